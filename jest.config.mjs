@@ -1,0 +1,18 @@
+import { pathOf, PROGRAMS } from "./scripts/programs.mjs";
+
+// A suite whose program is missing is left out here; `npm test` then says so.
+const missing = PROGRAMS.filter((program) => !pathOf(program));
+for (const program of PROGRAMS) if (pathOf(program)) process.env[program.variable] = pathOf(program);
+
+// Univer depends on these, which are published only as ES modules.
+const ES_MODULES = "lodash-es|kdbush|nanoid|franc-min|trigram-utils|n-gram|collapse-white-space";
+
+export default {
+  roots: ["<rootDir>/test"],
+  testMatch: ["**/*.test.ts"],
+  testPathIgnorePatterns: missing.map(({ suites }) => `<rootDir>/${suites}/`),
+  transform: { "\\.[jt]sx?$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }] },
+  transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES})/)`],
+  setupFiles: ["<rootDir>/test/support/seed.ts"],
+  testTimeout: 180_000,
+};

@@ -1,0 +1,55 @@
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import TerserPlugin from "terser-webpack-plugin";
+
+const root = fileURLToPath(new URL(".", import.meta.url));
+
+const swc = {
+  loader: "swc-loader",
+  options: {
+    jsc: { target: "es2022", parser: { syntax: "typescript" }, transform: { react: { runtime: "automatic" } } },
+  },
+};
+
+function bundle(name, entry, { output, ...settings } = {}) {
+  return {
+    name,
+    mode: "production",
+    context: root,
+    entry: { [name]: entry },
+    output: { path: join(root, "dist"), uniqueName: name, chunkFilename: `${name}/[contenthash].js`, ...output },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, exclude: /node_modules/, use: swc },
+        { test: /\.css$/, use: ["style-loader", "css-loader"] },
+      ],
+    },
+    // swc minifies the spreadsheet in seconds, where the default minifier takes minutes.
+    optimization: {
+      minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify })],
+      concatenateModules: name === "functions",
+    },
+    cache: {
+      type: "filesystem",
+      cacheDirectory: join(root, ".cache", "webpack"),
+      buildDependencies: { config: [join(root, "webpack.config.mjs")] },
+    },
+    performance: false,
+    ...settings,
+  };
+}
+
+/** Each is a build of its own, so that Excel's users never load the workbench, nor its cells the pane. */
+export default [
+  bundle("functions", "./functions/associate.ts", { output: { publicPath: "" } }),
+  bundle("taskpane", "./taskpane/excel/start.ts"),
+  bundle("workbench", "./workbench/start.ts"),
+  bundle("provisio", "./cli/provisio.ts", {
+    target: "node20",
+    output: { path: join(root, "lib") },
+    externalsType: "commonjs",
+    externals: ({ request }, done) => done(null, /^[@a-z][^:]*$/.test(request) ? request : undefined),
+    optimization: { minimize: false },
+  }),
+];
