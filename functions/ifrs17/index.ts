@@ -1,0 +1,4 @@
+export * from "./riskAdjustment";
+export * from "./riskRelease";
+export * from "./csm";
+export * from "./variableFee";

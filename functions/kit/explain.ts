@@ -1,0 +1,68 @@
+import type { Grid } from "../../src/cells/cell";
+import type { Result } from "../../src/cells/results";
+import { InputError } from "../../src/core/errors";
+import type { Block, Origin, Step, Value } from "../../src/core/steps";
+import { Workings } from "../../src/core/workings";
+import type { Explanation, ResultCell } from "../../src/sheets/explanation";
+import { replayOf } from "./gate";
+import type { Replay } from "./gate";
+
+const MOST_SPILLED_CELLS = 1000;
+
+/** The workings behind what a worksheet function returned; with `only`, behind that one cell of a spill. */
+export async function explain(result: Value[][], only?: Origin): Promise<Explanation> {
+  const replay = replayOf(result);
+  if (!replay) throw new InputError("This function has no workings of its own.");
+  const workings = new Workings();
+  if (!replay.spills || only || cellCount(result) === 1) {
+    return { workings, result: await explainCell(replay, only ?? { row: 0, column: 0 }, workings) };
+  }
+  if (cellCount(result) > MOST_SPILLED_CELLS) {
+    throw new InputError(`Workings cover at most ${MOST_SPILLED_CELLS} values at once. Give a shorter range.`);
+  }
+  const cells = result.map((row) => row.map((value): ResultCell => ({ value })));
+  for (const [row, values] of result.entries()) {
+    for (const [column, value] of values.entries()) {
+      if (value === "") continue;
+      const label = [result.length > 1 && `row ${row + 1}`, values.length > 1 && `column ${column + 1}`];
+      workings.beginCase(label.filter(Boolean).join(", "));
+      [[cells[row][column]]] = await explainCell(replay, { row, column }, workings);
+    }
+  }
+  return { workings, result: cells };
+}
+
+async function explainCell(replay: Replay, cell: Origin, workings: Workings): Promise<ResultCell[][]> {
+  const inputs: (() => Block)[] = [];
+  const outcome = await replay.run(cell, (describe) => inputs.push(describe));
+  for (const describe of inputs) workings.input(describe());
+  outcome.explain(workings);
+  const { result } = outcome;
+  return linked(typeof result === "object" ? result : { form: "values", grid: [[result]] }, workings.steps);
+}
+
+/** Finds the step behind each cell: the last one that is labelled as its column or item is. */
+function linked({ form, grid }: Result, steps: readonly Step[]): ResultCell[][] {
+  const labelled = (label: Value, shape: Step["shape"]): Step | undefined =>
+    steps.findLast((step) => step.label === label && step.shape === shape);
+  const columns = form === "table" ? grid[0].map((header) => labelled(header, "column")) : [];
+  return grid.map((values, row) =>
+    values.map((value, column): ResultCell => {
+      if (form === "table" ? row === 0 : form === "list" && column === 0) return { value, heading: true };
+      const [step, index] =
+        form === "table"
+          ? [columns[column], row - 1]
+          : form === "list"
+            ? [labelled(values[0], "value"), 0]
+            : [steps.at(-1), row * values.length + column];
+      if (step?.values?.[index] === value) return { value, step, index };
+      if (!step && typeof value === "string") return { value };
+      const name = form === "values" ? "the result" : form === "table" ? grid[0][column] : values[0];
+      throw new Error(`The workings do not end in ${name}: they give ${step?.values?.[index]}, not ${value}`);
+    }),
+  );
+}
+
+function cellCount(grid: Grid): number {
+  return grid.length * grid[0].length;
+}

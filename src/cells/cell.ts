@@ -1,0 +1,41 @@
+/** What a cell can hold. An error cell is its text, such as "#DIV/0!". */
+export type Cell = number | string | boolean | null;
+export type Grid = readonly (readonly Cell[])[];
+
+export function isBlank(cell: Cell | undefined): cell is null | undefined | "" {
+  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+/** Some builds of Excel pass an empty cell as 0. */
+export function isBlankOrZero(cell: Cell | undefined): boolean {
+  return cell === 0 || isBlank(cell);
+}
+
+export function isErrorText(cell: Cell): boolean {
+  return typeof cell === "string" && /^#(N\/A|GETTING_DATA|[A-Z][A-Z/0]*[!?])$/.test(cell.trim());
+}
+
+const PLACEHOLDER = /^(n\.?\/?[ad]\.?|nan|null|nil|none|tb[acd]|todo|x+|missing|unknown|pending|error|true|false)$/i;
+
+/**
+ * Whether a cell can be a heading. A mistyped number or a stand-in for one ("1O0", "n/a", "#REF!") cannot:
+ * passing over it would shift the series below it.
+ */
+export function isHeading(cell: Cell | undefined): cell is string {
+  if (typeof cell !== "string") return false;
+  const text = cell.trim();
+  if (isErrorText(text) || PLACEHOLDER.test(text)) return false;
+  const looksLikeAmount = /^(\p{L}{0,3}|\p{Sc})\s*[-+−(]?[.,]?\d[\d\s.,']*[%)]?$/u.test(text);
+  if (looksLikeAmount) return /^\p{L}{1,3} ?(\d|(19|20)\d\d)$/u.test(text) && !/^[oil]\d/i.test(text);
+  return /^([^\d]*\p{L}|((19|20)\d\d[-/.\d]*|\d+[ymq])\s+\p{L}{3})/iu.test(text);
+}
+
+/** A value that Excel passed, as a cell: data types give their plain value, and errors their text. */
+export function toCell(value: unknown): Cell {
+  if (typeof value === "number") return Number.isFinite(value) ? value : "#NUM!";
+  if (typeof value === "string" || typeof value === "boolean") return value;
+  if (value === null || value === undefined) return null;
+  const { basicValue, code } = value as { basicValue?: unknown; code?: unknown };
+  const inner = basicValue ?? code;
+  return inner === undefined || typeof inner === "object" ? "#VALUE!" : toCell(inner);
+}

@@ -1,0 +1,103 @@
+import { oneTo } from "../core/arrays";
+import { LIMITS } from "../core/limits";
+import { Curve, CURVE_YEARS } from "../curves/curve";
+import type { CashFlows } from "../curves/curve";
+import type { Argument } from "./argument";
+import { isBlankOrZero } from "./cell";
+import { findColumns, findHeaderRow, hasHeaders } from "./headers";
+import { AMOUNT, RATE, TIME } from "./quantities";
+import { sortedQuotes } from "./quotes";
+import { commonLength, firstRowOfNumbers, Series } from "./series";
+import { refuse, toNumber } from "./values";
+
+const CURVE_TABLE = { required: ["Maturity", "Zero"] } as const;
+const FLOW_TABLE = {
+  required: ["Time", "Amount"],
+  aliases: { Time: ["Year", "Maturity", "t"], Amount: ["Cash flow", "Cash flows"] },
+} as const;
+
+/**
+ * One rate (flat), one column (years 1, 2, …), two columns (maturity, zero rate) or a table with Maturity and Zero.
+ * The workings know it as `argument` if flat, else as `argument.maturity` and `argument.zero`; see `explainCurve`.
+ */
+export function readCurve(argument: Argument): Curve {
+  return argument.once(readCurve, () => {
+    if (argument.isOneCell) return Curve.flat(argument.number(RATE), CURVE_YEARS);
+    const [times, rates] = timesAndValues(argument, CURVE_TABLE);
+    if (!times) return yearlyCurve(rates);
+    const { maturities, rates: zeros, indices } = sortedQuotes(times, rates, RATE);
+    // With no rate but 0 in its last rows, a curve is more likely half filled in than truly at zero there.
+    if (rates.cell(indices[indices.length - 1]) === 0 && zeros.some((zero) => zero !== 0)) {
+      refuse(rates.place(indices[indices.length - 1]), SUSPECT_ZERO);
+    }
+    argument.call.record?.(() => ({
+      title: argument.name,
+      steps: [
+        times.input(maturities, { part: "maturity", label: "Maturity", indices }),
+        rates.input(zeros, { part: "zero", label: "Zero", indices }),
+      ],
+    }));
+    return new Curve(maturities, zeros);
+  });
+}
+
+const SUSPECT_ZERO = 'the last rate is 0, which is taken for an empty cell. For a true zero, enter the text "0%".';
+
+function yearlyCurve(rates: Series): Curve {
+  const { argument } = rates;
+  if (!rates.filled) argument.refuse("it is empty.");
+  if (rates.filled > LIMITS.curveYears) {
+    argument.refuse(
+      `${rates.filled} years are more than the ${LIMITS.curveYears} a curve can have. Give maturities beside the rates.`,
+    );
+  }
+  const zeros = rates.values(RATE);
+  if (rates.cell(rates.filled - 1) === 0 && zeros.some((zero) => zero !== 0))
+    refuse(rates.place(rates.filled - 1), SUSPECT_ZERO);
+  const years = oneTo(zeros.length);
+  argument.call.record?.(() => ({
+    title: argument.name,
+    steps: [argument.input(years, [], "maturity", "Maturity"), rates.input(zeros, { part: "zero", label: "Zero" })],
+  }));
+  return new Curve(years, zeros);
+}
+
+/** One column (at years 1, 2, …) or two (time, amount). The workings know them as `argument.time` and `argument.amount`. */
+export function readCashFlows(argument: Argument): CashFlows {
+  return argument.once(readCashFlows, () => {
+    const [when, paid] = timesAndValues(argument, FLOW_TABLE);
+    const indices = oneTo(when ? commonLength(when, paid) : paid.filled)
+      .map((row) => row - 1)
+      .filter((index) => !when || !isBlankOrZero(when.cell(index)) || !isBlankOrZero(paid.cell(index)));
+    if (!paid.filled) argument.refuse("it is empty.");
+    if (!indices.length) indices.push(0);
+    const times = indices.map((index) => (when ? toNumber(when.cell(index), TIME, when.place(index)) : index + 1));
+    const amounts = indices.map((index) => paid.number(index, AMOUNT));
+    argument.call.record?.(() => ({
+      title: argument.name,
+      steps: [
+        when?.input(times, { part: "time", label: "Time", indices }) ?? argument.input(times, [], "time", "Time"),
+        paid.input(amounts, { part: "amount", label: "Amount", indices }),
+      ],
+    }));
+    return { times, amounts };
+  });
+}
+
+/** The two columns, by header or by position; or no times, where the range is one series. One row of two cells is a pair. */
+function timesAndValues<Header extends string>(
+  argument: Argument,
+  layout: { required: readonly [Header, Header] },
+): [times: Series | undefined, values: Series] {
+  const firstRow = firstRowOfNumbers(argument);
+  if (argument.columns === 1 || (argument.rows === 1 && argument.columns > 2)) return [undefined, Series.of(argument)];
+  if (argument.columns === 2 && !hasHeaders(argument, layout)) {
+    return [Series.column(argument, 0, firstRow), Series.column(argument, 1, firstRow)];
+  }
+  const headerRow = findHeaderRow(argument, layout);
+  const columns = findColumns(argument, argument.grid[headerRow] ?? [], layout);
+  const [times, values] = layout.required.map((header) =>
+    Series.column(argument, columns.get(header) ?? 0, headerRow + 1),
+  );
+  return [times, values];
+}

@@ -1,0 +1,75 @@
+import { daysInMonth, FIRST_SERIAL, LAST_SERIAL, toSerial } from "../core/dates";
+import type { Cell } from "./cell";
+
+export type DateOrder = "dayFirst" | "monthFirst";
+
+/** The serial number under each order for which the text is a real date. Both, and different, for "01/02/2024". */
+export type DateReadings = Partial<Record<DateOrder, number>>;
+
+// English, German, French, Italian, Spanish and Dutch, without accents.
+const MONTH_NAMES = [
+  "january januar janvier gennaio enero januari",
+  "february februar fevrier febbraio febrero februari",
+  "march marz mrz mars marzo maart mrt",
+  "april avril aprile abril",
+  "may mai maggio mayo mei",
+  "june juni juin giugno junio",
+  "july juli juillet luglio julio",
+  "august aout agosto augustus",
+  "september septembre settembre septiembre",
+  "october oktober octobre ottobre octubre",
+  "november novembre noviembre",
+  "december dezember decembre dicembre diciembre",
+].map((names) => names.split(" "));
+
+const TIME_OF_DAY = /[t ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm|z|[+-]\d\d:?\d\d)?$/;
+
+/** Reads "2024-12-31", "31/12/2024", "12/31/2024", "31.12.2024", "31 Dec 2024" or "20241231". Years have four digits. */
+export function parseDateText(typed: string): DateReadings {
+  const text = typed.slice(0, 60).normalize("NFKD").replace(/\p{M}/gu, "").trim().toLowerCase();
+  const parts = text
+    .replace(TIME_OF_DAY, "")
+    .replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3")
+    .replace(/(\d)(st|nd|rd|th)\b/, "$1")
+    .split(/[-/.,\s]+/);
+  if (parts.length === 1 && /^\d{5}$/.test(parts[0])) return either(Number(parts[0]));
+  if (parts.length !== 3) return {};
+  const [first, second, third] = parts;
+  if (/^\d{4}$/.test(first)) return either(serial(first, second, third));
+  if (/\D/.test(first)) return either(serial(third, first, second));
+  if (/\D/.test(second)) return either(serial(third, second, first));
+  return { dayFirst: serial(third, second, first), monthFirst: serial(third, first, second) };
+}
+
+/** The order of day and month that these cells show beyond doubt, or "mixed" if they show both. */
+export function dateOrderOf(cells: Iterable<Cell | undefined>): DateOrder | "mixed" | undefined {
+  const seen = new Set<DateOrder>();
+  for (const cell of cells) {
+    const { dayFirst, monthFirst } = typeof cell === "string" ? parseDateText(cell) : {};
+    if ((dayFirst === undefined) !== (monthFirst === undefined)) seen.add(dayFirst ? "dayFirst" : "monthFirst");
+  }
+  return seen.size > 1 ? "mixed" : [...seen][0];
+}
+
+export function isSerial(value: number): boolean {
+  return value >= FIRST_SERIAL && value <= LAST_SERIAL;
+}
+
+function either(date: number | undefined): DateReadings {
+  return { dayFirst: date, monthFirst: date };
+}
+
+function serial(yearText: string, monthText: string, dayText: string): number | undefined {
+  if (!/^(19|[2-9]\d)\d\d$/.test(yearText) || !/^\d\d?$/.test(dayText)) return undefined;
+  const [year, month, day] = [Number(yearText), monthNumber(monthText), Number(dayText)];
+  if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
+  const date = toSerial({ year, month, day });
+  return isSerial(date) ? date : undefined;
+}
+
+/** 0 if the text names no month, or more than one. */
+function monthNumber(text: string): number {
+  if (/^\d\d?$/.test(text)) return Number(text);
+  const months = MONTH_NAMES.filter((names) => text.length >= 3 && names.some((name) => name.startsWith(text)));
+  return months.length === 1 ? MONTH_NAMES.indexOf(months[0]) + 1 : 0;
+}

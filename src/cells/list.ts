@@ -1,0 +1,90 @@
+import { plain, show } from "../core/text";
+import type { Argument } from "./argument";
+import { isBlank, isBlankOrZero, isHeading } from "./cell";
+import type { Cell } from "./cell";
+import type { Quantity } from "./quantities";
+import { refuse, toChoice, toNumber, toText } from "./values";
+import type { Choices, Place } from "./values";
+
+/** One row of a list: label, value. */
+export interface Item {
+  label: string;
+  cell: Cell;
+  row: number;
+  labelPlace: Place;
+  /** The value's place, named by its label. */
+  place: Place;
+}
+
+export interface Amounts<Label extends string> {
+  labels: Label[];
+  amounts: number[];
+}
+
+/** Whether the range is two columns or more, with labels in the first. */
+export function isList({ columns, grid }: Argument): boolean {
+  return columns >= 2 && grid.some(([label]) => isHeading(label));
+}
+
+/**
+ * The rows of a list. Blank rows are passed over, and so are a title and a header row above the first item:
+ * rows without a number, unless `isKnown` recognises the label.
+ */
+export function readItems(argument: Argument, isKnown: (label: string) => boolean = () => false): Item[] {
+  if (argument.columns < 2) argument.refuse("give two columns: label and value.");
+  const isHeader = ([label, cell]: readonly Cell[]): boolean =>
+    isHeading(label) && !isKnown(label) && (isHeading(cell) || isBlank(cell));
+  // A title's empty neighbour may arrive as 0, so whatever stands above a header row counts as a title.
+  const isTitle = (row: readonly Cell[]): boolean => !isKnown(String(row[0])) && isBlankOrZero(row[1]);
+  const first = argument.grid.findIndex((row) => !isTitle(row));
+  const headerRow = first >= 0 && isHeader(argument.grid[first]) ? first : -1;
+  const items: Item[] = [];
+  for (const [row, cells] of argument.grid.entries()) {
+    const [labelCell, cell] = cells;
+    if (row <= headerRow || (isBlankOrZero(labelCell) && isBlankOrZero(cell))) continue;
+    const labelPlace = argument.place(row, 0);
+    const label = toText(labelCell, labelPlace);
+    const place = { describe: () => `${argument.name}, ${label}`, decimalMark: () => argument.decimalMark() };
+    items.push({ label, cell, row, labelPlace, place });
+  }
+  if (!items.length) argument.refuse("the list is empty.");
+  return items;
+}
+
+/**
+ * A list of amounts; an empty one is 0. With `choices`, every label must be one of them.
+ * The workings know the amounts by the argument's name.
+ */
+export function readAmounts<Label extends string = string>(
+  argument: Argument,
+  quantity: Quantity,
+  choices?: Choices<Label>,
+): Amounts<Label> {
+  return argument.once(choices ?? quantity, () => {
+    const known = new Set(
+      Object.entries<readonly string[]>(choices ?? {})
+        .flat(2)
+        .map(plain),
+    );
+    const items = readItems(argument, (label) => known.has(plain(label)));
+    const labels = items.map(({ label, labelPlace }) =>
+      choices ? toChoice(label, choices, labelPlace) : (label as Label),
+    );
+    refuseRepeats(items, labels);
+    const amounts = items.map(({ cell, place }) => toNumber(isBlank(cell) ? 0 : cell, quantity, place));
+    argument.call.record?.(() => {
+      const origins = items.map(({ row }, at) => argument.origin(row, 1, amounts[at]));
+      return { steps: [argument.input(amounts, origins)], rowLabels: labels };
+    });
+    return { labels, amounts };
+  });
+}
+
+/** `meanings` says what each item's label was taken for. */
+export function refuseRepeats(items: readonly Item[], meanings: readonly string[]): void {
+  const seen = new Set<string>();
+  for (const [at, meaning] of meanings.entries()) {
+    if (seen.has(plain(meaning))) refuse(items[at].labelPlace, `${show(meaning)} stands twice.`);
+    seen.add(plain(meaning));
+  }
+}

@@ -1,0 +1,68 @@
+import type { Cell } from "./cell";
+
+export type DecimalMark = "." | ",";
+
+/** A number as people type it. */
+export interface NumberText {
+  /** The value under each decimal mark for which the text is well formed. Both, and different, for "1,234". */
+  readings: Partial<Record<DecimalMark, number>>;
+  unit: "none" | "percent" | "currency" | "time";
+}
+
+const UNITS: [pattern: RegExp, unit: NumberText["unit"], power: number, perYear?: number][] = [
+  [/^(%|pct|per ?cent)$/, "percent", -2],
+  [/^‰$/, "percent", -3],
+  [/^(bps?|basis points?)$/, "percent", -4],
+  [/^(y|yrs?|years?)$/, "time", 0],
+  [/^(m|mo|months?)$/, "time", 0, 12],
+  [/^(\p{Sc}|eur|usd|gbp|chf)$/u, "currency", 0],
+];
+const PARTS =
+  /^([-+]?) ?(\p{Sc}|eur|usd|gbp|chf)? ?([-+]?)([\d.,](?:[\d.,' ]*[\d.,])?)(?:e([-+]?\d{1,3}))? ?(.*?)(-?)$/u;
+// Thousands in threes, or in the Indian twos and a three; a first group never starts with 0.
+const WELL_FORMED: Record<DecimalMark, RegExp> = {
+  ".": /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(\2\d{3})*|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?$/,
+  ",": /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(\2\d{3})*)(,\d*)?$/,
+};
+const LONGEST = 60;
+
+/** Reads "2.3%", "2,3 %", "23 bp", "40 000 000", "−5", "(1,234.50)", "€ 12", "10Y" or "6M". */
+export function parseNumberText(typed: string): NumberText | undefined {
+  const text = typed
+    .normalize("NFKC")
+    .replace(/[\u200b-\u200f\u202a-\u202e\ufeff]/g, "")
+    .replace(/[−‐‑‒–—]/g, "-")
+    .replace(/[’`]/g, "'")
+    .replace(/\s+/g, " ")
+    .trim()
+    .toLowerCase();
+  const bracketed = /^\((.*)\)$/.exec(text)?.[1].trim();
+  const parts = text.length > LONGEST ? null : PARTS.exec(bracketed ?? text);
+  if (!parts) return undefined;
+  const [, before, currency, after, digits, exponent = "0", suffix, trailing] = parts;
+  const sign = before + after + trailing + (bracketed === undefined ? "" : "-");
+  const known = UNITS.find(([pattern]) => pattern.test(suffix));
+  if (sign.length > 1 || !/\d/.test(digits) || (suffix && (!known || currency))) return undefined;
+  const [, unit, power, perYear = 1] = known ?? [undefined, currency ? "currency" : "none", 0];
+
+  const readings: NumberText["readings"] = {};
+  for (const mark of [".", ","] as const) {
+    if (!WELL_FORMED[mark].test(digits)) continue;
+    const [whole, fraction = ""] = digits.split(mark);
+    // The power of ten goes into the text, so that "2.336%" is the same double as 0.02336.
+    const value = Number(`${sign}0${whole.replace(/\D/g, "")}.${fraction}0e${Number(exponent) + power}`) / perYear;
+    if (Number.isFinite(value)) readings[mark] = value;
+  }
+  return Object.keys(readings).length ? { readings, unit } : undefined;
+}
+
+/** The decimal mark that these cells show beyond doubt, if they all agree on one. */
+export function decimalMarkOf(cells: Iterable<Cell | undefined>): DecimalMark | undefined {
+  const seen = new Set<string>();
+  for (const cell of cells) {
+    if (typeof cell !== "string" || !/[.,]/.test(cell)) continue;
+    const marks = Object.keys(parseNumberText(cell)?.readings ?? {});
+    if (marks.length === 1) seen.add(marks[0]);
+  }
+  return seen.size === 1 ? ([...seen][0] as DecimalMark) : undefined;
+}

@@ -1,0 +1,24 @@
+import type { OneYearRisk } from "../ifrs17/valueAtRisk";
+import { LIFE_RISKS } from "../solvency/parameters/life";
+import type { Argument } from "./argument";
+import { readCorrelation } from "./correlation";
+import { isList, readAmounts } from "./list";
+import { NOT_NEGATIVE } from "./quantities";
+import { readSeries } from "./series";
+
+/** One amount; a list by life risk; or, with a matrix, any list or series of amounts. */
+export function readOneYearRisk(amounts: Argument, correlation: Argument): OneYearRisk {
+  if (correlation.once("omitted", () => correlation.isOmitted)) {
+    if (!isList(amounts)) return { total: amounts.number(NOT_NEGATIVE) };
+    const list = readAmounts(amounts, NOT_NEGATIVE, LIFE_RISKS);
+    return { amounts: list.amounts, lifeRisks: list.labels };
+  }
+  return amounts.once(correlation, () => {
+    if (isList(amounts) && amounts.rows > 1) {
+      const list = readAmounts(amounts, NOT_NEGATIVE);
+      return { amounts: list.amounts, correlation: readCorrelation(correlation, list.labels) };
+    }
+    const series = readSeries(amounts, NOT_NEGATIVE);
+    return { amounts: series, correlation: readCorrelation(correlation, series.length) };
+  });
+}

@@ -1,0 +1,124 @@
+import { InputError } from "../core/errors";
+import type { Step } from "../core/steps";
+import { counted, show } from "../core/text";
+import type { Argument } from "./argument";
+import { isBlank, isHeading } from "./cell";
+import type { Cell } from "./cell";
+import type { Quantity } from "./quantities";
+import { toNumber } from "./values";
+import type { Place } from "./values";
+
+/** The cells of one row or one column of an argument, after the heading if there is one. */
+export class Series {
+  /** How many cells there are, and how many up to the last that is not empty. */
+  readonly cells: number;
+  readonly filled: number;
+
+  private constructor(
+    readonly argument: Argument,
+    private readonly first: number,
+    /** The column it runs down; undefined if it runs across the only row. */
+    private readonly column: number | undefined,
+  ) {
+    this.cells = (column === undefined ? argument.columns : argument.rows) - first;
+    let filled = this.cells;
+    while (filled > 0 && isBlank(this.cell(filled - 1))) filled--;
+    this.filled = filled;
+  }
+
+  /** The whole argument, which must be one row or one column. */
+  static of(argument: Argument): Series {
+    const { rows, columns } = argument;
+    if (rows > 1 && columns > 1) argument.refuse(`give one row or one column, not ${rows} rows by ${columns} columns.`);
+    const headed = !argument.isOneCell && isHeading(argument.cell(0, 0));
+    return new Series(argument, headed ? 1 : 0, columns > 1 ? undefined : 0);
+  }
+
+  /** One column of a wider argument, from `firstRow` down. */
+  static column(argument: Argument, column: number, firstRow: number): Series {
+    return new Series(argument, firstRow, column);
+  }
+
+  get heading(): Cell | undefined {
+    return this.first ? this.cell(-1) : undefined;
+  }
+
+  /** The same without its first cell: the empty corner beside another series' heading. */
+  rest(): Series {
+    return new Series(this.argument, this.first + 1, this.column);
+  }
+
+  cell(index: number): Cell {
+    return this.column === undefined
+      ? this.argument.cell(0, this.first + index)
+      : this.argument.cell(this.first + index, this.column);
+  }
+
+  place(index: number): Place {
+    return this.argument.place(...this.position(index));
+  }
+
+  /** An empty cell is 0, as some builds of Excel pass it; but a missing rate is refused where we can tell. */
+  number(index: number, quantity: Quantity): number {
+    const cell = this.cell(index);
+    return toNumber(isBlank(cell) && !quantity.fraction ? 0 : cell, quantity, this.place(index));
+  }
+
+  /** The first `length` numbers, noted in the workings under the argument's name. */
+  numbers(quantity: Quantity, length = this.filled): number[] {
+    const values = this.values(quantity, length);
+    this.argument.call.record?.(() => ({ steps: [this.input(values)] }));
+    return values;
+  }
+
+  /** The same, for a reader that notes several columns together. */
+  values(quantity: Quantity, length = this.filled): number[] {
+    const values: number[] = [];
+    for (let index = 0; index < length; index++) values.push(this.number(index, quantity));
+    return values;
+  }
+
+  /** `values` as an input of the workings; `indices` says which cells they came from, if not the first. */
+  input(values: readonly number[], options: { part?: string; label?: string; indices?: number[] } = {}): Step {
+    const origins = values.map((value, at) => {
+      const index = options.indices?.[at] ?? at;
+      return index < this.cells ? this.argument.origin(...this.position(index), value) : undefined;
+    });
+    return this.argument.input(values, origins, options.part, options.label);
+  }
+
+  private position(index: number): [row: number, column: number] {
+    return this.column === undefined ? [0, this.first + index] : [this.first + index, this.column];
+  }
+}
+
+/** The numbers of a series that stands alone. */
+export function readSeries(argument: Argument, quantity: Quantity): number[] {
+  return argument.once(quantity, () => {
+    const series = Series.of(argument);
+    if (!series.filled) argument.refuse("it is empty.");
+    return series.numbers(quantity);
+  });
+}
+
+/** The length of series that belong together. Empty cells at the end count only as far as another series reaches. */
+export function commonLength(...all: Series[]): number {
+  const longest = all.reduce((a, b) => (b.filled > a.filled ? b : a));
+  const short = all.find((series) => series.cells < longest.filled);
+  if (short)
+    throw new InputError(
+      `${sized(longest, longest.filled)}, but ${sized(short, short.cells)}: they must be equally long.`,
+    );
+  return longest.filled;
+}
+
+function sized({ argument, heading }: Series, length: number): string {
+  return `${argument.name} has ${counted(length, "value")}${isBlank(heading) ? "" : ` after the heading ${show(heading)}`}`;
+}
+
+/** The first row of numbers in a range that may start with a title and a header row. */
+export function firstRowOfNumbers({ grid }: Argument): number {
+  const top = grid.findIndex((row) => !row.every((cell) => isHeading(cell) || isBlank(cell)));
+  const above = grid.slice(0, top < 0 ? grid.length : top);
+  return above.findLastIndex((row) => row.some(isHeading)) + 1;
+}

@@ -1,0 +1,78 @@
+import type { Step, Value } from "../core/steps";
+import { camelCase } from "../core/text";
+import type { Argument } from "./argument";
+import { isBlank, isBlankOrZero } from "./cell";
+import type { Cell } from "./cell";
+import { findColumns, findHeaderRow } from "./headers";
+import type { TableLayout } from "./headers";
+import type { Quantity } from "./quantities";
+import { Row } from "./row";
+
+/**
+ * A range with a header row. Title rows, blank rows and unknown columns are passed over.
+ * The workings know each column that was read as `argument.header`, in camel case: `positions.marketValue`.
+ */
+export class Table<Header extends string> {
+  readonly rows: Row<Header>[] = [];
+  /** Counted from 0, as are the columns. */
+  readonly headerRow: number;
+  readonly columns: ReadonlyMap<Header, number>;
+  private readonly understood?: Map<Header, { values: Value[]; details?: Partial<Step> }>;
+
+  constructor(
+    readonly argument: Argument,
+    readonly layout: TableLayout<Header>,
+  ) {
+    const { grid } = argument;
+    this.headerRow = findHeaderRow(argument, layout);
+    this.columns = findColumns(argument, grid[this.headerRow] ?? [], layout);
+    const isEmpty = layout.dropZeroRows ? isBlankOrZero : isBlank;
+    for (let at = this.headerRow + 1; at < grid.length; at++) {
+      // On builds that pass empty cells as 0, a blank row shows by the 0 where its ID should be.
+      const unnamed = layout.id && isBlankOrZero(grid[at][this.columns.get(layout.id) ?? -1]);
+      if (!grid[at].every(unnamed ? isBlankOrZero : isEmpty)) this.rows.push(new Row(this, at, this.rows.length));
+    }
+    if (!this.rows.length) argument.refuse("there are no rows below the header.");
+    if (argument.call.record) this.understood = new Map();
+    argument.call.record?.(() => ({ title: argument.name, steps: this.inputs() }));
+  }
+
+  has(header: Header): boolean {
+    return this.columns.has(header);
+  }
+
+  /** A whole column. An empty cell or an absent optional column is 0, but for a rate in a required column. */
+  numbers(header: Header, quantity: Quantity): number[] {
+    const needed = quantity.fraction && this.layout.required.includes(header);
+    return this.rows.map((row) => (needed ? row.number(header, quantity) : row.optionalNumber(header, quantity, 0)));
+  }
+
+  /** For `Row`: keeps what a cell was understood to be. */
+  note(header: Header, index: number, value: Value, details?: Partial<Step>): void {
+    if (!this.understood) return;
+    const column = this.understood.get(header) ?? { values: this.rows.map((): Value => ""), details };
+    column.values[index] = value;
+    this.understood.set(header, column);
+  }
+
+  private inputs(): Step[] {
+    return [...this.layout.required, ...(this.layout.optional ?? [])].flatMap((header) => {
+      const read = this.understood?.get(header);
+      if (!read) return [];
+      const column = this.columns.get(header);
+      const origins = this.rows.map(({ at, index }) =>
+        column === undefined ||
+        read.values[index] === "" ||
+        isDefault(this.argument.cell(at, column), read.values[index])
+          ? undefined
+          : this.argument.origin(at, column, read.values[index]),
+      );
+      const flag = column === undefined ? "Default" : undefined;
+      return { ...this.argument.input(read.values, origins, camelCase(header), header), flag, ...read.details };
+    });
+  }
+}
+
+function isDefault(cell: Cell, value: Value): boolean {
+  return isBlankOrZero(cell) && value !== 0;
+}

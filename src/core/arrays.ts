@@ -1,0 +1,24 @@
+/** 1, 2, … count */
+export function oneTo(count: number): number[] {
+  const numbers: number[] = [];
+  for (let number = 1; number <= count; number++) numbers.push(number);
+  return numbers;
+}
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+/** One field of every record. */
+export function pluck<Row, Key extends keyof Row>(rows: readonly Row[], key: Key): Row[Key][] {
+  return rows.map((row) => row[key]);
+}
+
+/** The largest of any number of values; `Math.max(...values)` overflows the stack on long ranges. */
+export function largest(values: Iterable<number>): number {
+  let most = -Infinity;
+  for (const value of values) if (value > most) most = value;
+  return most;
+}

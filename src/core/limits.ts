@@ -1,0 +1,7 @@
+/** Sizes past which work is refused at once, since Excel restarts an add-in that blocks for five seconds. */
+export const LIMITS = {
+  inputCells: 1_000_000,
+  resultCells: 100_000,
+  quotes: 500,
+  curveYears: 200,
+} as const;

@@ -1,0 +1,41 @@
+/** Text without case, accents, spaces or punctuation: the form in which headers and labels are compared. */
+export function plain(text: string): string {
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** Whether one letter added, dropped, changed or swapped with its neighbour turns one word into the other. */
+export function oneTypoApart(a: string, b: string): boolean {
+  if (a === b) return false;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  const sameFrom = (skipA: number, skipB: number): boolean => a.slice(at + skipA) === b.slice(at + skipB);
+  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && sameFrom(2, 2);
+  return swapped || sameFrom(1, 1) || sameFrom(1, 0) || sameFrom(0, 1);
+}
+
+/** A value as a message shows it: text in quotes and cut short, numbers without binary noise. */
+export function show(value: number | string | boolean | null): string {
+  if (value === null) return "an empty cell";
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  if (typeof value === "number") return String(Number(value.toPrecision(12)));
+  return `"${value.length > 40 ? `${value.slice(0, 39)}…` : value}"`;
+}
+
+/** "a, b or c" */
+export function listed(words: readonly (string | number)[], conjunction: "or" | "and" = "or"): string {
+  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
+}
+
+/** "1 row", "12,000 rows" */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "Market value" as `marketValue`: how formulas name a table's column. */
+export function camelCase(words: string): string {
+  const [first = "", ...rest] = words.toLowerCase().match(/[a-z0-9]+/g) ?? [];
+  return first + rest.map((word) => word[0].toUpperCase() + word.slice(1)).join("");
+}

@@ -1,0 +1,133 @@
+import { oneTo } from "./arrays";
+import { namesIn } from "./notation";
+import { flagOf, formulaOf } from "./steps";
+import type { Block, Parameter, Role, Section, Step, Value } from "./steps";
+
+type Matrix = Pick<Step, "rows" | "columns"> &
+  Partial<Pick<Step, "values" | "formula" | "array" | "reference" | "flag">>;
+
+/**
+ * The description of one calculation, built only on request. Values come from the engine; each has the
+ * spreadsheet formula that gives it, over the names of the arguments and of earlier steps.
+ */
+export class Workings {
+  readonly inputs: Block[] = [];
+  readonly parts: (Block | Section)[] = [];
+  /** Every step of the present case, in order. */
+  steps: Step[] = [];
+  private readonly scope = new Map<string, Step>();
+  private readonly ids = new Map<Step, number>();
+  private readonly earlier = new Map<string, Block>();
+  private caseLabel?: string;
+
+  section(heading: string, text?: string): void {
+    const known = this.parts.some((part) => "heading" in part && part.heading === heading);
+    if (!(known && this.caseLabel)) this.parts.push({ heading, text });
+  }
+
+  step(name: string, label: string, formula: string, value: Value, reference?: string): void {
+    this.add({ steps: [{ ...single(name, label, "formula", value, reference), formula }] });
+  }
+
+  /** A step whose formula needs array entry, such as MAX(IF(…)) or one with TRANSPOSE. */
+  arrayStep(name: string, label: string, formula: string, value: Value, reference?: string): void {
+    this.add({ steps: [{ ...single(name, label, "formula", value, reference), formula, array: true }] });
+  }
+
+  parameter(name: string, parameter: Parameter): void {
+    const { label, value, article } = parameter;
+    this.add({ steps: [{ ...single(name, label, "constant", value, article), flag: flagOf([parameter]) }] });
+  }
+
+  constant(name: string, label: string, value: Value, reference?: string): void {
+    this.add({ steps: [single(name, label, "constant", value, reference)] });
+  }
+
+  /** The root of an equation. Follow it with a step that shows it solving that equation. */
+  solved(name: string, label: string, value: number, reference?: string): void {
+    this.add({ steps: [single(name, label, "solved", value, reference)] });
+  }
+
+  /** The outcome of a simulation or a tree. */
+  summary(name: string, label: string, value: number, reference?: string): void {
+    this.add({ steps: [single(name, label, "summary", value, reference)] });
+  }
+
+  /** Columns of one length, which may refer to each other in any order. */
+  table(title: string, columns: Step[], rowLabels?: readonly string[]): void {
+    this.add({ title, steps: columns, rowLabels });
+  }
+
+  /** With a formula, it is calculated cell by cell, or at once if `array`; without one, it is a constant. */
+  matrix(name: string, label: string, matrix: Matrix, rowLabels?: readonly string[]): void {
+    const role = matrix.formula ? "formula" : "constant";
+    this.add({ steps: [{ name, label, role, shape: "matrix", ...matrix }], rowLabels });
+  }
+
+  /** Says that the steps are laid out for the present value of these inputs. Text inputs always are. */
+  fix(...names: string[]): void {
+    for (const name of names) {
+      const input = this.scope.get(name);
+      if (input) input.fixed = true;
+    }
+  }
+
+  /** Whether an argument was given, or a step made, under this name. */
+  has(name: string): boolean {
+    return this.scope.has(name);
+  }
+
+  /** For the argument readers. */
+  input(block: Block): void {
+    this.add(block, this.inputs);
+  }
+
+  /** Starts on another cell of a spilled result. What it shares with earlier cells is described once. */
+  beginCase(label: string): void {
+    this.caseLabel = label;
+    this.steps = [];
+    this.scope.clear();
+  }
+
+  private add(block: Block, list: (Block | Section)[] = this.parts): void {
+    const isTable = block.steps[0].shape === "column";
+    if (isTable) for (const step of block.steps) this.scope.set(step.name, step);
+    for (const step of block.steps) step.uses = new Map(usedNames(step).map((name) => [name, this.find(name, step)]));
+    const twin = this.caseLabel === undefined ? undefined : this.twinOf(block);
+    if (twin) twin.onlyFor = undefined;
+    else list.push(Object.assign(block, { onlyFor: this.caseLabel }));
+    for (const step of (twin ?? block).steps) {
+      if (!twin) this.ids.set(step, this.ids.size);
+      this.scope.set(step.name, step);
+      this.steps.push(step);
+    }
+  }
+
+  private find(name: string, user: Step): Step {
+    const step = this.scope.get(name);
+    if (!step) throw new Error(`The step "${user.label}" refers to ${name}, which is not defined`);
+    return step;
+  }
+
+  /** The same block of an earlier case: equal values, from the same cells and the same earlier steps. */
+  private twinOf(block: Block): Block | undefined {
+    const key = JSON.stringify(
+      block.steps.map((step) => [
+        [step.name, step.label, step.origins, step.values, formulaOf(step, step.rows)],
+        [...(step.uses?.values() ?? [])].map((used) => this.ids.get(used)),
+      ]),
+    );
+    const twin = this.earlier.get(key);
+    if (!twin) this.earlier.set(key, block);
+    return twin;
+  }
+}
+
+function single(name: string, label: string, role: Role, value: Value, reference?: string): Step {
+  return { name, label, role, shape: "value", rows: 1, columns: 1, values: [value], reference };
+}
+
+function usedNames(step: Step): string[] {
+  const formulas = typeof step.formula === "function" ? oneTo(step.rows).map(step.formula) : [step.formula ?? ""];
+  return [...new Set([...new Set(formulas)].flatMap(namesIn))];
+}

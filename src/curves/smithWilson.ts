@@ -1,0 +1,89 @@
+import { oneTo } from "../core/arrays";
+import { RecentResults } from "../core/cache";
+import { InputError } from "../core/errors";
+import { SMITH_WILSON } from "../solvency/parameters/smithWilson";
+import type { Regime } from "../solvency/regime";
+import { searchAlpha } from "./alphaSearch";
+import type { Convergence } from "./alphaSearch";
+import { Curve, CURVE_YEARS } from "./curve";
+import type { Quotes } from "./quotes";
+import type { WilsonCurve } from "./wilsonCurve";
+import { WilsonSystem } from "./wilsonSystem";
+
+export interface SmithWilsonInput {
+  quotes: Quotes;
+  /** The ultimate forward rate, compounded annually. */
+  ufr: number;
+  /** Of the final fit. Without it, EIOPA's search. */
+  alpha?: number;
+  /** 0 for zero rates, else the par swaps' coupons a year. */
+  couponFrequency: number;
+  /** The credit risk adjustment, deducted from the quotes. */
+  cra: number;
+  convergencePoint?: number;
+  /** The volatility adjustment; 0 for the basic curve. */
+  va: number;
+  regime: Regime;
+}
+
+export interface SmithWilsonFit {
+  convergence: Convergence;
+  basic: WilsonCurve;
+  /** The basic curve again, or with a VA the second fit. */
+  final: WilsonCurve;
+}
+
+const recentFits = new RecentResults<SmithWilsonFit>(32);
+
+/** EIOPA's curve until 29 January 2027 (Directive Art. 77a, 77d; DR Art. 44-47). */
+export function fitSmithWilson(input: SmithWilsonInput): SmithWilsonFit {
+  const { quotes, ufr, alpha = 0, couponFrequency, cra, va } = input;
+  const convergence = convergenceOf(input);
+  const { point, tolerance, lowestAlpha } = convergence;
+  const key = [ufr, alpha, couponFrequency, cra, va, point, tolerance, lowestAlpha].concat(
+    quotes.rates,
+    quotes.maturities,
+  );
+  return recentFits.get(key, () => {
+    const fit = (system: WilsonSystem, given: number): WilsonCurve =>
+      given ? system.solve(given) : searchAlpha(system, convergence);
+    const omega = Math.log1p(ufr);
+    const adjusted = { maturities: quotes.maturities, rates: quotes.rates.map((rate) => rate - cra) };
+    const basic = fit(new WilsonSystem(adjusted, couponFrequency, omega), va ? 0 : alpha);
+    const final = va ? fit(new WilsonSystem(ratesWithVa(basic, va), 0, omega), alpha) : basic;
+    return { convergence, basic, final };
+  });
+}
+
+/** Years 1 to 150. */
+export function yearlyCurve({ final }: SmithWilsonFit): Curve {
+  const years = oneTo(CURVE_YEARS);
+  return new Curve(
+    years,
+    years.map((year) => final.zero(year)),
+  );
+}
+
+/** The basic zero rates plus the VA, at each whole year up to the last maturity. */
+export function ratesWithVa(basic: WilsonCurve, va: number): Quotes {
+  const { dates } = basic.system;
+  const maturities = oneTo(Math.floor(dates[dates.length - 1]));
+  if (!maturities.length)
+    throw new InputError("va: it is added at whole years, but the last maturity is under a year.");
+  return { maturities, rates: maturities.map((year) => basic.zero(year) + va) };
+}
+
+function convergenceOf({ quotes: { maturities }, convergencePoint, regime }: SmithWilsonInput): Convergence {
+  const last = maturities[maturities.length - 1];
+  if (convergencePoint !== undefined && convergencePoint <= last) {
+    throw new InputError(
+      `convergence_point: ${convergencePoint} must be after the last maturity, ${last}. It counts from today.`,
+    );
+  }
+  const { convergencePeriod, earliestConvergence, tolerance, lowestAlpha } = SMITH_WILSON;
+  return {
+    point: convergencePoint ?? Math.max(last + regime.value(convergencePeriod), regime.value(earliestConvergence)),
+    tolerance: regime.value(tolerance),
+    lowestAlpha: regime.value(lowestAlpha),
+  };
+}

@@ -1,0 +1,62 @@
+import { InputError } from "../core/errors";
+import type { WilsonSystem } from "./wilsonSystem";
+
+/**
+ * One Smith-Wilson curve, in the form of EIOPA's technical documentation:
+ * P(t) = exp(−ωt) × (1 + Σ H(t, u) × weight(u)) over the cash-flow dates u, where ω = ln(1 + UFR)
+ * and H(t, u) = α min(t, u) − exp(−α max(t, u)) sinh(α min(t, u)).
+ */
+export class WilsonCurve {
+  // Σ weight × u and Σ weight × sinh(αu) over the first k dates; Σ weight and Σ weight × exp(−αu) over the rest.
+  private readonly sums: Float64Array;
+
+  constructor(
+    readonly system: WilsonSystem,
+    readonly alpha: number,
+    /** One for each instrument: EIOPA's b. */
+    readonly coefficients: Float64Array,
+    /** One for each date: EIOPA's calibration vector Qb. */
+    readonly weights: Float64Array,
+    decay: Float64Array,
+    sinh: Float64Array,
+  ) {
+    const { dates } = system;
+    const sums = (this.sums = new Float64Array(4 * dates.length + 4));
+    for (let k = 0, back = dates.length - 1; back >= 0; k++, back--) {
+      sums[4 * k + 4] = sums[4 * k] + weights[k] * dates[k];
+      sums[4 * k + 5] = sums[4 * k + 1] + weights[k] * sinh[k];
+      sums[4 * back + 2] = sums[4 * back + 6] + weights[back];
+      sums[4 * back + 3] = sums[4 * back + 7] + weights[back] * decay[back];
+    }
+  }
+
+  /** Σ H(t, u) × weight(u) */
+  wilsonSum(t: number): number {
+    const { alpha, sums } = this;
+    const { dates } = this.system;
+    let k = dates.length;
+    while (k > 0 && dates[k - 1] > t) k--;
+    const later = k < dates.length ? alpha * t * sums[4 * k + 2] - Math.sinh(alpha * t) * sums[4 * k + 3] : 0;
+    return alpha * sums[4 * k] - Math.exp(-alpha * t) * sums[4 * k + 1] + later;
+  }
+
+  discount(t: number): number {
+    return Math.exp(-this.system.omega * t) * (1 + this.wilsonSum(t));
+  }
+
+  /** Compounded annually; at time 0, its limit. */
+  zero(t: number): number {
+    if (t === 0) return Math.expm1(this.system.omega - this.alpha * (this.sums[2] - this.sums[3]));
+    const sum = this.wilsonSum(t);
+    if (sum > -1) return Math.expm1(this.system.omega - Math.log1p(sum) / t);
+    throw new InputError(
+      `rates: the fitted discount factor at ${t} years is not positive, so there is no zero rate. Check the quotes, or raise alpha.`,
+    );
+  }
+
+  /** The forward intensity less ω, at a time after the last date. */
+  gap(t: number): number {
+    const tail = Math.exp(-this.alpha * t) * this.sums[4 * this.weights.length + 1];
+    return (-this.alpha * tail) / (1 + this.wilsonSum(t));
+  }
+}

@@ -1,0 +1,177 @@
+// A calculation as a sheet of plain spreadsheet formulas, which reads from top to bottom.
+import { largest } from "../core/arrays";
+import { address, cellAt } from "../core/notation";
+import type { Area } from "../core/notation";
+import type { Origin, Step } from "../core/steps";
+import { StepWriter, numberFormatFor } from "./auditSteps";
+import { SheetBuilder } from "./builder";
+import type { Explanation, ResultCell } from "./explanation";
+import { rangeAddress } from "./plan";
+import type { SheetPlan, SheetRange } from "./plan";
+
+/** The address of a cell of an inner call's result. */
+export type Locate = (call: AuditedCall, cell: Origin) => string;
+
+export interface AuditedCall {
+  name: string;
+  /** The call as it was typed. */
+  text: string;
+  explanation: Explanation;
+  /** Our own calls among its arguments. */
+  inner: AuditedCall[];
+  /** An expression for a cell of an argument, or undefined where it is a constant. */
+  link(argument: string, cell: Origin, locate: Locate): string | undefined;
+}
+
+export interface AuditSheet {
+  plan: SheetPlan;
+  /** `Result`, and `in_<argument>` for each input. */
+  names: Map<string, Area>;
+  /** Where each step lies. */
+  places: ReadonlyMap<Step, Area>;
+  /** The cell that says whether the sheet agrees with the add-in. */
+  verdict: Area;
+}
+
+export const AGREES = "The formulas on this sheet agree with the add-in.";
+const TOLERANCE = "1E-9";
+
+/** With `shownAt`, the check follows the add-in's cells there; otherwise it holds their present values. */
+export function auditSheet(call: AuditedCall, shownAt?: SheetRange): AuditSheet {
+  const sheet = new SheetBuilder(`Audit ${call.name}`);
+  const writer = new StepWriter(sheet);
+  const results = new Map<AuditedCall, Area>();
+  const inputs: [name: string, call: AuditedCall, area: Area][] = [];
+  const locate: Locate = (inner, { row, column }) => {
+    const { top, left } = results.get(inner) ?? missing(inner.name);
+    return address(cellAt(top + row, left + column));
+  };
+
+  function writeCall(one: AuditedCall): Area {
+    one.inner.forEach(writeCall);
+    const { workings, result } = one.explanation;
+    const of = call.inner.length ? ` of ${one.name}` : "";
+    writer.heading(`Inputs${of}`);
+    for (const block of workings.inputs)
+      writer.block(block, (step, cell) => one.link(step.argument ?? "", cell, locate));
+    for (const [argument, area] of writer.inputAreas(workings.inputs)) inputs.push([argument, one, area]);
+    if (!workings.parts[0] || !("heading" in workings.parts[0])) writer.heading(`Steps${of}`);
+    for (const part of workings.parts) {
+      if ("heading" in part) writer.heading(part.heading, part.text);
+      else writer.block(part);
+    }
+    writer.heading(`Result${of}`);
+    const area = writeResult(sheet, writer, result);
+    results.set(one, area);
+    return area;
+  }
+
+  sheet.put(0, 0, `Audit of ${call.name}`, "title");
+  sheet.paragraph(1, `=${call.text.length > 600 ? `${call.text.slice(0, 600)}…` : call.text}`);
+  sheet.paragraph(2, legend(call), "note");
+  writer.row = 4;
+  const result = writeCall(call);
+  const differences = writeCheck(sheet, writer, call.explanation.result, result, shownAt);
+  const since = shownAt
+    ? "Solve the marked constants again, or write a new audit sheet."
+    : "An input may have changed since.";
+  const differs = `The formulas on this sheet DIFFER from the add-in's result. ${since}`;
+  const verdict = `=IF(IFERROR(MAX(${address(differences)}), 1) <= ${TOLERANCE}, "${AGREES}", "${differs}")`;
+  sheet.put(3, 0, { formula: verdict }, "strong");
+
+  const names = new Map([["Result", result]]);
+  // The outermost call has the plain names; an inner argument that clashes takes a number.
+  for (const [argument, , area] of inputs.toSorted((a, b) => Number(b[1] === call) - Number(a[1] === call))) {
+    let name = `in_${argument}`;
+    for (let copy = 2; names.has(name); copy++) name = `in_${argument}_${copy}`;
+    names.set(name, area);
+  }
+  return { plan: sheet.finish(), names, places: writer.places, verdict: cellAt(3, 0) };
+}
+
+function legend(call: AuditedCall): string {
+  const all = (one: AuditedCall): Step[] => [...one.explanation.workings.steps, ...one.inner.flatMap(all)];
+  const roles = new Set(all(call).map(({ role }) => role));
+  return [
+    "Each step is an ordinary formula, written out beside it with names for cells; [i] is the row. Inputs are blue on yellow.",
+    roles.has("solved") &&
+      "A solved value is an orange constant: after changing an input, solve the check below it again.",
+    roles.has("summary") &&
+      "Orange values that summarise a simulation or a tree are the add-in's: this sheet does not redo them.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function writeResult(sheet: SheetBuilder, writer: StepWriter, result: ResultCell[][]): Area {
+  return writeGrid(sheet, writer, result, ({ step, index = 0 }) => step && writer.cellOf(step, index));
+}
+
+/** The add-in's own result, with each row's largest relative difference beside it. Returns those differences. */
+function writeCheck(
+  sheet: SheetBuilder,
+  writer: StepWriter,
+  result: ResultCell[][],
+  ours: Area,
+  shownAt?: SheetRange,
+): Area {
+  writer.heading(
+    "Check against the add-in",
+    shownAt ? undefined : "These are the add-in's values when the sheet was written.",
+  );
+  const theirs = writeGrid(sheet, writer, result, ({ step }, row, column) =>
+    step && shownAt
+      ? rangeAddress({ ...cellAt(shownAt.top + row, shownAt.left + column), sheet: shownAt.sheet }, "$")
+      : undefined,
+  );
+  // Against this floor, a value that should be 0 is not faulted for the rounding noise of the large ones around it.
+  const floor = (largest(result.flat().map(({ value }) => Math.abs(Number(value)) || 0)) / 1000 || 1)
+    .toExponential(0)
+    .toUpperCase();
+  const left = theirs.left + theirs.columns;
+  for (const [row, cells] of result.entries()) {
+    const terms = cells.flatMap(({ step, value }, column) => {
+      const [a, b] = [ours, theirs].map((area) => address(cellAt(area.top + row, area.left + column)));
+      return !step
+        ? []
+        : typeof value === "number"
+          ? `ABS(${a} - ${b}) / MAX(ABS(${b}), ${floor})`
+          : `IF(${a} = ${b}, 0, 1)`;
+    });
+    if (terms.length) sheet.put(theirs.top + row, left, { formula: `=MAX(${terms.join(", ")})` });
+  }
+  const differences = { top: theirs.top, left, rows: theirs.rows, columns: 1 };
+  sheet.format(differences, "note", "0.0E+00");
+  if (result[0].every(({ heading }) => heading)) sheet.header(theirs.top, left, "Relative difference");
+  else sheet.put(theirs.top, left + 1, " Relative difference", "note");
+  return differences;
+}
+
+function writeGrid(
+  sheet: SheetBuilder,
+  writer: StepWriter,
+  result: ResultCell[][],
+  expression: (cell: ResultCell, row: number, column: number) => string | undefined,
+): Area {
+  const isTable = result[0].every(({ heading }) => heading);
+  const isList = !isTable && result[0][0].heading;
+  const area = { top: writer.row, left: isList ? 0 : 1, rows: result.length, columns: result[0].length };
+  for (const [row, cells] of result.entries()) {
+    for (const [column, cell] of cells.entries()) {
+      const [top, left, formula] = [area.top + row, area.left + column, expression(cell, row, column)];
+      if (isTable && row === 0) sheet.header(top, left, String(cell.value));
+      else if (cell.heading) sheet.label(top, left, String(cell.value));
+      else sheet.put(top, left, formula ? { formula: `=${formula}` } : cell.value);
+      if (!cell.step || (isTable && row > 1)) continue;
+      sheet.format({ top, left, rows: isTable ? area.rows - 1 : 1, columns: 1 }, "right", numberFormatFor(cell.step));
+    }
+  }
+  if (!isTable && !isList)
+    sheet.label(area.top, 0, result.flat().find(({ step }) => step)?.step?.label ?? "", "strong");
+  writer.row += area.rows;
+  return area;
+}
+
+function missing(name: string): never {
+  throw new Error(`${name} is not on the audit sheet yet`);
+}

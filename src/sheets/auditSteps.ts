@@ -1,0 +1,177 @@
+import { largest } from "../core/arrays";
+import { address, cellAt, withAddresses } from "../core/notation";
+import type { Area, Placement } from "../core/notation";
+import { formulaOf } from "../core/steps";
+import type { Block, Origin, Step } from "../core/steps";
+import type { SheetBuilder } from "./builder";
+import { definition, labelIn, remarks } from "./explanation";
+import { decimals, FORMATS } from "./looks";
+import type { LookName } from "./looks";
+import type { Content } from "./plan";
+
+type Link = (step: Step, cell: Origin) => string | undefined;
+
+const VALUE_WIDTH = 118;
+const MOST_DEFINITIONS = 4;
+const FIXED = "The steps are laid out for this value: to change it, write a new audit sheet";
+
+/** Writes steps one below the other: labels in column A, values from column B, and the formula in words beside or above. */
+export class StepWriter {
+  row = 0;
+  readonly places = new Map<Step, Placement>();
+  private last: "heading" | "value" | "grid" = "heading";
+
+  constructor(private readonly sheet: SheetBuilder) {}
+
+  heading(heading: string, text?: string): void {
+    this.row++;
+    this.sheet.put(this.row++, 0, heading, "heading");
+    if (text) this.sheet.paragraph(this.row++, text, "note");
+    this.last = "heading";
+  }
+
+  block(block: Block, link?: Link): void {
+    const isValue = block.steps[0].shape === "value";
+    if (this.last === "grid" || (this.last === "value" && !isValue)) this.row++;
+    if (isValue) this.describe(block, block.steps[0]);
+    else this.gridHeadings(block);
+    const top = isValue ? this.row - 1 : this.row;
+    let left = 1;
+    for (const step of block.steps) {
+      this.places.set(step, { top, left, rows: step.rows, columns: step.columns, single: isValue });
+      left += step.columns;
+    }
+    for (const step of block.steps) this.values(step, link);
+    this.row = top + block.steps[0].rows;
+    this.last = isValue ? "value" : "grid";
+  }
+
+  /** The address of one of a step's values. */
+  cellOf(step: Step, index: number): string {
+    const { top, left, columns } = this.placeOf(step);
+    return address(cellAt(top + Math.floor(index / columns), left + (index % columns)));
+  }
+
+  /** The cells that hold each argument. */
+  inputAreas(inputs: readonly Block[]): Map<string, Area> {
+    const areas = new Map<string, Area>();
+    for (const step of inputs.flatMap(({ steps }) => steps)) {
+      const place = this.placeOf(step);
+      const { top, left } = areas.get(step.argument ?? "") ?? place;
+      areas.set(step.argument ?? "", {
+        top,
+        left,
+        rows: place.top + place.rows - top,
+        columns: place.left + place.columns - left,
+      });
+    }
+    return areas;
+  }
+
+  /** One line: the label, and from column C the formula and its article. */
+  private describe(block: Block, step: Step): void {
+    const definitions = new Map<string, number>();
+    for (let row = step.rows; row >= 1; row--) definitions.set(definition(step, row), row);
+    const byRow = [...definitions].sort((a, b) => a[1] - b[1]).slice(0, MOST_DEFINITIONS);
+    const isFixed =
+      step.role === "input" && (step.fixed || (step.shape === "value" && typeof step.values?.[0] === "string"));
+    const notes = [remarks(step, step.shape === "value" ? 0 : undefined), isFixed && FIXED].filter(Boolean).join(". ");
+    this.sheet.label(this.row, 0, labelIn(block, step.label), step.shape === "value" ? undefined : "note");
+    for (const [at, [text, row]] of byRow.entries()) {
+      const from = definitions.size > 1 ? `Row ${row}${at || definitions.size > 2 ? " and others like it" : ""}: ` : "";
+      const words =
+        step.role === "input" && step.name === step.label
+          ? notes
+          : `${from}${text}${notes && !at ? `   [${notes}]` : ""}`;
+      this.sheet.put(
+        this.row++,
+        step.shape === "value" ? 2 : 1,
+        words ? ` ${words}` : null,
+        /^[A-Z]{5}/.test(step.flag ?? "") ? "warning" : "note",
+      );
+    }
+  }
+
+  private gridHeadings(block: Block): void {
+    const { sheet } = this;
+    const [first] = block.steps;
+    if (block.title) sheet.put(this.row++, 0, labelIn(block, block.title), "strong");
+    const isPlainInput = (step: Step): boolean => step.role === "input" && !step.fixed && !step.flag;
+    for (const step of block.steps) if (first.shape === "matrix" || !isPlainInput(step)) this.describe(block, step);
+    const name = (at: number): string => block.rowLabels?.[at] ?? String(at + 1);
+    const headers =
+      first.shape === "column"
+        ? block.steps.map(({ label }) => label)
+        : Array.from({ length: first.columns }, (_, at) => (first.rows === first.columns ? name(at) : String(at + 1)));
+    sheet.header(this.row, 0, block.rowLabels ? "" : "i", { ofLabels: true });
+    for (const [at, header] of headers.entries()) sheet.header(this.row, at + 1, header);
+    this.row++;
+    for (let at = 0; at < first.rows; at++) {
+      if (block.rowLabels) sheet.label(this.row + at, 0, name(at));
+      else sheet.put(this.row + at, 0, at + 1);
+    }
+    sheet.format({ top: this.row, left: 0, rows: first.rows, columns: 1 }, "left");
+  }
+
+  private values(step: Step, link?: Link): void {
+    const place = this.placeOf(step);
+    const find = (name: string): Placement => this.placeOf(step.uses?.get(name) ?? step);
+    const content = (row: number, column: number): Content => {
+      const formula = formulaOf(step, row + 1);
+      if (formula)
+        return {
+          formula: `=${withAddresses(formula, find, row + 1, column + 1)}`,
+          array: step.array ? place : undefined,
+        };
+      const [value = "", origin] = [
+        step.values?.[row * step.columns + column],
+        step.origins?.[row * step.columns + column],
+      ];
+      const linked =
+        origin && origin.typed === undefined && typeof value === "number" && !step.fixed && link?.(step, origin);
+      return linked ? { formula: `=${linked}` } : value === "" ? null : value;
+    };
+    for (let row = 0; row < (step.array ? 1 : step.rows); row++) {
+      for (let column = 0; column < (step.array ? 1 : step.columns); column++) {
+        this.sheet.put(place.top + row, place.left + column, content(row, column));
+      }
+    }
+    const format = numberFormatFor(step);
+    for (let column = place.left; column < place.left + step.columns; column++) {
+      this.sheet.widen(column, VALUE_WIDTH);
+      this.sheet.fitNumber(column, -sizeOf(step), format);
+    }
+    this.sheet.format(place, "right", format);
+    this.sheet.format(place, lookOf(step));
+  }
+
+  private placeOf(step: Step): Placement {
+    const place = this.places.get(step);
+    if (!place) throw new Error(`The step "${step.label}" is not on the sheet yet`);
+    return place;
+  }
+}
+
+/** A matrix that the engine never forms is taken to hold numbers of order 1. */
+function numbersOf({ values }: Step): number[] {
+  return Array.from(values ?? [1]).filter((value) => typeof value === "number");
+}
+
+function sizeOf(step: Step): number {
+  return Math.max(largest(numbersOf(step).map(Math.abs)), 0);
+}
+
+function lookOf(step: Step): LookName | undefined {
+  const { role, fixed } = step;
+  if (role === "solved" || role === "summary") return "marked";
+  return role === "input" && !fixed && numbersOf(step).length ? "input" : undefined;
+}
+
+/** About eight significant digits of the largest value. */
+export function numberFormatFor(step: Step): string {
+  if (step.date) return FORMATS.date;
+  if ((step.role === "constant" || step.fixed) && numbersOf(step).every(Number.isInteger)) return FORMATS.count;
+  const size = sizeOf(step);
+  if (size > 0 && size < 1e-5) return "0.0000E+00";
+  return decimals(size >= 1e4 || size <= 0 ? 2 : size >= 10 ? 4 : size >= 1 ? 6 : 8);
+}

@@ -1,0 +1,111 @@
+import { sum } from "../core/arrays";
+import { cellAt } from "../core/notation";
+import type { Area } from "../core/notation";
+import type { LookName } from "./looks";
+import type { Content, SheetPlan } from "./plan";
+import { numberWidth, textWidth } from "./textWidth";
+
+// In pixels.
+export const ROW_HEIGHT = 20;
+export const COLUMN_WIDTH = 92;
+const WIDEST_COLUMN = 420;
+const WIDEST_HEADER = 112;
+const PARAGRAPH_WIDTH = 900;
+
+/** Fills a `SheetPlan`, and sizes its rows and columns so that nothing is cut off. */
+export class SheetBuilder {
+  private readonly plan: SheetPlan;
+  private readonly headers: { row: number; column: number; text: string }[] = [];
+  private readonly paragraphs: { row: number; text: string }[] = [];
+
+  constructor(name: string) {
+    this.plan = { name, cells: [], formats: [], widths: [], heights: new Map(), charts: [] };
+  }
+
+  put(row: number, column: number, content: Content, look?: LookName): void {
+    (this.plan.cells[row] ??= [])[column] = content;
+    if (look) this.format(cellAt(row, column), look);
+    if (look === "title" || look === "heading") this.plan.heights.set(row, look === "title" ? 32 : 24);
+  }
+
+  /** Text that must fit its column, rather than run on into the next. */
+  label(row: number, column: number, text: string, look?: LookName): void {
+    this.put(row, column, text, look);
+    this.fit(column, text);
+  }
+
+  /** Sizes and styles a header cell. Pass `written: false` where a formula spills it. */
+  header(row: number, column: number, text: string, { ofLabels = false, written = true } = {}): void {
+    if (written) this.put(row, column, text);
+    this.format(cellAt(row, column), ofLabels ? "labelHeader" : "header");
+    const words = text.split(" ").map((word) => textWidth(word, true));
+    this.widen(column, Math.max(Math.min(textWidth(text, true), WIDEST_HEADER), ...words));
+    this.headers.push({ row, column, text });
+  }
+
+  /** Wrapped text across the width of a screen. It must have the row to itself. */
+  paragraph(row: number, text: string, look?: LookName): void {
+    this.put(row, 0, text, look);
+    this.paragraphs.push({ row, text });
+  }
+
+  format(area: Area, look?: LookName, numberFormat?: string): void {
+    if ((look || numberFormat) && area.rows && area.columns) this.plan.formats.push({ area, look, numberFormat });
+  }
+
+  fit(column: number, text: string): void {
+    this.widen(column, Math.min(textWidth(text, true), WIDEST_COLUMN));
+  }
+
+  fitNumber(column: number, value: number, format: string): void {
+    this.widen(column, Math.min(numberWidth(value, format), WIDEST_COLUMN));
+  }
+
+  /** The distance from the sheet's left edge to this column. */
+  offsetOf(column: number): number {
+    return sum(Array.from({ length: column }, (_, each) => this.width(each)));
+  }
+
+  widen(column: number, pixels: number): void {
+    this.plan.widths[column] = Math.max(this.width(column), Math.ceil(pixels));
+  }
+
+  /** How many columns from `left` make up about this width. */
+  columnsSpanning(left: number, pixels: number): number {
+    let columns = 0;
+    for (let width = 0; width < pixels - COLUMN_WIDTH / 2; columns++) width += this.width(left + columns);
+    this.widen(left + columns - 1, 0);
+    return columns;
+  }
+
+  finish(): SheetPlan {
+    const { plan } = this;
+    const columns = this.columnsSpanning(0, PARAGRAPH_WIDTH);
+    const lastColumn = plan.cells.reduce((most, row) => Math.max(most, row.length), plan.widths.length);
+    plan.widths = Array.from({ length: lastColumn }, (_, column) => this.width(column));
+    plan.cells = Array.from(plan.cells, (row: (Content | undefined)[] | undefined) => row ?? []);
+    const span = this.offsetOf(columns);
+    for (const { row, text } of this.paragraphs) {
+      plan.formats.push({ area: { top: row, left: 0, rows: 1, columns }, look: "paragraph", merge: true });
+      this.makeRoom(row, text, span, false);
+    }
+    for (const { row, column, text } of this.headers) this.makeRoom(row, text, this.width(column), true);
+    return plan;
+  }
+
+  private width(column: number): number {
+    return this.plan.widths[column] ?? COLUMN_WIDTH;
+  }
+
+  private makeRoom(row: number, text: string, width: number, bold: boolean): void {
+    let [lines, line] = [1, ""];
+    for (const word of text.split(" ")) {
+      const longer = line ? `${line} ${word}` : word;
+      if (line && textWidth(longer, bold) > width) [lines, line] = [lines + 1, word];
+      else line = longer;
+    }
+    // Excel's rows end at 409 points.
+    const height = Math.min(lines * (ROW_HEIGHT - 2) + 4, 540);
+    this.plan.heights.set(row, Math.max(this.plan.heights.get(row) ?? 0, height));
+  }
+}

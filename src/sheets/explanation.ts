@@ -1,0 +1,81 @@
+import { formulaOf } from "../core/steps";
+import type { Block, Role, Step, Value } from "../core/steps";
+import type { Workings } from "../core/workings";
+
+/** A cell of a function's result, and the value of a step that it is. Headings and users' labels have no step. */
+export interface ResultCell {
+  value: Value;
+  heading?: boolean;
+  step?: Step;
+  index?: number;
+}
+
+export interface Explanation {
+  workings: Workings;
+  result: ResultCell[][];
+}
+
+export type StepRow = [step: string, formula: string, value: Value, reference: string];
+
+export const STEP_HEADERS: StepRow = ["Step", "Formula", "Value", "Reference"];
+
+// Cell by cell, a larger matrix would bury the steps around it. The audit sheet has it in full.
+const LARGEST_LISTED_MATRIX = 64;
+
+const ROLE_WORDS: Record<Exclude<Role, "formula">, string> = {
+  input: "input",
+  constant: "constant",
+  solved: "solved for",
+  summary: "summary of a simulation or tree",
+};
+
+/** Every input and step, value by value. */
+export function stepRows({ inputs, parts }: Workings): StepRow[] {
+  return [...inputs, ...parts].flatMap((part): StepRow[] =>
+    "heading" in part ? [[part.heading, "", "", part.text ?? ""]] : blockRows(part),
+  );
+}
+
+/** "closing[i] = …", or what else the step is. */
+export function definition(step: Step, row = 1): string {
+  const index = step.array || step.shape === "value" ? "" : step.shape === "column" ? "[i]" : "[i,j]";
+  return step.role === "formula"
+    ? `${step.name}${index} = ${formulaOf(step, row)}`
+    : `${step.name}: ${ROLE_WORDS[step.role]}`;
+}
+
+/** The article, and whatever a reader must not miss. */
+export function remarks(step: Step, index?: number): string {
+  const typed = index === undefined ? undefined : step.origins?.[index]?.typed;
+  return [step.flag, step.reference, typed !== undefined && `Read from "${typed}"`].filter(Boolean).join(". ");
+}
+
+export function labelIn({ onlyFor }: Block, label: string): string {
+  return onlyFor ? `${label} (${onlyFor})` : label;
+}
+
+/** A table is listed row by row, as it is calculated. */
+function blockRows(block: Block): StepRow[] {
+  const [first] = block.steps;
+  const name = (at: number): string | number => block.rowLabels?.[at] ?? at + 1;
+  const row = (step: Step, index: number, position: string, number = 1): StepRow => [
+    labelIn(block, step.label + position),
+    definition(step, number),
+    step.values?.[index] ?? "",
+    remarks(step, index),
+  ];
+  if (first.shape === "value") return [row(first, 0, "")];
+  if (first.shape === "column") {
+    return Array.from({ length: first.rows }).flatMap((_, at) =>
+      block.steps.map((step) => row(step, at, ` [${name(at)}]`, at + 1)),
+    );
+  }
+  const { rows, columns, values } = first;
+  if (!values || values.length > LARGEST_LISTED_MATRIX) {
+    return [[labelIn(block, first.label), definition(first), `${rows} × ${columns} matrix`, remarks(first)]];
+  }
+  return Array.from(values, (_, at) => {
+    const [i, j] = [Math.floor(at / columns), at % columns];
+    return row(first, at, ` [${name(i)}, ${rows === columns ? name(j) : j + 1}]`, i + 1);
+  });
+}

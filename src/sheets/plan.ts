@@ -1,0 +1,77 @@
+// A new sheet as data. Excel, the workbench and the .xlsx writer each turn one into the real thing.
+import type { Cell } from "../cells/cell";
+import { address } from "../core/notation";
+import type { Area } from "../core/notation";
+import type { LookName } from "./looks";
+
+/** Only this is a formula. Text stays text, whatever it starts with. */
+export interface FormulaCell {
+  /** With its leading "=". */
+  formula: string;
+  /** The cells that it fills, if it needs array entry where formulas do not spill by themselves. */
+  array?: Area;
+}
+
+export type Content = Cell | FormulaCell;
+
+export interface SheetRange extends Area {
+  sheet: string;
+}
+
+export interface Format {
+  area: Area;
+  look?: LookName;
+  numberFormat?: string;
+  merge?: boolean;
+}
+
+export interface ChartPlan {
+  title: string;
+  /** A line chart has numbers along its x axis; the others have labels. */
+  type: "line" | "column" | "stackedColumn";
+  /** The cells that it covers. */
+  area: Area;
+  x: Area;
+  xTitle?: string;
+  xFormat?: string;
+  yFormat?: string;
+  series: { name: string; values: Area }[];
+}
+
+export interface SheetPlan {
+  /** A wish: it is made valid and unique when the sheet is added. */
+  name: string;
+  /** From A1. Rows may be short, and have holes. */
+  cells: (Content | undefined)[][];
+  /** Later ones override earlier ones. */
+  formats: Format[];
+  /** In pixels, by column and by row. */
+  widths: number[];
+  heights: Map<number, number>;
+  charts: ChartPlan[];
+  frozenRows?: number;
+}
+
+export function isFormula(content: Content | undefined): content is FormulaCell {
+  return typeof content === "object" && content !== null;
+}
+
+/** 'Euro curve'!B3:B9 */
+export function rangeAddress(range: SheetRange, anchor: "$" | "" = ""): string {
+  const bare = /^[A-Za-z_]{4,}\d*$/.test(range.sheet) && !/^(true|false)$/i.test(range.sheet);
+  return `${bare ? range.sheet : `'${range.sheet.replaceAll("'", "''")}'`}!${address(range, anchor)}`;
+}
+
+const LONGEST_NAME = 31;
+
+/** The nearest name that Excel accepts and that is not taken. */
+export function freeSheetName(wish: string, taken: readonly string[]): string {
+  const used = new Set([...taken, "History"].map((name) => name.toLowerCase()));
+  const cleaned = wish.replace(/[:\\/?*[\]\s]+/g, " ");
+  for (let copy = 1; ; copy++) {
+    const suffix = copy > 1 ? ` (${copy})` : "";
+    const stem = cleaned.slice(0, LONGEST_NAME - suffix.length).replace(/^[' ]+|[' ]+$/g, "");
+    const name = (stem || "Sheet") + suffix;
+    if (!used.has(name.toLowerCase())) return name;
+  }
+}
