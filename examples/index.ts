@@ -1,0 +1,22 @@
+import { FRTB_EXAMPLES } from "./frtb";
+import { IFRS17_EXAMPLES } from "./ifrs17";
+import type { Example } from "./kit/example";
+import { MARKET_SCR_EXAMPLES } from "./marketScr";
+import { MARKETS_EXAMPLES } from "./markets";
+import { RISK_ADJUSTMENT_EXAMPLES } from "./riskAdjustment";
+import { SOLVENCY_EXAMPLES } from "./solvency";
+import { VARIABLE_FEE_EXAMPLES } from "./variableFee";
+import { XVA_EXAMPLES } from "./xva";
+
+/** By subject, in the order in which they are best read. */
+export const EXAMPLES_BY_SUBJECT: Readonly<Record<string, readonly Example[]>> = {
+  "Solvency II: curves and provisions": SOLVENCY_EXAMPLES,
+  "Solvency II: market risk": MARKET_SCR_EXAMPLES,
+  "IFRS 17: risk adjustment": RISK_ADJUSTMENT_EXAMPLES,
+  "IFRS 17: measurement": IFRS17_EXAMPLES,
+  "IFRS 17: variable fee": VARIABLE_FEE_EXAMPLES,
+  Banks: [...XVA_EXAMPLES, ...FRTB_EXAMPLES],
+  Markets: MARKETS_EXAMPLES,
+};
+
+export const EXAMPLES: readonly Example[] = Object.values(EXAMPLES_BY_SUBJECT).flat();

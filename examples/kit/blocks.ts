@@ -1,0 +1,184 @@
+import { areaOf, cellAt } from "../../src/core/notation";
+import type { Area, Placement } from "../../src/core/notation";
+import { camelCase } from "../../src/core/text";
+import type { SheetBuilder } from "../../src/sheets/builder";
+import { digitsOf, FORMATS } from "../../src/sheets/looks";
+import type { Column, Comparison, Items, Spilled, Table } from "./example";
+
+export interface Check {
+  what: string;
+  cell: Area;
+  printed: number;
+  tolerance: number;
+  /** The source is wrong here. */
+  isSlip: boolean;
+}
+
+export interface Expected {
+  area: Area;
+  headers?: string[];
+  labels?: string[];
+}
+
+type Size = [rows: number, columns: number];
+
+/** Puts an example's blocks on the sheet. Formulas wait in `formulas` until every name has its place. */
+export class BlockWriter {
+  readonly places = new Map<string, Placement>();
+  readonly formulas: { top: number; left: number; formula: string; i?: number }[] = [];
+  readonly checks: (() => Check)[] = [];
+  readonly spills: Expected[] = [];
+  /** Explanations still to be written below the blocks they belong to. */
+  readonly slips: string[] = [];
+
+  columnsUsed = 0;
+
+  constructor(private readonly sheet: SheetBuilder) {}
+
+  readonly find = (name: string): Placement => {
+    const place = this.places.get(name);
+    if (!place) throw new Error(`The example has nothing called ${name}`);
+    return place;
+  };
+
+  write(block: Items | Table | Spilled, top: number, left: number): Size {
+    this.sheet.put(top, left, block.title, "heading");
+    const [rows, columns] =
+      "items" in block
+        ? this.items(block, top + 1, left)
+        : "columns" in block
+          ? this.table(block, top + 1, left)
+          : this.spilled(block, top + 1, left);
+    this.columnsUsed = Math.max(this.columnsUsed, left + columns);
+    return [rows + 1, columns];
+  }
+
+  private items({ name, items }: Items, top: number, left: number): Size {
+    const { sheet } = this;
+    const compares = items.some(({ printed }) => printed !== undefined);
+    const first = compares ? top + 1 : top;
+    if (compares)
+      ["", "Calculated", "Published", "Difference"].forEach((header, at) => sheet.header(top, left + at, header));
+    this.name(name, { top: first, left, rows: items.length, columns: 2 });
+    for (const [at, item] of items.entries()) {
+      const [row, format = FORMATS.amount] = [first + at, item.format];
+      const own = item.name ?? `cell${row}x${left}`;
+      this.name(own, cellAt(row, left + 1), true);
+      sheet.label(row, left, item.label);
+      if (item.formula) this.formulas.push({ top: row, left: left + 1, formula: item.formula });
+      else sheet.put(row, left + 1, item.value ?? null, "input");
+      if (typeof item.value === "string") sheet.fit(left + 1, item.value);
+      if (typeof item.value === "number") sheet.fitNumber(left + 1, item.value, format);
+      sheet.format(cellAt(row, left + 1), "right", format);
+      if (item.total) sheet.format({ top: row, left, rows: 1, columns: 2 }, "total");
+      if (item.printed !== undefined) this.compare(item.label, own, item.printed, cellAt(row, left + 2), format, item);
+    }
+    return [first - top + items.length, compares ? 4 : 2];
+  }
+
+  private table({ title, name, columns, rows: wanted, totals = [] }: Table, top: number, left: number): Size {
+    const rows = wanted ?? Math.max(...columns.map(lengthOf));
+    let at = left;
+    for (const column of columns) {
+      this.column(title, column, { top: top + 1, left: at, rows, columns: 1 });
+      at += "printed" in column ? 2 : 1;
+    }
+    for (const row of totals) this.sheet.format({ top: top + row, left, rows: 1, columns: at - left }, "total");
+    this.name(name, { top, left, rows: rows + 1, columns: at - left });
+    return [rows + 1, at - left];
+  }
+
+  private column(title: string, column: Column, area: Area): void {
+    const { sheet } = this;
+    const { top, left } = area;
+    const format = column.format ?? FORMATS.amount;
+    const cells = "input" in column ? column.input : "values" in column ? column.values : [];
+    const ofLabels = cells.some((cell) => typeof cell === "string") && !cells.some((cell) => typeof cell === "number");
+    this.name(column.name, area);
+    sheet.header(top - 1, left, column.header, { ofLabels });
+    sheet.format(area, ofLabels ? "left" : "right", format);
+    if ("input" in column) sheet.format(area, "input");
+    for (const [row, cell] of cells.entries()) {
+      if (typeof cell === "string") sheet.label(top + row, left, cell);
+      else sheet.put(top + row, left, cell);
+      if (typeof cell === "number") sheet.fitNumber(left, cell, format);
+    }
+    if ("spill" in column) this.formulas.push({ top, left, formula: column.spill });
+    for (let row = 0; "formula" in column && row < area.rows; row++) {
+      const formula = typeof column.formula === "string" ? column.formula : column.formula[row];
+      if (formula) this.formulas.push({ top: top + row, left, formula, i: row + 1 });
+    }
+    if (!("printed" in column)) return;
+    sheet.header(top - 1, left + 1, "Difference");
+    for (const [row, printed] of column.printed.entries()) {
+      const comparison = { ...column, slip: column.slipRows?.includes(row + 1) === false ? undefined : column.slip };
+      const [what, of] = [`${title}, ${column.of}, row ${row + 1}`, `${column.of}[${row + 1}]`];
+      if (printed !== null) this.compare(what, of, printed, cellAt(top + row, left), format, comparison);
+    }
+  }
+
+  private spilled(block: Spilled, top: number, left: number): Size {
+    const { sheet } = this;
+    const isTable = "headers" in block;
+    const area = isTable
+      ? { top, left, rows: block.rows + 1, columns: block.headers.length }
+      : { top, left, rows: block.labels.length, columns: 2 };
+    this.name(block.name, area);
+    this.formulas.push({ top, left, formula: block.formula });
+    this.spills.push(isTable ? { area, headers: block.headers } : { area, labels: block.labels });
+    for (const [at, word] of (isTable ? block.headers : block.labels).entries()) {
+      const part = isTable
+        ? { top: top + 1, left: left + at, rows: block.rows, columns: 1 }
+        : cellAt(top + at, left + 1);
+      const format = block.formats?.[word] ?? block.format;
+      const isText = typeof format !== "string";
+      this.name(`${block.name}.${camelCase(word)}`, part, !isTable);
+      sheet.format(part, isText && isTable ? "left" : "right", isText ? undefined : format);
+      if (isText) sheet.fit(part.left, format.text);
+      if (isTable) sheet.header(top, left + at, word, { written: false, ofLabels: isText });
+      else sheet.fit(left, word);
+    }
+    if (!isTable) this.name(`${block.name}.labels`, { ...area, columns: 1 });
+    if (!isTable) this.name(`${block.name}.values`, { ...area, left: left + 1, columns: 1 });
+    return [area.rows, area.columns];
+  }
+
+  /** The published figure in `cell`, and to its right the difference, to the digits shown. */
+  private compare(
+    what: string,
+    of: string,
+    printed: number,
+    cell: Area,
+    format: string,
+    { tolerance, slip }: Comparison,
+  ): void {
+    const { top, left } = cell;
+    const digits = digitsOf(format);
+    this.name(`cell${top}x${left}`, cell);
+    this.sheet.put(top, left, printed);
+    this.formulas.push({ top, left: left + 1, formula: `ROUND(${of} - cell${top}x${left}[1], ${digits})` });
+    this.sheet.format({ ...cell, columns: 2 }, slip ? "marked" : "printed", format);
+    if (slip && !this.slips.includes(slip)) this.slips.push(slip);
+    const room = tolerance ?? 0.501 * 10 ** -digits;
+    this.checks.push(() => ({
+      what,
+      cell: areaOf(of, this.find),
+      printed,
+      tolerance: room,
+      isSlip: slip !== undefined,
+    }));
+  }
+
+  private name(name: string | undefined, area: Area, single = false): void {
+    if (name === undefined) return;
+    if (this.places.has(name)) throw new Error(`The example has two things called ${name}`);
+    this.places.set(name, { ...area, single });
+  }
+}
+
+function lengthOf(column: Column): number {
+  if ("formula" in column) return typeof column.formula === "string" ? 0 : column.formula.length;
+  return "spill" in column
+    ? 0
+    : ("input" in column ? column.input : "values" in column ? column.values : column.printed).length;
+}

@@ -1,0 +1,3 @@
+import type { Example } from "../kit/example";
+
+export const MARKETS_EXAMPLES: Example[] = [];

@@ -1,0 +1,3 @@
+import type { Example } from "../kit/example";
+
+export const XVA_EXAMPLES: Example[] = [];

@@ -1,0 +1,54 @@
+import { FluentProvider, Tab, TabList, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { useState, useSyncExternalStore } from "react";
+import type { ReactElement } from "react";
+import type { FunctionHelp } from "./catalogue";
+import { BatchTab } from "./tabs/BatchTab";
+import { ExamplesTab } from "./tabs/ExamplesTab";
+import { FunctionsTab } from "./tabs/FunctionsTab";
+import type { Workbook } from "./workbook";
+
+interface PaneProps {
+  workbook: Workbook;
+  catalogue: readonly FunctionHelp[];
+  dark?: boolean;
+}
+
+const systemDark = matchMedia("(prefers-color-scheme: dark)");
+
+function watchSystem(onChange: () => void): () => void {
+  systemDark.addEventListener("change", onChange);
+  return () => systemDark.removeEventListener("change", onChange);
+}
+
+export function Pane({ workbook, catalogue, dark }: PaneProps): ReactElement {
+  const [shown, setShown] = useState("Examples");
+  const systemIsDark = useSyncExternalStore(watchSystem, () => systemDark.matches);
+  const tabs = {
+    Examples: <ExamplesTab workbook={workbook} />,
+    Functions: <FunctionsTab workbook={workbook} catalogue={catalogue} />,
+    Batch: <BatchTab workbook={workbook} />,
+  };
+  // Every tab stays mounted, so that a batch runs on while another is in view.
+  return (
+    <FluentProvider
+      theme={(dark ?? systemIsDark) ? webDarkTheme : webLightTheme}
+      style={{ height: "100%" }}
+      applyStylesToPortals={false}
+    >
+      <div className="pane">
+        <TabList selectedValue={shown} onTabSelect={(_, { value }) => setShown(String(value))} selectTabOnFocus>
+          {Object.keys(tabs).map((name) => (
+            <Tab key={name} value={name} id={`tab-${name}`} aria-controls={`panel-${name}`}>
+              {name}
+            </Tab>
+          ))}
+        </TabList>
+        {Object.entries(tabs).map(([name, tab]) => (
+          <div key={name} role="tabpanel" id={`panel-${name}`} aria-labelledby={`tab-${name}`} hidden={name !== shown}>
+            {tab}
+          </div>
+        ))}
+      </div>
+    </FluentProvider>
+  );
+}

@@ -1,0 +1,49 @@
+import { cellAt } from "../../src/core/notation";
+import { SERIES_COLOURS } from "../../src/sheets/looks";
+import type { ChartPlan } from "../../src/sheets/plan";
+import { rangeOn } from "./ranges";
+
+const CHART_TYPES = {
+  line: "XYScatterLinesNoMarkers",
+  column: "ColumnClustered",
+  stackedColumn: "ColumnStacked",
+} as const;
+
+export async function addCharts(
+  context: Excel.RequestContext,
+  sheet: Excel.Worksheet,
+  plans: readonly ChartPlan[],
+): Promise<void> {
+  const charts = plans.map(({ type, series }) =>
+    sheet.charts.add(CHART_TYPES[type], rangeOn(sheet, series[0].values), "Columns"),
+  );
+  const guessed = charts.map((chart) => chart.series.load("items/name"));
+  await context.sync();
+  for (const [at, chart] of charts.entries()) {
+    // Excel guesses series from cells that may not have calculated yet, so its own are replaced.
+    for (const series of [...guessed[at].items].reverse()) series.delete();
+    draw(chart, sheet, plans[at]);
+  }
+  await context.sync();
+}
+
+function draw(chart: Excel.Chart, sheet: Excel.Worksheet, plan: ChartPlan): void {
+  for (const [at, { name, values }] of plan.series.entries()) {
+    const series = chart.series.add(name);
+    const colour = SERIES_COLOURS[at % SERIES_COLOURS.length];
+    series.setValues(rangeOn(sheet, values));
+    series.setXAxisValues(rangeOn(sheet, plan.x));
+    if (plan.type === "line") series.format.line.color = colour;
+    else series.format.fill.setSolidColor(colour);
+  }
+  const { top, left, rows, columns } = plan.area;
+  const { categoryAxis, valueAxis } = chart.axes;
+  chart.setPosition(rangeOn(sheet, cellAt(top, left)), rangeOn(sheet, cellAt(top + rows - 1, left + columns - 1)));
+  chart.title.text = plan.title;
+  chart.legend.position = "Bottom";
+  chart.legend.visible = plan.series.length > 1;
+  categoryAxis.tickLabelPosition = "Low";
+  if (plan.xTitle) categoryAxis.title.text = plan.xTitle;
+  if (plan.xFormat) categoryAxis.numberFormat = plan.xFormat;
+  if (plan.yFormat) valueAxis.numberFormat = plan.yFormat;
+}

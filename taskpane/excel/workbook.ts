@@ -1,0 +1,113 @@
+import type { Cell } from "../../src/cells/cell";
+import { InputError } from "../../src/core/errors";
+import { freeSheetName } from "../../src/sheets/plan";
+import type { SheetPlan, SheetRange } from "../../src/sheets/plan";
+import type { Progress, Workbook } from "../workbook";
+import { BOUNDS, rangeOn, toSheetRange } from "./ranges";
+import { readInBlocks } from "./read";
+import { writeSheet } from "./write";
+
+/** Excel's error codes that a user can do something about. */
+const ADVICE: Record<string, string | undefined> = {
+  InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
+  InvalidSelection: "Select one block of cells, not several, and not a chart.",
+  AccessDenied: "The workbook or the sheet is protected. Unprotect it, then try again.",
+};
+
+export class ExcelWorkbook implements Workbook {
+  private queue: Promise<unknown> = Promise.resolve();
+
+  sheetNames(): Promise<string[]> {
+    return this.run(sheetNames);
+  }
+
+  selection(): Promise<SheetRange> {
+    return this.run(async (context) => {
+      const range = context.workbook.getSelectedRange().load(BOUNDS);
+      await context.sync();
+      return toSheetRange(range);
+    });
+  }
+
+  select(range: SheetRange): Promise<void> {
+    return this.run(async (context) => {
+      const sheet = context.workbook.worksheets.getItem(range.sheet);
+      sheet.activate();
+      rangeOn(sheet, range).select();
+      await context.sync();
+    });
+  }
+
+  usedRange(sheet: string): Promise<SheetRange | undefined> {
+    return this.run(async (context) => {
+      const range = context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true).load(BOUNDS);
+      await context.sync();
+      return range.isNullObject ? undefined : toSheetRange(range);
+    });
+  }
+
+  values(range: SheetRange, progress?: Progress): Promise<Cell[][]> {
+    const cells = ({ values }: Excel.Range): Cell[][] =>
+      values.map((row: Cell[]) => row.map((cell) => (cell === "" ? null : cell)));
+    return this.run((context) => readInBlocks(context, range, ["values"], cells, progress));
+  }
+
+  formulas(range: SheetRange): Promise<(string | null)[][]> {
+    // Text that starts with "=" reads as a formula too, but then it equals its own value.
+    const cells = ({ formulas, values }: Excel.Range): (string | null)[][] =>
+      formulas.map((row: Cell[], i) =>
+        row.map((cell, j) => (typeof cell === "string" && cell.startsWith("=") && cell !== values[i][j] ? cell : null)),
+      );
+    return this.run((context) => readInBlocks(context, range, ["formulas", "values"], cells));
+  }
+
+  enterFormula(cell: SheetRange, formula: string): Promise<void> {
+    return this.run(async (context) => {
+      rangeOn(context.workbook.worksheets.getItem(cell.sheet), cell).formulas = [[formula]];
+      await context.sync();
+    });
+  }
+
+  addSheet(plan: SheetPlan, progress: Progress = {}): Promise<string> {
+    return this.run(async (context) => {
+      const name = freeSheetName(plan.name, await sheetNames(context));
+      const sheet = context.workbook.worksheets.add(name);
+      await context.sync();
+      try {
+        await writeSheet(context, sheet, plan, progress);
+        sheet.activate();
+        await context.sync();
+        return name;
+      } catch (error) {
+        await removeSheet(name);
+        throw error;
+      }
+    });
+  }
+
+  /** One batch at a time: Excel fails when many are in flight. */
+  private run<Result>(batch: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
+    const result = this.queue.then(() => Excel.run(batch)).catch(withAdvice);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+}
+
+async function sheetNames(context: Excel.RequestContext): Promise<string[]> {
+  const sheets = context.workbook.worksheets.load("items/name");
+  await context.sync();
+  return sheets.items.map(({ name }) => name);
+}
+
+/** In a batch of its own, which waits if it was the editing of a cell that made the writing fail. */
+function removeSheet(name: string): Promise<void> {
+  return Excel.run({ delayForCellEdit: true }, async (context) => {
+    context.workbook.worksheets.getItem(name).delete();
+    await context.sync();
+  });
+}
+
+function withAdvice(error: unknown): never {
+  const advice = ADVICE[String((error as Partial<OfficeExtension.Error> | undefined)?.code)];
+  throw advice ? new InputError(advice) : error;
+}

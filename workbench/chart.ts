@@ -1,0 +1,117 @@
+import {
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  Title,
+} from "chart.js";
+import type { ChartConfiguration, ChartData } from "chart.js";
+import type { Cell } from "../src/cells/cell";
+import { isoDate } from "../src/core/dates";
+import type { Area } from "../src/core/notation";
+import { digitsOf, FORMATS, SERIES_COLOURS } from "../src/sheets/looks";
+import type { ChartPlan } from "../src/sheets/plan";
+
+Chart.register(
+  BarController,
+  BarElement,
+  CategoryScale,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  Title,
+);
+
+/** One chart of a sheet, as an element of the page. */
+export class SheetChart {
+  readonly element = document.createElement("figure");
+  private readonly canvas = document.createElement("canvas");
+  private readonly chart: Chart;
+
+  constructor(
+    private readonly plan: ChartPlan,
+    parent: HTMLElement,
+  ) {
+    this.canvas.setAttribute("role", "img");
+    parent.appendChild(this.element).append(this.canvas);
+    this.chart = new Chart(this.canvas, configuration(plan, getComputedStyle(this.element).color));
+  }
+
+  /** Draws the cells' present values. An error or an empty cell leaves a gap. */
+  update(read: (area: Area) => Cell[]): void {
+    const { type, title, x, xFormat, series } = this.plan;
+    const numbers = (area: Area): number[] => read(area).map((cell) => (typeof cell === "number" ? cell : NaN));
+    const xs = numbers(x);
+    const datasets = series.map(({ name, values }, at) => {
+      const colour = SERIES_COLOURS[at % SERIES_COLOURS.length];
+      const data = type === "line" ? numbers(values).map((y, row) => ({ x: xs[row], y })) : numbers(values);
+      return {
+        label: name,
+        data,
+        borderColor: colour,
+        backgroundColor: colour,
+        borderWidth: type === "line" ? 2 : 0,
+        pointRadius: 0,
+      };
+    });
+    const labels = type === "line" ? undefined : read(x).map((cell) => formatted(cell, xFormat));
+    this.chart.data = { labels, datasets } as ChartData;
+    this.chart.update();
+    const ends = series.map(({ name, values }) => {
+      const cells = read(values);
+      return `${name} from ${formatted(cells[0], this.plan.yFormat)} to ${formatted(cells[cells.length - 1], this.plan.yFormat)}`;
+    });
+    this.canvas.setAttribute("aria-label", `${title}: ${ends.join("; ")}`);
+  }
+
+  remove(): void {
+    this.chart.destroy();
+    this.element.remove();
+  }
+}
+
+function configuration(
+  { type, title, xTitle, xFormat, yFormat, series }: ChartPlan,
+  color: string,
+): ChartConfiguration {
+  const axis = (format?: string): object => ({
+    stacked: type === "stackedColumn",
+    grid: { color: "#8884" },
+    ticks: { color, ...(format && { callback: (value: number) => formatted(value, format) }) },
+  });
+  const x =
+    type === "line"
+      ? { ...axis(xFormat), type: "linear" as const, bounds: xFormat === FORMATS.date ? "data" : "ticks" }
+      : axis();
+  return {
+    type: type === "line" ? "line" : "bar",
+    data: { datasets: [] },
+    options: {
+      animation: false,
+      maintainAspectRatio: false,
+      events: [],
+      plugins: {
+        title: { display: true, text: title, color, font: { size: 14 } },
+        legend: { display: series.length > 1, position: "bottom", labels: { color, boxWidth: 14, boxHeight: 8 } },
+      },
+      scales: { x: { ...x, title: { display: Boolean(xTitle), text: xTitle, color } }, y: axis(yFormat) },
+    },
+  } as ChartConfiguration;
+}
+
+function formatted(cell: Cell, format?: string): string {
+  if (typeof cell !== "number" || !format || format === FORMATS.count) return String(cell ?? "");
+  if (format === FORMATS.date) return isoDate(cell);
+  const isPercent = format.includes("%");
+  const digits = digitsOf(format) - (isPercent ? 2 : 0);
+  // Two more digits are allowed, so that close ticks on an axis do not all read the same.
+  const shown = { minimumFractionDigits: digits, maximumFractionDigits: digits + 2 };
+  return cell.toLocaleString("en-GB", { style: isPercent ? "percent" : "decimal", ...shown });
+}

@@ -1,0 +1,17 @@
+/** An element of index.html. */
+export function element<Kind extends HTMLElement>(id: string): Kind {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`The page has no #${id}`);
+  return found as Kind;
+}
+
+export function showStatus(text: string, isProblem = false): void {
+  Object.assign(element("status"), { textContent: text, className: isProblem ? "problem" : "" });
+}
+
+export function loadScript(src: string): Promise<unknown> {
+  return new Promise((onload, reject) => {
+    const onerror = (): void => reject(new Error(`${src} could not be loaded.`));
+    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
+  });
+}

@@ -1,0 +1,49 @@
+// What the workbench stores, in the browser and in files. Every later release must open every earlier version.
+import type { IWorkbookData } from "@univerjs/core";
+import { decodeText } from "../src/cells/decode";
+import { InputError } from "../src/core/errors";
+
+const FORMAT = "provisio-workbook";
+const VERSION = 1;
+
+export function toSaved(workbook: IWorkbookData): string {
+  return JSON.stringify({ format: FORMAT, version: VERSION, workbook });
+}
+
+/** `name` says in messages what is being opened. */
+export function fromSaved(content: string | Uint8Array, name: string): IWorkbookData {
+  const saved = parsed(typeof content === "string" ? content : decodeText(content));
+  if (!isRecord(saved) || saved.format !== FORMAT) {
+    throw new InputError(
+      `${name} is not a workbook saved by the workbench, or is cut short. To bring in other data, paste it into a sheet.`,
+    );
+  }
+  if (saved.version !== VERSION) {
+    throw new InputError(
+      `${name} has format version ${String(saved.version)}, and this release reads ${VERSION}. Update Provisio.`,
+    );
+  }
+  const { workbook } = saved;
+  const { sheets, sheetOrder } = isRecord(workbook) ? workbook : { sheets: undefined, sheetOrder: undefined };
+  if (
+    !isRecord(sheets) ||
+    !Array.isArray(sheetOrder) ||
+    !sheetOrder.length ||
+    !sheetOrder.every((id) => isRecord(sheets[id]))
+  ) {
+    throw new InputError(`${name} is damaged: a sheet is missing from it.`);
+  }
+  return workbook as unknown as IWorkbookData;
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}

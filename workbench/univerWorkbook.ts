@@ -1,0 +1,140 @@
+import { CellValueType } from "@univerjs/core";
+import type { ICellData, Nullable, Univer } from "@univerjs/core";
+import type { FUniver } from "@univerjs/core/facade";
+import { FormulaDataModel } from "@univerjs/engine-formula";
+import "@univerjs/engine-formula/facade";
+import "@univerjs/sheets/facade";
+import "@univerjs/sheets-formula/facade";
+import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
+import type { Cell } from "../src/cells/cell";
+import { InputError } from "../src/core/errors";
+import type { Area } from "../src/core/notation";
+import { freeSheetName } from "../src/sheets/plan";
+import type { SheetPlan, SheetRange } from "../src/sheets/plan";
+import type { Progress, Workbook } from "../taskpane/workbook";
+import { toArea, toRange, univerSheet } from "./univerSheet";
+
+type CellsByRow = Record<number, Record<number, Nullable<ICellData>>>;
+
+export class UniverWorkbook implements Workbook {
+  constructor(
+    private readonly univer: Univer,
+    private readonly api: FUniver,
+  ) {}
+
+  get book(): FWorkbook {
+    const book = this.api.getActiveWorkbook();
+    if (!book) throw new Error("No workbook is open.");
+    return book;
+  }
+
+  async sheetNames(): Promise<string[]> {
+    return this.book.getSheets().map((sheet) => sheet.getSheetName());
+  }
+
+  async selection(): Promise<SheetRange> {
+    const sheet = this.book.getActiveSheet();
+    return { sheet: sheet.getSheetName(), ...toArea((sheet.getActiveRange() ?? sheet.getRange(0, 0)).getRange()) };
+  }
+
+  async select(range: SheetRange): Promise<void> {
+    const sheet = this.sheet(range.sheet);
+    sheet.activate();
+    sheet.getRange(toRange(range)).activate();
+    // Without its user interface, as in the tests, a sheet cannot scroll.
+    const view = sheet as Partial<Pick<FWorksheet, "getVisibleRange" | "scrollToCell">>;
+    const seen = view.getVisibleRange?.();
+    const inView =
+      seen &&
+      range.top >= seen.startRow &&
+      range.top < seen.endRow &&
+      range.left >= seen.startColumn &&
+      range.left < seen.endColumn;
+    if (!inView) view.scrollToCell?.(Math.max(range.top - 5, 0), Math.max(range.left - 4, 0));
+  }
+
+  async usedRange(name: string): Promise<SheetRange | undefined> {
+    const sheet = this.sheet(name);
+    const bounds = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
+    for (const cells of [sheet.getSheet().getCellMatrix().getMatrix(), this.spilled(sheet)]) {
+      for (const [row, columns] of Object.entries(cells as CellsByRow)) {
+        for (const [column, cell] of Object.entries(columns)) {
+          if (toCell(cell) === null && !cell?.f) continue;
+          [bounds.startRow, bounds.endRow] = [Math.min(bounds.startRow, +row), Math.max(bounds.endRow, +row)];
+          [bounds.startColumn, bounds.endColumn] = [
+            Math.min(bounds.startColumn, +column),
+            Math.max(bounds.endColumn, +column),
+          ];
+        }
+      }
+    }
+    return bounds.endRow < 0 ? undefined : { sheet: name, ...toArea(bounds) };
+  }
+
+  async values(range: SheetRange, { signal }: Progress = {}): Promise<Cell[][]> {
+    signal?.throwIfAborted();
+    return this.cells(this.sheet(range.sheet), range);
+  }
+
+  /** From the cells' own data: the facade's values are rounded for display. */
+  cells(sheet: FWorksheet, { top, left, rows, columns }: Area): Cell[][] {
+    const [own, spilled] = [sheet.getSheet().getCellMatrix(), this.spilled(sheet)];
+    const at = (row: number, column: number): Cell =>
+      toCell(own.getValue(row, column)) ?? toCell(spilled[row]?.[column]);
+    return Array.from({ length: rows }, (_, row) =>
+      Array.from({ length: columns }, (_, column) => at(top + row, left + column)),
+    );
+  }
+
+  async formulas(range: SheetRange): Promise<(string | null)[][]> {
+    const formulas = this.sheet(range.sheet).getRange(toRange(range)).getFormulas();
+    return formulas.map((row) => row.map((formula) => formula || null));
+  }
+
+  async enterFormula(cell: SheetRange, formula: string): Promise<void> {
+    this.sheet(cell.sheet).getRange(toRange(cell)).setFormula(formula);
+  }
+
+  /** In one step, so there is never half a sheet. */
+  async addSheet(plan: SheetPlan, { signal }: Progress = {}): Promise<string> {
+    const name = freeSheetName(plan.name, await this.sheetNames());
+    signal?.throwIfAborted();
+    const { sheet, styles } = univerSheet(plan);
+    this.book.addStyles(styles);
+    this.book.insertSheet(name, { sheet }).activate();
+    return name;
+  }
+
+  /** Calculates every formula afresh, and waits for the results. */
+  calculated(): Promise<void> {
+    const formula = this.api.getFormula();
+    return new Promise((resolve) => {
+      const listener = formula.calculationResultApplied(() => {
+        listener.dispose();
+        resolve();
+      });
+      formula.executeCalculation();
+    });
+  }
+
+  private sheet(name: string): FWorksheet {
+    const sheet = this.book.getSheets().find((each) => each.getSheetName().toLowerCase() === name.toLowerCase());
+    if (!sheet) throw new InputError(`There is no sheet called ${name}.`);
+    return sheet;
+  }
+
+  private spilled(sheet: FWorksheet): CellsByRow {
+    const all = this.univer.__getInjector().get(FormulaDataModel).getArrayFormulaCellData();
+    return all[this.book.getId()]?.[sheet.getSheetId()] ?? {};
+  }
+}
+
+function toCell(cell: Nullable<ICellData>): Cell {
+  const value = cell?.p?.body?.dataStream.replace(/\r?\n$/, "") ?? cell?.v ?? "";
+  if (value === "") return null;
+  return cell?.t === CellValueType.BOOLEAN
+    ? Boolean(Number(value))
+    : cell?.t === CellValueType.NUMBER
+      ? Number(value)
+      : value;
+}
