@@ -1,0 +1,115 @@
+// The built site, served by the built command, in a real browser.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { ROOT } from "./built";
+
+export async function startServer() {
+  const server = spawn(process.execPath, [join(ROOT, "lib/provisio.js"), "serve"], {
+    env: { ...process.env, PORT: "0" },
+  });
+  const [url] = /http\S+/.exec(String(await once(server.stdout, "data")));
+  return { url, stop: () => server.kill() };
+}
+
+/** Starts the server and the browser for a suite. `open` gives a page with storage of its own. */
+export function useBrowser() {
+  const site = {};
+  let server, browser;
+  beforeAll(async () => {
+    server = await startServer();
+    browser = await chromium.launch({
+      executablePath: process.env.PROVISIO_BROWSER,
+      args: ["--disable-gpu", "--disable-quic"],
+    });
+    site.url = server.url;
+  });
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  afterAll(async () => {
+    await browser?.close();
+    server?.stop();
+  });
+
+  site.newPage = async (options) => {
+    const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+    context.setDefaultTimeout(60_000);
+    const page = await context.newPage();
+    /** Errors on the page, and requests to anywhere but our server. */
+    page.faults = [];
+    page.on("pageerror", (error) => page.faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && page.faults.push(message.text()));
+    await context.route(
+      (url) => url.protocol.startsWith("http") && !url.href.startsWith(site.url),
+      (route) => {
+        page.faults.push(`Request to ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    return page;
+  };
+  site.workbench = async (options) => {
+    const page = await site.newPage(options);
+    await page.goto(site.url);
+    await ready(page);
+    return page;
+  };
+  return site;
+}
+
+export async function ready(page) {
+  await page.waitForFunction(() => globalThis.workbook);
+  await page.locator("canvas[id^=univer-sheet-main-canvas]").waitFor();
+}
+
+/** Calls a method of the workbench's `Workbook`. */
+export const port = (page, method, ...args) =>
+  page.evaluate(([name, given]) => globalThis.workbook[name](...given), [method, args]);
+
+/** The active sheet's cells from an address such as B10. */
+export async function read(page, address, rows = 1, columns = 1) {
+  const [, letter, row] = /^([A-Z])(\d+)$/.exec(address);
+  const { sheet } = await port(page, "selection");
+  return port(page, "values", { sheet, top: row - 1, left: letter.charCodeAt(0) - 65, rows, columns });
+}
+
+/** Goes to cells through the name box, as a user can. */
+export async function goTo(page, address) {
+  const box = page.locator("[data-u-comp=defined-name] input");
+  await box.fill(address);
+  await box.press("Enter");
+  await until(
+    async () =>
+      (await box.inputValue()) === address && !(await box.evaluate((input) => input === document.activeElement)),
+  );
+}
+
+export async function type(page, address, text) {
+  await goTo(page, address);
+  await page.keyboard.type(text, { delay: 15 });
+  await page.keyboard.press("Enter");
+}
+
+/** Waits for `probe` to give something true, and returns it. */
+export async function until(probe) {
+  for (let tries = 0; tries < 600; tries++) {
+    const found = await probe();
+    if (found) return found;
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+  throw new Error(`Gave up waiting for ${probe}`);
+}
+
+/** The serious and critical faults that axe-core finds within `selector`. */
+export async function accessibilityFaults(page, selector) {
+  await page.evaluate(axe.source);
+  // Fluent's focus traps are hidden, focusable and empty by design.
+  const { violations } = await page.evaluate(
+    (include) => globalThis.axe.run({ include, exclude: "[data-tabster-dummy]" }),
+    selector,
+  );
+  return violations
+    .filter(({ impact }) => ["serious", "critical"].includes(impact))
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+}

@@ -1,0 +1,194 @@
+// The workbook behind the test host, named as the wire protocol names things. It stores formulas but calculates nothing.
+export class HostError extends Error {
+  constructor(code) {
+    super(code);
+    this.code = code;
+  }
+}
+
+let lastId = 0;
+
+/** Takes any property or sub-object, for formatting that tests only look at. */
+const settings = (known = {}) =>
+  new Proxy(known, {
+    get: (target, name) =>
+      name in target || /^(Id|Items|_.*|toJSON)$/.test(String(name)) || typeof name === "symbol"
+        ? target[name]
+        : (target[name] = settings()),
+  });
+
+export class HostWorkbook {
+  Worksheets = new Sheets(this);
+  active = this.Worksheets.Add("Sheet1");
+  selected = this.active.GetRangeByIndexes(0, 0, 1, 1);
+
+  GetSelectedRange() {
+    return this.selected;
+  }
+}
+
+class Sheets {
+  Items = [];
+
+  constructor(workbook) {
+    this.workbook = workbook;
+  }
+
+  Add(name) {
+    if (!name || name.length > 31 || /[:\\/?*[\]]|^'|'$|^history$/i.test(name)) throw new HostError("InvalidArgument");
+    if (this.find(name)) throw new HostError("ItemAlreadyExists");
+    return this.Items[this.Items.push(new Sheet(this.workbook, name)) - 1];
+  }
+
+  GetItem(key) {
+    if (!this.find(key)) throw new HostError("ItemNotFound");
+    return this.find(key);
+  }
+
+  find(key) {
+    return this.Items.find(({ Id, Name }) => Id === key || Name.toLowerCase() === key.toLowerCase());
+  }
+}
+
+class Sheet {
+  Id = `sheet${++lastId}`;
+  /** Rows of { value, formula }. */
+  cells = [];
+  formatted = [];
+  Charts = new Charts();
+  FreezePanes = { FreezeRows: (rows) => void (this.frozenRows = rows) };
+
+  constructor(workbook, name) {
+    Object.assign(this, { workbook, Name: name });
+  }
+
+  GetRangeByIndexes(top, left, rows, columns) {
+    if (top < 0 || left < 0 || rows < 1 || columns < 1 || top + rows > 1_048_576 || left + columns > 16_384)
+      throw new HostError("InvalidArgument");
+    return new Range(this, top, left, rows, columns);
+  }
+
+  GetUsedRangeOrNullObject() {
+    let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+    this.cells.forEach((row, i) =>
+      row.forEach(
+        (_, j) =>
+          ([top, left, bottom, right] = [Math.min(top, i), Math.min(left, j), Math.max(bottom, i), Math.max(right, j)]),
+      ),
+    );
+    return bottom < 0 ? null : new Range(this, top, left, bottom - top + 1, right - left + 1);
+  }
+
+  Activate() {
+    this.workbook.active = this;
+    this.workbook.selected = this.GetRangeByIndexes(0, 0, 1, 1);
+  }
+
+  Delete() {
+    const { Items } = this.workbook.Worksheets;
+    Items.splice(Items.indexOf(this), 1);
+  }
+}
+
+class Range {
+  constructor(Worksheet, RowIndex, ColumnIndex, RowCount, ColumnCount) {
+    Object.assign(this, { Worksheet, RowIndex, ColumnIndex, RowCount, ColumnCount });
+  }
+
+  get Values() {
+    return this.read((cell) => cell?.value ?? "");
+  }
+
+  get Formulas() {
+    return this.read((cell) => cell?.formula ?? cell?.value ?? "");
+  }
+
+  set Formulas(grid) {
+    this._ValidateArraySize(grid.length, grid[0].length);
+    for (const [i, row] of grid.entries()) {
+      if (row.length !== this.ColumnCount) throw new HostError("InvalidArgument");
+      for (const [j, typed] of row.entries())
+        if (typed !== null) (this.Worksheet.cells[this.RowIndex + i] ??= [])[this.ColumnIndex + j] = entered(typed);
+    }
+  }
+
+  set NumberFormat(format) {
+    this.Format.numberFormat = format;
+  }
+
+  get Format() {
+    if (!this.format) this.Worksheet.formatted.push(this);
+    return (this.format ??= settings({ Borders: { GetItem: () => settings() } }));
+  }
+
+  _ValidateArraySize(rows, columns) {
+    if (rows !== this.RowCount || columns !== this.ColumnCount) throw new HostError("InvalidArgument");
+  }
+
+  GetRow(row) {
+    return new Range(this.Worksheet, this.RowIndex + row, this.ColumnIndex, 1, this.ColumnCount);
+  }
+
+  GetBoundingRect(other) {
+    return new Range(
+      this.Worksheet,
+      this.RowIndex,
+      this.ColumnIndex,
+      other.RowIndex + other.RowCount - this.RowIndex,
+      this.ColumnCount,
+    );
+  }
+
+  Merge() {
+    this.Format.merged = true;
+  }
+
+  Select() {
+    this.Worksheet.workbook.selected = this;
+  }
+
+  read(content) {
+    const cell = (i, j) => content(this.Worksheet.cells[this.RowIndex + i]?.[this.ColumnIndex + j]);
+    return Array.from({ length: this.RowCount }, (_, i) =>
+      Array.from({ length: this.ColumnCount }, (_, j) => cell(i, j)),
+    );
+  }
+}
+
+/** As Excel takes typing: a leading =, + or - makes a formula, and digits a number, unless an apostrophe comes first. */
+function entered(typed) {
+  if (typeof typed !== "string") return { value: typed };
+  if (typed.startsWith("'")) return { value: typed.slice(1) };
+  if (Number.isFinite(Number(typed))) return { value: Number(typed) };
+  return /^[=+-]/.test(typed) ? { formula: typed, value: "#BUSY!" } : { value: typed };
+}
+
+class Charts {
+  Items = [];
+
+  Add(type, source) {
+    const series = { Items: [], GetItemAt: (at) => series.Items[at] };
+    series.Add = (Name) => {
+      const one = settings({
+        Name,
+        Format: settings({ Fill: { SetSolidColor() {} } }),
+        SetValues: (range) => void (one.values = range),
+        SetXAxisValues: (range) => void (one.x = range),
+        Delete: () => void series.Items.splice(series.Items.indexOf(one), 1),
+      });
+      return series.Items[series.Items.push(one) - 1];
+    };
+    series.Add("Series1").SetValues(source);
+    const chart = settings({
+      Id: `chart${++lastId}`,
+      type,
+      Series: series,
+      SetPosition: (from, to) => void (chart.corners = [from, to]),
+    });
+    return this.Items[this.Items.push(chart) - 1];
+  }
+
+  GetItem(id) {
+    return this.Items.find(({ Id }) => Id === id);
+  }
+}
