@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import packageJson from "../package.json";
 import { messageOf } from "../src/core/errors";
+import { addRunCommands } from "./run";
 import { serve } from "./serve";
 import type { ServeOptions } from "./serve";
 
@@ -13,6 +14,8 @@ function toPort(text: string): number {
 }
 
 const program = new Command("provisio").description(packageJson.description).version(packageJson.version);
+
+addRunCommands(program);
 
 program
   .command("serve")

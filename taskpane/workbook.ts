@@ -1,5 +1,6 @@
 import type { Cell } from "../src/cells/cell";
 import type { Area } from "../src/core/notation";
+import { freeSheetName } from "../src/sheets/plan";
 import type { SheetPlan, SheetRange } from "../src/sheets/plan";
 
 /** Lets long work be watched and stopped. */
@@ -7,6 +8,15 @@ export interface Progress {
   signal?: AbortSignal;
   /** The share that is done, from 0 to 1. */
   report?(share: number): void;
+}
+
+/** An Excel table. `range` takes in its header row, but not a totals row. */
+export interface NamedTable {
+  name: string;
+  range: SheetRange;
+  hasHeaders: boolean;
+  hasTotals: boolean;
+  columns: string[];
 }
 
 /** All that the pane knows of a spreadsheet. Excel and the workbench each implement it, and one suite tests both. */
@@ -24,6 +34,21 @@ export interface Workbook {
   enterFormula(cell: SheetRange, formula: string): Promise<void>;
   /** Adds the sheet under a free name, shows it, and returns that name. Cancelled or failed, it leaves no sheet. */
   addSheet(plan: SheetPlan, progress?: Progress): Promise<string>;
+  /** Only for a sheet that the same task has just added. */
+  deleteSheet(sheet: string): Promise<void>;
+  /** Adds a copy of the sheet with values in place of formulas, shows it, and returns its name. */
+  copyAsValues(sheet: string): Promise<string>;
+  /** The spill that a cell belongs to, if any. Its first cell holds the formula. */
+  spillOf(cell: SheetRange): Promise<SheetRange | undefined>;
+  /** What a name stands for as seen from a sheet, such as "=Inputs!$B$2". */
+  definedName(name: string, sheet: string): Promise<string | undefined>;
+  /** The workbench has none. */
+  tables(): Promise<NamedTable[]>;
+  /** Text that is stored in the workbook, and travels with it. */
+  setting(key: string): Promise<string | undefined>;
+  saveSetting(key: string, text: string): Promise<void>;
+  /** Returns what stops the watching. */
+  watchSelection(onChange: () => void): () => void;
 }
 
 /** The part of `range` that lies within `other`. */
@@ -33,6 +58,10 @@ export function overlap(range: SheetRange, other: Area | undefined): SheetRange 
   const rows = Math.min(range.top + range.rows, other.top + other.rows) - top;
   const columns = Math.min(range.left + range.columns, other.left + other.columns) - left;
   return rows > 0 && columns > 0 ? { sheet: range.sheet, top, left, rows, columns } : undefined;
+}
+
+export function valuesCopyName(sheet: string, taken: readonly string[]): string {
+  return freeSheetName(`${sheet.slice(0, 22)} (values)`, taken);
 }
 
 export function firstCell(range: SheetRange): SheetRange {

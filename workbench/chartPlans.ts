@@ -15,7 +15,7 @@ const EDITS: Record<string, [start: "top" | "left", size: "rows" | "columns", si
 };
 
 export function chartsOf(sheet: FWorksheet): ChartPlan[] {
-  return (sheet.getCustomMetadata()?.charts as ChartPlan[] | undefined) ?? [];
+  return (sheet.getSheet().getCustomMetadata()?.charts as ChartPlan[] | undefined) ?? [];
 }
 
 /** Keeps each chart on its cells when rows or columns are inserted or removed. */
@@ -40,6 +40,6 @@ export function keepChartsInStep(api: FUniver): void {
       x: follow(chart.x),
       series: chart.series.map((series) => ({ ...series, values: follow(series.values) })),
     }));
-    sheet.setCustomMetadata({ ...sheet.getCustomMetadata(), charts });
+    sheet.getSheet().setCustomMetadata({ ...sheet.getSheet().getCustomMetadata(), charts });
   });
 }

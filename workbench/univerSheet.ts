@@ -60,7 +60,7 @@ export function toArea({ startRow, startColumn, endRow, endColumn }: IRange): Ar
   return { top: startRow, left: startColumn, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
 }
 
-function toCellData(content: Content | undefined): ICellData {
+export function toCellData(content: Content | undefined): ICellData {
   if (isFormula(content)) return { f: content.formula };
   if (typeof content === "number") return { v: content, t: CellValueType.NUMBER };
   if (typeof content === "boolean") return { v: Number(content), t: CellValueType.BOOLEAN };

@@ -1,8 +1,9 @@
-import { CellValueType } from "@univerjs/core";
-import type { ICellData, Nullable, Univer } from "@univerjs/core";
+import { CellValueType, generateRandomId, Tools } from "@univerjs/core";
+import type { ICellData, IRange, Nullable, Univer } from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import "@univerjs/engine-formula/facade";
+import { SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/sheets";
 import "@univerjs/sheets/facade";
 import "@univerjs/sheets-formula/facade";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
@@ -11,12 +12,16 @@ import { InputError } from "../src/core/errors";
 import type { Area } from "../src/core/notation";
 import { freeSheetName } from "../src/sheets/plan";
 import type { SheetPlan, SheetRange } from "../src/sheets/plan";
-import type { Progress, Workbook } from "../taskpane/workbook";
-import { toArea, toRange, univerSheet } from "./univerSheet";
+import { overlap, valuesCopyName } from "../taskpane/workbook";
+import type { NamedTable, Progress, Workbook } from "../taskpane/workbook";
+import { toArea, toCellData, toRange, univerSheet } from "./univerSheet";
 
 type CellsByRow = Record<number, Record<number, Nullable<ICellData>>>;
 
 export class UniverWorkbook implements Workbook {
+  /** Univer announces every change to a workbook but this one. */
+  onSettingSaved?: () => void;
+
   constructor(
     private readonly univer: Univer,
     private readonly api: FUniver,
@@ -105,6 +110,59 @@ export class UniverWorkbook implements Workbook {
     return name;
   }
 
+  async deleteSheet(name: string): Promise<void> {
+    this.book.deleteSheet(this.sheet(name));
+  }
+
+  async copyAsValues(source: string): Promise<string> {
+    const [original, used] = [this.sheet(source), await this.usedRange(source)];
+    const name = valuesCopyName(source, await this.sheetNames());
+    const sheet = Tools.deepClone(original.getSheet().getSnapshot());
+    const cells = sheet.cellData as CellsByRow;
+    for (const [i, row] of (used ? this.cells(original, used) : []).entries()) {
+      for (const [j, value] of row.entries()) {
+        const [top, left] = [i + (used?.top ?? 0), j + (used?.left ?? 0)];
+        if (value !== null || cells[top]?.[left])
+          (cells[top] ??= {})[left] = { ...toCellData(value), s: cells[top][left]?.s };
+      }
+    }
+    this.book.insertSheet(name, { sheet: { ...sheet, id: generateRandomId(), name } }).activate();
+    return name;
+  }
+
+  async spillOf(cell: SheetRange): Promise<SheetRange | undefined> {
+    const byAnchor = this.formulaData.getArrayFormulaRange()[this.book.getId()]?.[this.sheet(cell.sheet).getSheetId()];
+    const spills = Object.values(byAnchor ?? {}).flatMap((row) => Object.values<IRange>(row).map(toArea));
+    const spill = spills.find((area) => area.rows * area.columns > 1 && overlap(cell, area));
+    return spill && { sheet: cell.sheet, ...spill };
+  }
+
+  async definedName(name: string, sheet: string): Promise<string | undefined> {
+    const named = this.book.getDefinedNames().filter((each) => each.getName().toLowerCase() === name.toLowerCase());
+    const id = this.sheet(sheet).getSheetId();
+    const found = named.find((each) => each.getLocalSheetId() === id) ?? named.find((each) => each.isWorkbookScope());
+    return found?.getFormulaOrRefString().replace(/^=?/, "=");
+  }
+
+  async tables(): Promise<NamedTable[]> {
+    return [];
+  }
+
+  async setting(key: string): Promise<string | undefined> {
+    return this.book.getWorkbook().getCustomMetadata()?.[key] as string | undefined;
+  }
+
+  async saveSetting(key: string, text: string): Promise<void> {
+    this.book.getWorkbook().setCustomMetadata({ ...this.book.getWorkbook().getCustomMetadata(), [key]: text });
+    this.onSettingSaved?.();
+  }
+
+  watchSelection(onChange: () => void): () => void {
+    const moves = [SetSelectionsOperation.id, SetWorksheetActiveOperation.id];
+    const listener = this.api.addEvent(this.api.Event.CommandExecuted, ({ id }) => moves.includes(id) && onChange());
+    return () => listener.dispose();
+  }
+
   /** Calculates every formula afresh, and waits for the results. */
   calculated(): Promise<void> {
     const formula = this.api.getFormula();
@@ -124,8 +182,11 @@ export class UniverWorkbook implements Workbook {
   }
 
   private spilled(sheet: FWorksheet): CellsByRow {
-    const all = this.univer.__getInjector().get(FormulaDataModel).getArrayFormulaCellData();
-    return all[this.book.getId()]?.[sheet.getSheetId()] ?? {};
+    return this.formulaData.getArrayFormulaCellData()[this.book.getId()]?.[sheet.getSheetId()] ?? {};
+  }
+
+  private get formulaData(): FormulaDataModel {
+    return this.univer.__getInjector().get(FormulaDataModel);
   }
 }
 

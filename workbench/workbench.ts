@@ -53,6 +53,7 @@ export async function startWorkbench(): Promise<void> {
   api.addEvent(api.Event.CommandExecuted, ({ type, id }) => {
     if (type === api.Enum.CommandType.MUTATION && id.startsWith("sheet.")) autosave.changed();
   });
+  workbook.onSettingSaved = () => autosave.changed();
   autosave.changed();
   await mountPane(element("pane"), workbook);
   // For the browser's console and for tests.

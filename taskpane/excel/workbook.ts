@@ -2,7 +2,9 @@ import type { Cell } from "../../src/cells/cell";
 import { InputError } from "../../src/core/errors";
 import { freeSheetName } from "../../src/sheets/plan";
 import type { SheetPlan, SheetRange } from "../../src/sheets/plan";
-import type { Progress, Workbook } from "../workbook";
+import { valuesCopyName } from "../workbook";
+import type { NamedTable, Progress, Workbook } from "../workbook";
+import { definedName, spillOf, tables } from "./lookups";
 import { BOUNDS, rangeOn, toSheetRange } from "./ranges";
 import { readInBlocks } from "./read";
 import { writeSheet } from "./write";
@@ -83,6 +85,63 @@ export class ExcelWorkbook implements Workbook {
         throw error;
       }
     });
+  }
+
+  deleteSheet(sheet: string): Promise<void> {
+    return this.run(() => removeSheet(sheet));
+  }
+
+  copyAsValues(source: string): Promise<string> {
+    return this.run(async (context) => {
+      const name = valuesCopyName(source, await sheetNames(context));
+      const original = context.workbook.worksheets.getItem(source);
+      const used = original.getUsedRange().load(BOUNDS);
+      const copy = original.copy("After", original);
+      copy.name = name;
+      await context.sync();
+      try {
+        rangeOn(copy, toSheetRange(used)).copyFrom(used, "Values");
+        copy.activate();
+        await context.sync();
+        return name;
+      } catch (error) {
+        await removeSheet(name);
+        throw error;
+      }
+    });
+  }
+
+  spillOf(cell: SheetRange): Promise<SheetRange | undefined> {
+    return this.run((context) => spillOf(context, cell));
+  }
+
+  definedName(name: string, sheet: string): Promise<string | undefined> {
+    return this.run((context) => definedName(context, name, sheet));
+  }
+
+  tables(): Promise<NamedTable[]> {
+    return this.run(tables);
+  }
+
+  setting(key: string): Promise<string | undefined> {
+    return this.run(async (context) => {
+      const setting = context.workbook.settings.getItemOrNullObject(key).load("value");
+      await context.sync();
+      return setting.isNullObject ? undefined : String(setting.value);
+    });
+  }
+
+  saveSetting(key: string, text: string): Promise<void> {
+    return this.run(async (context) => {
+      context.workbook.settings.add(key, text);
+      await context.sync();
+    });
+  }
+
+  watchSelection(onChange: () => void): () => void {
+    const { document } = Office.context;
+    document.addHandlerAsync(Office.EventType.DocumentSelectionChanged, onChange);
+    return () => document.removeHandlerAsync(Office.EventType.DocumentSelectionChanged, { handler: onChange });
   }
 
   /** One batch at a time: Excel fails when many are in flight. */

@@ -19,11 +19,45 @@ const settings = (known = {}) =>
 
 export class HostWorkbook {
   Worksheets = new Sheets(this);
+  Names = new Keyed("Formula");
+  Settings = new Keyed("Value");
+  Tables = new Tables();
   active = this.Worksheets.Add("Sheet1");
   selected = this.active.GetRangeByIndexes(0, 0, 1, 1);
 
   GetSelectedRange() {
     return this.selected;
+  }
+}
+
+/** Names or settings, by a key whose case does not matter. */
+class Keyed {
+  items = new Map();
+
+  constructor(property) {
+    this.property = property;
+  }
+
+  Add(key, content) {
+    return this.items.set(key.toLowerCase(), { [this.property]: content }).get(key.toLowerCase());
+  }
+
+  GetItemOrNullObject(key) {
+    return this.items.get(key.toLowerCase()) ?? null;
+  }
+}
+
+class Tables {
+  Items = [];
+
+  /** For tests: the range has a header row, and with `ShowTotals` ends in a totals row. */
+  define(Name, range, ShowTotals = false) {
+    const Columns = { Items: range.GetRow(0).Values[0].map((header, Id) => ({ Id, Name: header })) };
+    this.Items.push({ Id: `table${++lastId}`, Name, ShowHeaders: true, ShowTotals, Columns, GetRange: () => range });
+  }
+
+  GetItem(id) {
+    return this.Items.find(({ Id }) => Id === id);
   }
 }
 
@@ -55,6 +89,9 @@ class Sheet {
   /** Rows of { value, formula }. */
   cells = [];
   formatted = [];
+  /** For tests to set: the ranges that formulas spill over. */
+  spills = [];
+  Names = new Keyed("Formula");
   Charts = new Charts();
   FreezePanes = { FreezeRows: (rows) => void (this.frozenRows = rows) };
 
@@ -77,6 +114,14 @@ class Sheet {
       ),
     );
     return bottom < 0 ? null : new Range(this, top, left, bottom - top + 1, right - left + 1);
+  }
+
+  GetUsedRange() {
+    return this.GetUsedRangeOrNullObject() ?? this.GetRangeByIndexes(0, 0, 1, 1);
+  }
+
+  Copy() {
+    return Object.assign(this.workbook.Worksheets.Add(`Copy ${++lastId}`), { cells: structuredClone(this.cells) });
   }
 
   Activate() {
@@ -137,6 +182,28 @@ class Range {
       other.RowIndex + other.RowCount - this.RowIndex,
       this.ColumnCount,
     );
+  }
+
+  GetSpillParentOrNullObject() {
+    const within = (index, start, count) => index >= start && index < start + count;
+    const spill = this.Worksheet.spills.find(
+      (each) =>
+        within(this.RowIndex, each.RowIndex, each.RowCount) &&
+        within(this.ColumnIndex, each.ColumnIndex, each.ColumnCount),
+    );
+    return spill ? new Range(this.Worksheet, spill.RowIndex, spill.ColumnIndex, 1, 1) : null;
+  }
+
+  GetSpillingToRangeOrNullObject() {
+    return (
+      this.Worksheet.spills.find((each) => each.RowIndex === this.RowIndex && each.ColumnIndex === this.ColumnIndex) ??
+      null
+    );
+  }
+
+  CopyFrom(source, what) {
+    if (what !== "Values") throw new HostError("InvalidArgument");
+    this.Formulas = source.read((cell) => (typeof cell?.value === "string" ? `'${cell.value}` : (cell?.value ?? null)));
   }
 
   Merge() {

@@ -66,6 +66,34 @@ describe.each(Object.keys(HOSTS))("the Workbook port on %s", (name) => {
     expect(await workbook.usedRange((await workbook.sheetNames())[0])).toBeUndefined();
   });
 
+  test("keeps settings, and deletes a sheet", async () => {
+    await workbook.saveSetting("runs", '{"version":1}');
+    expect([await workbook.setting("runs"), await workbook.setting("other")]).toEqual(['{"version":1}', undefined]);
+    await workbook.deleteSheet(await workbook.addSheet(planOf([[1]])));
+    expect(await workbook.sheetNames()).toHaveLength(1);
+  });
+
+  test("copies a sheet as values, and leaves the original as it is", async () => {
+    const sheet = await workbook.addSheet(planOf([[], [null, "=text", 2, { formula: "=C2*3" }]], "Model"));
+    await workbook.calculated?.();
+    const copy = await workbook.copyAsValues(sheet);
+    const [original, copied] = [sheet, copy].map((name) => range(name, 1, 1, 1, 3));
+    expect([copy, await workbook.values(copied)]).toEqual(["Model (values)", await workbook.values(original)]);
+    expect([await workbook.formulas(copied), await workbook.formulas(original)]).toEqual([
+      [[null, null, null]],
+      [[null, null, "=C2*3"]],
+    ]);
+  });
+
+  test("knows of no name, table or spill where there is none", async () => {
+    const sheet = await workbook.addSheet(planOf([[1]]));
+    expect([
+      await workbook.definedName("UFR", sheet),
+      await workbook.tables(),
+      await workbook.spillOf(range(sheet, 0, 0)),
+    ]).toEqual([undefined, [], undefined]);
+  });
+
   test("leaves no sheet when cancelled", async () => {
     const before = await workbook.sheetNames();
     await expect(workbook.addSheet(planOf([[1]]), { signal: AbortSignal.abort() })).rejects.toBeDefined();
