@@ -1,7 +1,10 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import packageJson from "../package.json";
 import { messageOf } from "../src/core/errors";
+import { writeAudit } from "./audit";
+import { manifestFor, writeSite } from "./deploy";
 import { addRunCommands } from "./run";
 import { serve } from "./serve";
 import type { ServeOptions } from "./serve";
@@ -26,6 +29,28 @@ program
   .action(async (options: ServeOptions) => {
     const { url } = await serve(SITE, options);
     console.log(`The Provisio workbench is at ${url}\nPress Ctrl+C to stop.`);
+  });
+
+program
+  .command("audit")
+  .description("write a formula's calculation as a workbook of plain formulas")
+  .argument("<formula>", "in English notation, such as '=RA_VAR(150, 0.75, 10)'")
+  .requiredOption("--out <file>", "the .xlsx file to write")
+  .action(async (formula: string, { out }: { out: string }) => {
+    await writeAudit(formula, out);
+    console.error(`Wrote ${out}. It calculates when it is opened for editing.`);
+  });
+
+program
+  .command("manifest")
+  .description("write the add-in's manifest for a host of your own")
+  .argument("<url>", "the https:// address at which the site will be served")
+  .option("--out <file>", "write it to this file, rather than print it")
+  .option("--site <folder>", "write the whole site there, ready to upload, with the manifest in it")
+  .action((url: string, { out, site }: { out?: string; site?: string }) => {
+    if (site) writeSite(SITE, url, site);
+    if (out) writeFileSync(out, manifestFor(SITE, url));
+    else if (!site) process.stdout.write(manifestFor(SITE, url));
   });
 
 program.parseAsync().catch((error: unknown) => {

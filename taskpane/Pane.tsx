@@ -5,6 +5,8 @@ import type { FunctionHelp } from "./catalogue";
 import { BatchTab } from "./tabs/BatchTab";
 import { ExamplesTab } from "./tabs/ExamplesTab";
 import { FunctionsTab } from "./tabs/FunctionsTab";
+import { ReviewTab } from "./tabs/ReviewTab";
+import { TraceTab } from "./tabs/TraceTab";
 import type { Workbook } from "./workbook";
 
 interface PaneProps {
@@ -27,6 +29,8 @@ export function Pane({ workbook, catalogue, dark }: PaneProps): ReactElement {
     Examples: <ExamplesTab workbook={workbook} />,
     Functions: <FunctionsTab workbook={workbook} catalogue={catalogue} />,
     Batch: <BatchTab workbook={workbook} />,
+    Trace: <TraceTab workbook={workbook} catalogue={catalogue} shown={shown === "Trace"} />,
+    Review: <ReviewTab workbook={workbook} catalogue={catalogue} />,
   };
   // Every tab stays mounted, so that a batch runs on while another is in view.
   return (
@@ -36,7 +40,12 @@ export function Pane({ workbook, catalogue, dark }: PaneProps): ReactElement {
       applyStylesToPortals={false}
     >
       <div className="pane">
-        <TabList selectedValue={shown} onTabSelect={(_, { value }) => setShown(String(value))} selectTabOnFocus>
+        <TabList
+          size="small"
+          selectedValue={shown}
+          onTabSelect={(_, { value }) => setShown(String(value))}
+          selectTabOnFocus
+        >
           {Object.keys(tabs).map((name) => (
             <Tab key={name} value={name} id={`tab-${name}`} aria-controls={`panel-${name}`}>
               {name}

@@ -9,7 +9,7 @@ import type { Workbook } from "./workbook";
 /** The arguments of the function's first sample formula, one text for each parameter. */
 export function sampleArguments({ formulas, parameters }: FunctionHelp): string[] {
   const formula = new ParsedFormula(formulas[0]);
-  const texts = formula.outerCalls()[0].arguments.map((argument) => (argument ? formula.textOf(argument) : ""));
+  const texts = formula.ourCalls()[0].arguments.map((argument) => (argument ? formula.textOf(argument) : ""));
   return parameters.map(({ repeating }, at) => (repeating ? texts.slice(at).join(", ") : (texts[at] ?? "")));
 }
 

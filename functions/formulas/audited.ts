@@ -1,7 +1,7 @@
 import type { AuditedCall } from "../../src/sheets/auditSheet";
 import { explain } from "../kit/explain";
 import { replayOf } from "../kit/gate";
-import type { EvaluatedCall } from "./evaluate";
+import type { EvaluatedCall } from "./operand";
 
 /** A call with its workings, and those of the calls within it, ready for an audit sheet. */
 export async function audited(call: EvaluatedCall): Promise<AuditedCall> {

@@ -9,50 +9,25 @@ import {
   isUnaryNode,
 } from "@borgar/fx";
 import type { AstExpression, CallExpression } from "@borgar/fx";
-import type { Cell, Grid } from "../../src/cells/cell";
 import { InputError } from "../../src/core/errors";
-import { cellAt } from "../../src/core/notation";
-import type { Origin, Value } from "../../src/core/steps";
-import { counted, show } from "../../src/core/text";
-import { rangeAddress } from "../../src/sheets/plan";
-import type { SheetRange } from "../../src/sheets/plan";
+import { counted, listed, oneTypoApart, show } from "../../src/core/text";
 import { FUNCTIONS } from "..";
 import { invoke } from "../kit/registry";
-import { ourName, ParsedFormula } from "./syntax";
+import { EXCEL_FUNCTIONS, OPERATORS } from "./builtIns";
+import { callOperand, constantOperand } from "./operand";
+import type { EvaluatedCall, Operand } from "./operand";
+import { calleeOf, ourName, ParsedFormula } from "./syntax";
+
+export type { EvaluatedCall };
 
 /** The workbook behind a formula's references. */
 export interface References {
-  /** The cells that a reference, a defined name or a table reference stands for; with `spill`, as in A1#. */
-  resolve(reference: string, spill: boolean): Promise<{ range?: SheetRange; grid: Grid }>;
+  /** What a reference, a defined name or a table reference stands for; with `spill`, as in A1#. */
+  resolve(reference: string, spill: boolean): Promise<Operand>;
 }
 
-/** The value of part of a formula. */
-export interface Operand {
-  text: string;
-  grid: Grid;
-  /** It is these cells, and nothing more. */
-  range?: SheetRange;
-  /** Our calls within it. */
-  calls: EvaluatedCall[];
-  /** A spreadsheet expression for one of its cells, or undefined for a constant. */
-  link(cell: Origin, locate: (call: EvaluatedCall, cell: Origin) => string): string | undefined;
-}
-
-export interface EvaluatedCall {
-  name: string;
-  text: string;
-  /** Null for an argument that is skipped. */
-  args: (Operand | null)[];
-  result: Value[][];
-}
-
-const ARITHMETIC: Record<string, ((a: number, b: number) => number) | undefined> = {
-  "+": (a, b) => a + b,
-  "-": (a, b) => a - b,
-  "*": (a, b) => a * b,
-  "/": (a, b) => a / b,
-  "^": (a, b) => a ** b,
-};
+/** Part of a formula is beyond what we work out ourselves. The formula itself may be quite right. */
+export class CannotFollow extends InputError {}
 
 const NO_WORKBOOK: References = {
   resolve(reference) {
@@ -66,21 +41,49 @@ const NO_WORKBOOK: References = {
 export async function evaluateFormula(text: string, references = NO_WORKBOOK): Promise<EvaluatedCall> {
   const formula = new ParsedFormula(text);
   const { root } = formula;
-  if (!isCallNode(root))
-    throw new InputError("The formula must be a call to a Provisio function, such as =RA_VAR(150, 0.75, 10).");
-  return new Evaluator(formula, references).call(root);
+  if (isCallNode(root) && ourName(root)) return new Evaluator(formula, references).call(root);
+  const near = isCallNode(root) && Object.keys(FUNCTIONS).find((name) => oneTypoApart(name, calleeOf(root)));
+  const advice = near ? `. Did you mean ${near}?` : ", such as =RA_VAR(150, 0.75, 10).";
+  throw new InputError(`The formula must be a call to a Provisio function${advice}`);
 }
 
 export class Evaluator {
+  private readonly operands = new Map<AstExpression, Promise<Operand>>();
+
   constructor(
     private readonly formula: ParsedFormula,
-    private readonly references: References,
+    private readonly references: References = NO_WORKBOOK,
   ) {}
 
+  /** For a call to a function of ours. */
   async call(node: CallExpression): Promise<EvaluatedCall> {
-    const name = ourName(node);
-    if (!name)
-      throw new InputError(`${this.formula.textOf(node.callee)} is not a Provisio function, so it cannot be followed.`);
+    return (await this.operand(node)).calls[0];
+  }
+
+  operand(node: AstExpression): Promise<Operand> {
+    const operand = this.operands.get(node) ?? this.evaluate(node);
+    this.operands.set(node, operand);
+    return operand;
+  }
+
+  private async evaluate(node: AstExpression): Promise<Operand> {
+    const text = this.formula.textOf(node);
+    if (isLiteralNode(node) || isErrorNode(node)) return constantOperand(text, [[node.value]]);
+    if (isArrayNode(node)) {
+      const grid = node.elements.map((row) => row.map((element) => ("value" in element ? element.value : null)));
+      if (grid.some((row) => row.length !== grid[0].length))
+        throw new InputError(`The rows of ${show(text)} are not equally long.`);
+      return constantOperand(text, grid);
+    }
+    if (isReferenceNode(node)) return this.references.resolve(node.value, false);
+    if (isCallNode(node) && ourName(node)) return callOperand(await this.ownCall(calleeOf(node), node));
+    const [inner] = "arguments" in node ? node.arguments : [];
+    const isSpill = isCallNode(node) ? calleeOf(node) === "ANCHORARRAY" : isUnaryNode(node) && node.operator === "#";
+    if (isSpill && inner && isReferenceNode(inner)) return this.references.resolve(inner.value, true);
+    return this.builtIn(node, text);
+  }
+
+  private async ownCall(name: string, node: CallExpression): Promise<EvaluatedCall> {
     const args: (Operand | null)[] = [];
     for (const argument of node.arguments) args.push(argument ? await this.operand(argument) : null);
     const grids = args.map((operand) => operand?.grid ?? null);
@@ -88,76 +91,33 @@ export class Evaluator {
     const passed = name === "AUDIT_STEPS" ? [grids[0]?.[0]?.[0], grids.slice(1)] : grids;
     const most = FUNCTIONS[name].length;
     if (passed.length > most) throw new InputError(`${name} takes ${counted(most, "argument")}, not ${passed.length}.`);
-    return { name, text: this.formula.textOf(node), args, result: await invoke(FUNCTIONS[name], passed) };
+    const portable = `${name}(${args.map((operand) => operand?.portable ?? "").join(", ")})`;
+    return { name, text: this.formula.textOf(node), portable, args, result: await invoke(FUNCTIONS[name], passed) };
   }
 
-  async operand(node: AstExpression): Promise<Operand> {
-    const text = this.formula.textOf(node);
-    if (isLiteralNode(node) || isErrorNode(node)) return constant(text, [[node.value]]);
-    if (isArrayNode(node)) {
-      const grid = node.elements.map((row) => row.map((element) => ("value" in element ? element.value : null)));
-      if (grid.some((row) => row.length !== grid[0].length))
-        throw new InputError(`The rows of ${show(text)} are not equally long.`);
-      return constant(text, grid);
+  private async builtIn(node: AstExpression, text: string): Promise<Operand> {
+    // A sign or a percent sign is a multiplication or a division.
+    const factor = isUnaryNode(node) ? { "+": 1, "-": -1, "%": 100 }[node.operator as string] : undefined;
+    const operator = isBinaryNode(node) ? node.operator : factor ? (factor === 100 ? "/" : "*") : undefined;
+    const apply = isCallNode(node) ? EXCEL_FUNCTIONS[calleeOf(node)] : OPERATORS[operator ?? ""];
+    if (!apply || !("arguments" in node) || !node.arguments.length) {
+      const known = `references, arithmetic, Provisio's functions and ${listed(Object.keys(EXCEL_FUNCTIONS), "and")}`;
+      throw new CannotFollow(
+        `${show(text)} cannot be followed: only ${known} can. Put it in a cell of its own, and refer to that.`,
+      );
     }
-    if (isReferenceNode(node)) return this.reference(text, node.value, false);
-    if (isCallNode(node)) {
-      const call = await this.call(node);
-      return { text, grid: call.result, calls: [call], link: (cell, locate) => locate(call, cell) };
+    const operands: Operand[] = [];
+    for (const argument of node.arguments)
+      operands.push(argument ? await this.operand(argument) : constantOperand("0", [[0]]));
+    if (factor) operands.push(constantOperand(`(${factor})`, [[factor]]));
+    const write = (parts: string[]): string =>
+      isCallNode(node) ? `${calleeOf(node)}(${parts.join(", ")})` : `(${parts.join(` ${operator} `)})`;
+    try {
+      return apply(operands, write);
+    } catch (error) {
+      throw error instanceof InputError
+        ? new CannotFollow(`${show(text)} cannot be followed: ${error.message}.`)
+        : error;
     }
-    if (isUnaryNode(node)) {
-      const [inner] = node.arguments;
-      if (node.operator === "#" && isReferenceNode(inner)) return this.reference(text, inner.value, true);
-      const factor = { "+": 1, "-": -1, "%": 100 }[node.operator as string];
-      if (factor)
-        return combine(text, await this.operand(inner), node.operator === "%" ? "/" : "*", constant("", [[factor]]));
-    }
-    if (isBinaryNode(node) && ARITHMETIC[node.operator]) {
-      const [left, right] = node.arguments;
-      return combine(text, await this.operand(left), node.operator, await this.operand(right));
-    }
-    throw new InputError(
-      `${show(text)} cannot be followed: only references, constants, arithmetic and Provisio's functions can.`,
-    );
   }
-
-  private async reference(text: string, reference: string, spill: boolean): Promise<Operand> {
-    const { range, grid } = await this.references.resolve(reference, spill);
-    const link = ({ row, column }: Origin): string | undefined =>
-      range && rangeAddress({ ...cellAt(range.top + row, range.left + column), sheet: range.sheet }, "$");
-    return { text, grid, range, calls: [], link };
-  }
-}
-
-function constant(text: string, grid: Grid): Operand {
-  return { text, grid, calls: [], link: () => undefined };
-}
-
-/** Cell by cell, a single row or column being repeated. */
-function combine(text: string, left: Operand, operator: string, right: Operand): Operand {
-  const within = ({ grid }: Operand, { row, column }: Origin): Origin => ({
-    row: grid.length > 1 ? row : 0,
-    column: grid[0].length > 1 ? column : 0,
-  });
-  const numberAt = (operand: Operand, cell: Origin): number => {
-    const { row, column } = within(operand, cell);
-    const value: Cell | undefined = operand.grid[row]?.[column];
-    if (typeof value === "number" || value === null) return value ?? 0;
-    throw new InputError(`${show(text)} cannot be followed: it needs numbers, in ranges of one size.`);
-  };
-  const [rows, columns] = [
-    Math.max(left.grid.length, right.grid.length),
-    Math.max(left.grid[0].length, right.grid[0].length),
-  ];
-  const grid = Array.from({ length: rows }, (_, row) =>
-    Array.from(
-      { length: columns },
-      (_, column) => ARITHMETIC[operator]?.(numberAt(left, { row, column }), numberAt(right, { row, column })) ?? null,
-    ),
-  );
-  const link: Operand["link"] = (cell, locate) => {
-    const [a, b] = [left, right].map((operand) => operand.link(within(operand, cell), locate));
-    return (a ?? b) && `(${a ?? `(${numberAt(left, cell)})`} ${operator} ${b ?? `(${numberAt(right, cell)})`})`;
-  };
-  return { text, grid, calls: [...left.calls, ...right.calls], link };
 }

@@ -1,10 +1,12 @@
-import { isCallNode, parse, tokenize } from "@borgar/fx";
-import type { AstExpression, CallExpression, Node } from "@borgar/fx";
+import { isCallNode, isFunction, isReferenceNode, parse, tokenize } from "@borgar/fx";
+import type { AstExpression, CallExpression, Node, ReferenceIdentifier } from "@borgar/fx";
 import { InputError, messageOf } from "../../src/core/errors";
 import { FUNCTIONS } from "..";
 
 /** Excel's own limit. */
-const LONGEST_FORMULA = 8192;
+export const LONGEST_FORMULA = 8192;
+/** Excel stores an add-in's functions behind the first, and shows it while the add-in is absent; the second marks its own newer ones. */
+const PREFIX = /^_(xldudf_|xlfn\.)/i;
 
 /** A formula in English notation, with commas between arguments. */
 export class ParsedFormula {
@@ -27,19 +29,47 @@ export class ParsedFormula {
     return this.text.slice(...(node.loc ?? [0, 0]));
   }
 
-  /** Our calls that no other call of ours encloses, from left to right. */
-  outerCalls(): CallExpression[] {
-    const search = (node: unknown): CallExpression[] => {
-      if (typeof node !== "object" || node === null) return [];
-      const expression = node as AstExpression;
-      return isCallNode(expression) && ourName(expression) ? [expression] : Object.values(node).flatMap(search);
-    };
-    return search(this.root);
+  /** Our calls, each before those within it. */
+  ourCalls(): CallExpression[] {
+    return nodesIn(this.root)
+      .filter(isCallNode)
+      .filter((call) => ourName(call));
   }
 }
 
-/** The function of ours that is called, if it is one. Excel stores it behind a prefix while the add-in is absent. */
-export function ourName({ callee }: CallExpression): string | undefined {
-  const name = "name" in callee ? callee.name.toUpperCase().replace(/^_XLDUDF_/, "") : "";
-  return Object.hasOwn(FUNCTIONS, name) ? name : undefined;
+export function referencesIn(node: AstExpression): ReferenceIdentifier[] {
+  return nodesIn(node).filter(isReferenceNode);
+}
+
+export function calleeOf({ callee }: CallExpression): string {
+  return "name" in callee ? bareName(callee.name) : "";
+}
+
+/** The function of ours that is called, if it is one. */
+export function ourName(call: CallExpression): string | undefined {
+  return Object.hasOwn(FUNCTIONS, calleeOf(call)) ? calleeOf(call) : undefined;
+}
+
+/** Our functions that a formula calls. It need not be one that can be parsed. */
+export function ourNamesIn(formula: string): string[] {
+  const names = tokenize(formula).flatMap((token) => (isFunction(token) ? bareName(token.value) : []));
+  return [...new Set(names.filter((name) => Object.hasOwn(FUNCTIONS, name)))];
+}
+
+/** The formula as it was typed, before Excel lost track of the add-in. */
+export function withoutPrefixes(formula: string): string {
+  const isOurs = (name: string): boolean => Object.hasOwn(FUNCTIONS, bareName(name));
+  return tokenize(formula)
+    .map((token) => (isFunction(token) && isOurs(token.value) ? bareName(token.value) : token.value))
+    .join("");
+}
+
+function bareName(name: string): string {
+  return name.replace(PREFIX, "").toUpperCase();
+}
+
+function nodesIn(value: unknown): Node[] {
+  if (typeof value !== "object" || value === null) return [];
+  const inner = Object.values(value).flatMap(nodesIn);
+  return "type" in value ? [value as Node, ...inner] : inner;
 }

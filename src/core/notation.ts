@@ -39,6 +39,15 @@ export function withAddresses(formula: string, find: (name: string) => Placement
   });
 }
 
+/** The names in that same formula, each with the cells of it that are used. */
+export function partsIn(formula: string, find: (name: string) => Placement, i: number, j: number): [string, Area][] {
+  return [...formula.matchAll(TEXT_OR_NAME)].flatMap(([, name, indices]): [string, Area][] => {
+    if (!name || name === "i" || name === "j") return [];
+    const whole = find(name);
+    return [[name, indices === undefined || whole.single ? whole : partOf(whole, indices, i, j)]];
+  });
+}
+
 /** The cells of one name, with or without an index. */
 export function areaOf(reference: string, find: (name: string) => Placement): Area {
   const [name, indices = "1:n"] = reference.split(/[[\]]/);

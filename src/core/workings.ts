@@ -79,7 +79,13 @@ export class Workings {
 
   /** For the argument readers. */
   input(block: Block): void {
+    const count = this.inputs.length;
     this.add(block, this.inputs);
+    // The cells of one argument stay together, though a spill reads them one case at a time.
+    const sibling = this.inputs
+      .slice(0, count)
+      .findLastIndex(({ steps }) => steps[0].argument === block.steps[0].argument);
+    if (sibling >= 0) this.inputs.splice(sibling + 1, 0, ...this.inputs.splice(count));
   }
 
   /** Starts on another cell of a spilled result. What it shares with earlier cells is described once. */

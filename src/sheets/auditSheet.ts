@@ -1,13 +1,14 @@
 // A calculation as a sheet of plain spreadsheet formulas, which reads from top to bottom.
-import { largest } from "../core/arrays";
+import { largest, sum } from "../core/arrays";
+import { InputError } from "../core/errors";
 import { address, cellAt } from "../core/notation";
 import type { Area } from "../core/notation";
 import type { Origin, Step } from "../core/steps";
+import { counted } from "../core/text";
 import { StepWriter, numberFormatFor } from "./auditSteps";
 import { SheetBuilder } from "./builder";
 import type { Explanation, ResultCell } from "./explanation";
-import { rangeAddress } from "./plan";
-import type { SheetPlan, SheetRange } from "./plan";
+import type { SheetPlan } from "./plan";
 
 /** The address of a cell of an inner call's result. */
 export type Locate = (call: AuditedCall, cell: Origin) => string;
@@ -34,10 +35,12 @@ export interface AuditSheet {
 }
 
 export const AGREES = "The formulas on this sheet agree with the add-in.";
+const NO_CHECK = "NOT CHECKED: a result is an error. An input is out of bounds, or the add-in is not loaded.";
+const MOST_CELLS = 500_000;
 const TOLERANCE = "1E-9";
 
-/** With `shownAt`, the check follows the add-in's cells there; otherwise it holds their present values. */
-export function auditSheet(call: AuditedCall, shownAt?: SheetRange): AuditSheet {
+/** With `liveCall`, the check calls the add-in by that formula; otherwise it holds the add-in's present values. */
+export function auditSheet(call: AuditedCall, liveCall?: string): AuditSheet {
   const sheet = new SheetBuilder(`Audit ${call.name}`);
   const writer = new StepWriter(sheet);
   const results = new Map<AuditedCall, Area>();
@@ -50,6 +53,7 @@ export function auditSheet(call: AuditedCall, shownAt?: SheetRange): AuditSheet 
   function writeCall(one: AuditedCall): Area {
     one.inner.forEach(writeCall);
     const { workings, result } = one.explanation;
+    refuseLarge(one);
     const of = call.inner.length ? ` of ${one.name}` : "";
     writer.heading(`Inputs${of}`);
     for (const block of workings.inputs)
@@ -71,12 +75,13 @@ export function auditSheet(call: AuditedCall, shownAt?: SheetRange): AuditSheet 
   sheet.paragraph(2, legend(call), "note");
   writer.row = 4;
   const result = writeCall(call);
-  const differences = writeCheck(sheet, writer, call.explanation.result, result, shownAt);
-  const since = shownAt
+  const differences = writeCheck(sheet, writer, call.explanation.result, result, liveCall);
+  const since = liveCall
     ? "Solve the marked constants again, or write a new audit sheet."
     : "An input may have changed since.";
   const differs = `The formulas on this sheet DIFFER from the add-in's result. ${since}`;
-  const verdict = `=IF(IFERROR(MAX(${address(differences)}), 1) <= ${TOLERANCE}, "${AGREES}", "${differs}")`;
+  const worst = `MAX(${address(differences)})`;
+  const verdict = `=IF(ISERROR(${worst}), "${NO_CHECK}", IF(${worst} <= ${TOLERANCE}, "${AGREES}", "${differs}"))`;
   sheet.put(3, 0, { formula: verdict }, "strong");
 
   const names = new Map([["Result", result]]);
@@ -87,6 +92,16 @@ export function auditSheet(call: AuditedCall, shownAt?: SheetRange): AuditSheet 
     names.set(name, area);
   }
   return { plan: sheet.finish(), names, places: writer.places, verdict: cellAt(3, 0) };
+}
+
+function refuseLarge({ name, explanation: { workings } }: AuditedCall): void {
+  const steps = [...workings.inputs, ...workings.parts].flatMap((part) => ("steps" in part ? part.steps : []));
+  const cells = sum(steps.map(({ rows, columns }) => rows * columns));
+  if (cells <= MOST_CELLS) return;
+  const [size, limit] = [cells, MOST_CELLS].map((count) => counted(count, "cell"));
+  throw new InputError(
+    `The audit sheet of ${name} would have ${size}, and has at most ${limit}. Audit a part of the input.`,
+  );
 }
 
 function legend(call: AuditedCall): string {
@@ -113,17 +128,20 @@ function writeCheck(
   writer: StepWriter,
   result: ResultCell[][],
   ours: Area,
-  shownAt?: SheetRange,
+  liveCall?: string,
 ): Area {
   writer.heading(
     "Check against the add-in",
-    shownAt ? undefined : "These are the add-in's values when the sheet was written.",
+    liveCall
+      ? "This is the only cell of the sheet that calls the add-in."
+      : "These are the add-in's values when the sheet was written.",
   );
-  const theirs = writeGrid(sheet, writer, result, ({ step }, row, column) =>
-    step && shownAt
-      ? rangeAddress({ ...cellAt(shownAt.top + row, shownAt.left + column), sheet: shownAt.sheet }, "$")
-      : undefined,
-  );
+  const theirs = writeGrid(sheet, writer, result, () => undefined);
+  if (liveCall) {
+    for (const [row, cells] of result.entries())
+      cells.forEach((_, column) => sheet.put(theirs.top + row, theirs.left + column, null));
+    sheet.put(theirs.top, theirs.left, { formula: `=${liveCall}` });
+  }
   // Against this floor, a value that should be 0 is not faulted for the rounding noise of the large ones around it.
   const floor = (largest(result.flat().map(({ value }) => Math.abs(Number(value)) || 0)) / 1000 || 1)
     .toExponential(0)

@@ -11,9 +11,10 @@ import type { Content } from "./plan";
 
 type Link = (step: Step, cell: Origin) => string | undefined;
 
+const LABEL_WIDTH = 290;
 const VALUE_WIDTH = 118;
 const MOST_DEFINITIONS = 4;
-const FIXED = "The steps are laid out for this value: to change it, write a new audit sheet";
+const FIXED = "Fixed: to change it, write a new audit sheet";
 
 /** Writes steps one below the other: labels in column A, values from column B, and the formula in words beside or above. */
 export class StepWriter {
@@ -76,19 +77,22 @@ export class StepWriter {
     const isFixed =
       step.role === "input" && (step.fixed || (step.shape === "value" && typeof step.values?.[0] === "string"));
     const notes = [remarks(step, step.shape === "value" ? 0 : undefined), isFixed && FIXED].filter(Boolean).join(". ");
-    this.sheet.label(this.row, 0, labelIn(block, step.label), step.shape === "value" ? undefined : "note");
+    this.sheet.longLabel(
+      this.row,
+      0,
+      labelIn(block, step.label),
+      LABEL_WIDTH,
+      step.shape === "value" ? undefined : "note",
+    );
     for (const [at, [text, row]] of byRow.entries()) {
       const from = definitions.size > 1 ? `Row ${row}${at || definitions.size > 2 ? " and others like it" : ""}: ` : "";
       const words =
         step.role === "input" && step.name === step.label
           ? notes
           : `${from}${text}${notes && !at ? `   [${notes}]` : ""}`;
-      this.sheet.put(
-        this.row++,
-        step.shape === "value" ? 2 : 1,
-        words ? ` ${words}` : null,
-        /^[A-Z]{5}/.test(step.flag ?? "") ? "warning" : "note",
-      );
+      const look = /^[A-Z]{5}/.test(step.flag ?? "") ? "flagged" : "note";
+      if (words) this.sheet.paragraph(this.row, ` ${words}`, look, step.shape === "value" ? 2 : 1);
+      this.row++;
     }
   }
 
@@ -107,7 +111,7 @@ export class StepWriter {
     for (const [at, header] of headers.entries()) sheet.header(this.row, at + 1, header);
     this.row++;
     for (let at = 0; at < first.rows; at++) {
-      if (block.rowLabels) sheet.label(this.row + at, 0, name(at));
+      if (block.rowLabels) sheet.longLabel(this.row + at, 0, name(at), LABEL_WIDTH);
       else sheet.put(this.row + at, 0, at + 1);
     }
     sheet.format({ top: this.row, left: 0, rows: first.rows, columns: 1 }, "left");
@@ -139,7 +143,7 @@ export class StepWriter {
     const format = numberFormatFor(step);
     for (let column = place.left; column < place.left + step.columns; column++) {
       this.sheet.widen(column, VALUE_WIDTH);
-      this.sheet.fitNumber(column, -sizeOf(step), format);
+      if (format) this.sheet.fitNumber(column, -sizeOf(step), format);
     }
     this.sheet.format(place, "right", format);
     this.sheet.format(place, lookOf(step));
@@ -168,7 +172,8 @@ function lookOf(step: Step): LookName | undefined {
 }
 
 /** About eight significant digits of the largest value. */
-export function numberFormatFor(step: Step): string {
+export function numberFormatFor(step: Step): string | undefined {
+  if (!numbersOf(step).length) return undefined;
   if (step.date) return FORMATS.date;
   if ((step.role === "constant" || step.fixed) && numbersOf(step).every(Number.isInteger)) return FORMATS.count;
   const size = sizeOf(step);

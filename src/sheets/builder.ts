@@ -10,13 +10,13 @@ export const ROW_HEIGHT = 20;
 export const COLUMN_WIDTH = 92;
 const WIDEST_COLUMN = 420;
 const WIDEST_HEADER = 112;
-const PARAGRAPH_WIDTH = 900;
+const PARAGRAPH_WIDTH = 920;
 
 /** Fills a `SheetPlan`, and sizes its rows and columns so that nothing is cut off. */
 export class SheetBuilder {
   private readonly plan: SheetPlan;
-  private readonly headers: { row: number; column: number; text: string }[] = [];
-  private readonly paragraphs: { row: number; text: string }[] = [];
+  private readonly wrapped: { row: number; column: number; text: string }[] = [];
+  private readonly paragraphs: { row: number; column: number; text: string }[] = [];
 
   constructor(name: string) {
     this.plan = { name, cells: [], formats: [], widths: [], heights: new Map(), charts: [] };
@@ -40,13 +40,22 @@ export class SheetBuilder {
     this.format(cellAt(row, column), ofLabels ? "labelHeader" : "header");
     const words = text.split(" ").map((word) => textWidth(word, true));
     this.widen(column, Math.max(Math.min(textWidth(text, true), WIDEST_HEADER), ...words));
-    this.headers.push({ row, column, text });
+    this.wrapped.push({ row, column, text });
   }
 
-  /** Wrapped text across the width of a screen. It must have the row to itself. */
-  paragraph(row: number, text: string, look?: LookName): void {
-    this.put(row, 0, text, look);
-    this.paragraphs.push({ row, text });
+  /** A label that wraps, rather than make its column wider than `widest` pixels. */
+  longLabel(row: number, column: number, text: string, widest: number, look?: LookName): void {
+    this.put(row, column, text, look);
+    this.widen(column, Math.min(textWidth(text, true), widest));
+    if (textWidth(text, true) <= widest) return;
+    this.format(cellAt(row, column), "paragraph");
+    this.wrapped.push({ row, column, text });
+  }
+
+  /** Wrapped text from `column` to the width of a screen. It must have the rest of the row to itself. */
+  paragraph(row: number, text: string, look?: LookName, column = 0): void {
+    this.put(row, column, text, look);
+    this.paragraphs.push({ row, column, text });
   }
 
   format(area: Area, look?: LookName, numberFormat?: string): void {
@@ -84,12 +93,15 @@ export class SheetBuilder {
     const lastColumn = plan.cells.reduce((most, row) => Math.max(most, row.length), plan.widths.length);
     plan.widths = Array.from({ length: lastColumn }, (_, column) => this.width(column));
     plan.cells = Array.from(plan.cells, (row: (Content | undefined)[] | undefined) => row ?? []);
-    const span = this.offsetOf(columns);
-    for (const { row, text } of this.paragraphs) {
-      plan.formats.push({ area: { top: row, left: 0, rows: 1, columns }, look: "paragraph", merge: true });
-      this.makeRoom(row, text, span, false);
+    for (const { row, column, text } of this.paragraphs) {
+      const area = { top: row, left: column, rows: 1, columns: Math.max(columns - column, 1) };
+      const width = this.offsetOf(column + area.columns) - this.offsetOf(column);
+      // One line can simply run on over its empty neighbours.
+      if (textWidth(text) <= width && column > 0) continue;
+      plan.formats.push({ area, look: "paragraph", merge: area.columns > 1 });
+      this.makeRoom(row, text, width, false);
     }
-    for (const { row, column, text } of this.headers) this.makeRoom(row, text, this.width(column), true);
+    for (const { row, column, text } of this.wrapped) this.makeRoom(row, text, this.width(column), true);
     return plan;
   }
 

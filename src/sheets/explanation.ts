@@ -29,11 +29,16 @@ const ROLE_WORDS: Record<Exclude<Role, "formula">, string> = {
   summary: "summary of a simulation or tree",
 };
 
-/** Every input and step, value by value. */
-export function stepRows({ inputs, parts }: Workings): StepRow[] {
-  return [...inputs, ...parts].flatMap((part): StepRow[] =>
-    "heading" in part ? [[part.heading, "", "", part.text ?? ""]] : blockRows(part),
+/** Some rows of some steps. */
+export type StepSelection = ReadonlyMap<Step, ReadonlySet<number>>;
+
+/** Every input and step, value by value; or `only` those. */
+export function stepRows({ inputs, parts }: Workings, only?: StepSelection): StepRow[] {
+  const all = [...inputs, ...parts].map((part): StepRow[] =>
+    "heading" in part ? [[part.heading, "", "", part.text ?? ""]] : blockRows(part, only),
   );
+  // A heading is left out if no step stands below it.
+  return all.flat().filter(([, formula], at, rows) => formula || rows[at + 1]?.[1]);
 }
 
 /** "closing[i] = …", or what else the step is. */
@@ -55,27 +60,35 @@ export function labelIn({ onlyFor }: Block, label: string): string {
 }
 
 /** A table is listed row by row, as it is calculated. */
-function blockRows(block: Block): StepRow[] {
+function blockRows(block: Block, only?: StepSelection): StepRow[] {
   const [first] = block.steps;
+  const { rows, columns, values } = first;
   const name = (at: number): string | number => block.rowLabels?.[at] ?? at + 1;
-  const row = (step: Step, index: number, position: string, number = 1): StepRow => [
-    labelIn(block, step.label + position),
-    definition(step, number),
-    step.values?.[index] ?? "",
-    remarks(step, index),
-  ];
-  if (first.shape === "value") return [row(first, 0, "")];
+  function listed(step: Step, row: number, column: number, position: string): StepRow[] {
+    if (only && !only.get(step)?.has(row)) return [];
+    const index = row * step.columns + column;
+    return [
+      [
+        labelIn(block, step.label + position),
+        definition(step, row + 1),
+        step.values?.[index] ?? "",
+        remarks(step, index),
+      ],
+    ];
+  }
+
+  if (first.shape === "value") return listed(first, 0, 0, "");
   if (first.shape === "column") {
-    return Array.from({ length: first.rows }).flatMap((_, at) =>
-      block.steps.map((step) => row(step, at, ` [${name(at)}]`, at + 1)),
+    return Array.from({ length: rows }).flatMap((_, row) =>
+      block.steps.flatMap((step) => listed(step, row, 0, ` [${name(row)}]`)),
     );
   }
-  const { rows, columns, values } = first;
-  if (!values || values.length > LARGEST_LISTED_MATRIX) {
-    return [[labelIn(block, first.label), definition(first), `${rows} × ${columns} matrix`, remarks(first)]];
+  if (values && values.length <= LARGEST_LISTED_MATRIX) {
+    return Array.from(values).flatMap((_, at) => {
+      const [i, j] = [Math.floor(at / columns), at % columns];
+      return listed(first, i, j, ` [${name(i)}, ${rows === columns ? name(j) : j + 1}]`);
+    });
   }
-  return Array.from(values, (_, at) => {
-    const [i, j] = [Math.floor(at / columns), at % columns];
-    return row(first, at, ` [${name(i)}, ${rows === columns ? name(j) : j + 1}]`, i + 1);
-  });
+  if (only && !only.has(first)) return [];
+  return [[labelIn(block, first.label), definition(first), `${rows} × ${columns} matrix`, remarks(first)]];
 }

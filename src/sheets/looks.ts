@@ -33,6 +33,7 @@ export const LOOKS = {
   printed: { italic: true, colour: "#5A6268" },
   total: { bold: true, rule: "top" },
   marked: { colour: "#7A3B00", fill: "#FFE7CC" },
+  flagged: { colour: "#9A4A00" },
   warning: { bold: true, colour: "#A4262C" },
 } satisfies Record<string, Look>;
 

@@ -1,0 +1,45 @@
+import type { Grid } from "../../src/cells/cell";
+import { cellAt } from "../../src/core/notation";
+import type { Origin, Value } from "../../src/core/steps";
+import { rangeAddress } from "../../src/sheets/plan";
+import type { SheetRange } from "../../src/sheets/plan";
+
+/** The address of a cell of a call's result, on the audit sheet. */
+export type Locate = (call: EvaluatedCall, cell: Origin) => string;
+
+/** The value of part of a formula, and where it came from. */
+export interface Operand {
+  grid: Grid;
+  /** The same part as it can be written on any sheet: every reference is absolute, and has its sheet. */
+  portable: string;
+  /** It is these cells, and nothing more. */
+  range?: SheetRange;
+  /** Our calls within it. */
+  calls: EvaluatedCall[];
+  /** A spreadsheet expression for one of its cells, or undefined for a constant. */
+  link(cell: Origin, locate: Locate): string | undefined;
+}
+
+export interface EvaluatedCall {
+  name: string;
+  /** As it was typed, and as it can be written on any sheet. */
+  text: string;
+  portable: string;
+  /** Null for an argument that is skipped. */
+  args: (Operand | null)[];
+  result: Value[][];
+}
+
+export function constantOperand(text: string, grid: Grid): Operand {
+  return { grid, portable: text, calls: [], link: () => undefined };
+}
+
+export function rangeOperand(range: SheetRange, grid: Grid): Operand {
+  const link = ({ row, column }: Origin): string =>
+    rangeAddress({ ...cellAt(range.top + row, range.left + column), sheet: range.sheet }, "$");
+  return { grid, portable: rangeAddress(range, "$"), range, calls: [], link };
+}
+
+export function callOperand(call: EvaluatedCall): Operand {
+  return { grid: call.result, portable: call.portable, calls: [call], link: (cell, locate) => locate(call, cell) };
+}

@@ -1,0 +1,121 @@
+import { MAX_COLS, MAX_ROWS, parseA1Ref, parseStructRef } from "@borgar/fx";
+import type { RangeA1, ReferenceStruct } from "@borgar/fx";
+import { CannotFollow, Evaluator } from "../../functions/formulas/evaluate";
+import type { References } from "../../functions/formulas/evaluate";
+import { rangeOperand } from "../../functions/formulas/operand";
+import type { Operand } from "../../functions/formulas/operand";
+import { ParsedFormula } from "../../functions/formulas/syntax";
+import { LIMITS } from "../../src/core/limits";
+import type { SheetRange } from "../../src/sheets/plan";
+import { overlap } from "../workbook";
+import type { NamedTable, Workbook } from "../workbook";
+
+export type WorkbookReader = Pick<
+  Workbook,
+  "sheetNames" | "usedRange" | "values" | "spillOf" | "definedName" | "tables"
+>;
+
+/** What references mean in the formula of one cell. */
+export class WorkbookReferences implements References {
+  constructor(
+    private readonly workbook: WorkbookReader,
+    private readonly cell: SheetRange,
+    /** The defined names that led here. */
+    private readonly within: readonly string[] = [],
+  ) {}
+
+  async resolve(reference: string, spill: boolean): Promise<Operand> {
+    const refuse = (cause: string): never => {
+      throw new CannotFollow(`${reference} cannot be followed: ${cause}.`);
+    };
+    const parsed = reference.endsWith("]")
+      ? parseStructRef(reference)
+      : parseA1Ref(reference, { allowNamed: true, allowTernary: true });
+    if (!parsed) return refuse("it is not a reference that we can read");
+    const [sheetName = this.cell.sheet, ...more] = parsed.context ?? [];
+    if (more.length) refuse("it is in another workbook");
+    const sheets = await this.workbook.sheetNames();
+    const sheet = sheets.find((name) => same(name, sheetName)) ?? refuse("it is not on one sheet of this workbook");
+
+    let range: SheetRange;
+    if ("range" in parsed) {
+      if (this.within.length && !isAbsolute(parsed.range)) refuse(`the name ${this.within.at(-1)} is relative`);
+      range = await this.bounded(sheet, parsed.range);
+    } else {
+      const name = "name" in parsed ? parsed.name : parsed.table;
+      const tables = await this.workbook.tables();
+      const table = tables.find((each) =>
+        name ? same(each.name, name) : each.range.sheet === sheet && overlap(this.cell, each.range),
+      );
+      if (table)
+        range =
+          partOfTable(table, "name" in parsed ? {} : parsed, this.cell) ?? refuse(`${table.name} has no such cells`);
+      else {
+        const formula = "name" in parsed ? await this.workbook.definedName(parsed.name, sheet) : undefined;
+        if (!name || !formula)
+          return refuse("the workbook has no such name or table. A name from LET or LAMBDA cannot be followed");
+        if (this.within.some((outer) => same(outer, name))) refuse("it is defined by itself");
+        const operand = await this.named(name, formula);
+        if (!spill || !operand.range) return operand;
+        range = operand.range;
+      }
+    }
+    if (spill) range = (await this.workbook.spillOf(range)) ?? range;
+    if (range.rows * range.columns > LIMITS.inputCells) refuse("it has more cells than a function takes");
+    return rangeOperand(range, await this.workbook.values(range));
+  }
+
+  private named(name: string, definition: string): Promise<Operand> {
+    const formula = new ParsedFormula(definition);
+    return new Evaluator(formula, new WorkbookReferences(this.workbook, this.cell, [...this.within, name])).operand(
+      formula.root,
+    );
+  }
+
+  /** Whole rows and columns end where the sheet's values do. */
+  private async bounded(sheet: string, { top, left, bottom, right }: RangeA1): Promise<SheetRange> {
+    const isOpen = (end: number | null | undefined, most: number): boolean => (end ?? most) >= most;
+    const used = isOpen(bottom, MAX_ROWS) || isOpen(right, MAX_COLS) ? await this.workbook.usedRange(sheet) : undefined;
+    const lastRow = isOpen(bottom, MAX_ROWS) ? (used ? used.top + used.rows - 1 : 0) : Number(bottom);
+    const lastColumn = isOpen(right, MAX_COLS) ? (used ? used.left + used.columns - 1 : 0) : Number(right);
+    const first = { top: top ?? 0, left: left ?? 0 };
+    return {
+      sheet,
+      ...first,
+      rows: Math.max(lastRow - first.top + 1, 1),
+      columns: Math.max(lastColumn - first.left + 1, 1),
+    };
+  }
+}
+
+/** Quotes[Rate], Quotes[[#All],[Maturity]:[Rate]] or [@Rate]. Without a section, the rows of data. */
+function partOfTable(
+  table: NamedTable,
+  { columns = [], sections = [] }: Pick<ReferenceStruct, "columns" | "sections">,
+  cell: SheetRange,
+): SheetRange | undefined {
+  const { range, hasHeaders, hasTotals } = table;
+  const [firstData, end] = [range.top + Number(hasHeaders), range.top + range.rows];
+  const spans: Record<string, [top: number, end: number]> = {
+    all: [range.top, end + Number(hasTotals)],
+    headers: [range.top, firstData],
+    data: [firstData, end],
+    totals: [end, end + Number(hasTotals)],
+    "this row": [Math.max(cell.top, firstData), Math.min(cell.top + 1, end)],
+  };
+  const rows = (sections.length ? sections : ["data"]).flatMap((section) => spans[section] ?? []);
+  const named = columns.map((column) => table.columns.findIndex((name) => same(name, column)));
+  const [from, to] = named.length ? [Math.min(...named), Math.max(...named)] : [0, range.columns - 1];
+  const [top, bottom] = [rows[0], rows[rows.length - 1]];
+  return from < 0 || !(bottom > top)
+    ? undefined
+    : { sheet: range.sheet, top, left: range.left + from, rows: bottom - top, columns: to - from + 1 };
+}
+
+function isAbsolute({ top, left, $top, $left, $bottom, $right }: RangeA1): boolean {
+  return Boolean((top === null || ($top && $bottom)) && (left === null || ($left && $right)));
+}
+
+function same(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}

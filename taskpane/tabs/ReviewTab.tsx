@@ -1,0 +1,92 @@
+import { Button, Link, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { useState } from "react";
+import type { ReactElement } from "react";
+import { counted } from "../../src/core/text";
+import { rangeAddress } from "../../src/sheets/plan";
+import { isStuck, reEnter, reviewWorkbook } from "../audit/review";
+import type { ReviewedCell } from "../audit/review";
+import { mixedRegimes, reviewSheet } from "../audit/reviewSheet";
+import { copyForReaders } from "../audit/valuesCopy";
+import type { Signature } from "../catalogue";
+import { TaskStatus } from "../components/TaskStatus";
+import { useTask } from "../components/useTask";
+import type { Workbook } from "../workbook";
+
+const CELLS_LISTED = 200;
+
+export function ReviewTab({
+  workbook,
+  catalogue,
+}: {
+  workbook: Workbook;
+  catalogue: readonly Signature[];
+}): ReactElement {
+  const [cells, setCells] = useState<ReviewedCell[]>();
+  const task = useTask();
+  const stuck = cells?.filter(isStuck) ?? [];
+  const errors = cells?.filter(({ error }) => error) ?? [];
+  const mixed = cells && mixedRegimes(cells);
+
+  const review = (): void =>
+    task.start(async (stage) => setCells(await reviewWorkbook(workbook, catalogue, stage("Reading the formulas"))));
+  const repair = (): void =>
+    task.start(async (stage) => {
+      const count = await reEnter(workbook, stuck, stage("Entering the formulas"));
+      setCells(undefined);
+      return `${counted(count, "formula")} entered again. Once they have calculated, review the workbook again.`;
+    });
+  return (
+    <div className="stack">
+      <h2>For readers without the add-in</h2>
+      <div>
+        <Button onClick={() => task.start(() => copyForReaders(workbook))}>Copy this sheet as values</Button>
+      </div>
+      <h2>Cells that use Provisio</h2>
+      <div className="row">
+        <Button appearance="primary" onClick={review}>
+          Review the workbook
+        </Button>
+        {cells && cells.length > 0 && (
+          <Button
+            onClick={() => task.start(async () => `Added the sheet “${await workbook.addSheet(reviewSheet(cells))}”.`)}
+          >
+            List on a sheet
+          </Button>
+        )}
+        {stuck.length > 0 && (
+          <Button onClick={repair}>Re-enter {counted(stuck.length, "formula")} stuck at #NAME?</Button>
+        )}
+      </div>
+      {cells && (
+        <p role="status">
+          {counted(cells.length, "formula")}, {errors.length || "none"} with an error.
+          {cells.length > CELLS_LISTED && ` The first ${CELLS_LISTED} are below; a sheet lists them all.`}
+        </p>
+      )}
+      {mixed && (
+        <MessageBar intent="warning" layout="multiline">
+          <MessageBarBody>{mixed}</MessageBarBody>
+        </MessageBar>
+      )}
+      <ul className="steps">
+        {[...errors, ...(cells?.filter(({ error }) => !error) ?? [])]
+          .slice(0, CELLS_LISTED)
+          .map(({ cell, functions, regimes, error, cause }) => (
+            <li key={rangeAddress(cell)}>
+              <Link as="button" inline onClick={() => task.start(() => workbook.select(cell))}>
+                {rangeAddress(cell)}
+              </Link>
+              <b>{regimes.join(", ")}</b>
+              <code>{functions.join(", ")}</code>
+              {error && (
+                <span className="quiet flagged">
+                  {error} {cause}
+                </span>
+              )}
+            </li>
+          ))}
+      </ul>
+      <TaskStatus task={task} />
+    </div>
+  );
+}
