@@ -1,6 +1,6 @@
 // Imports point one way: each layer may use only those after it.
 const LAYERS = [
-  "(workbench|cli)",
+  "(workbench|cli|library)",
   "taskpane",
   "examples",
   "jobs",

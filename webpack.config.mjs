@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import TerserPlugin from "terser-webpack-plugin";
+import webpack from "webpack";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
 
@@ -40,16 +41,25 @@ function bundle(name, entry, { output, ...settings } = {}) {
   };
 }
 
+/** Packages stay outside these bundles: they are installed with ours. */
+function forNode(output) {
+  return {
+    target: "node20",
+    output: { path: join(root, "lib"), ...output },
+    externalsType: "commonjs",
+    externals: ({ request }, done) => done(null, /^[@a-z][^:]*$/.test(request) ? request : undefined),
+    optimization: { minimize: false },
+  };
+}
+
 /** Each is a build of its own, so that Excel's users never load the workbench, nor its cells the pane. */
 export default [
   bundle("functions", "./functions/associate.ts", { output: { publicPath: "" } }),
   bundle("taskpane", "./taskpane/excel/start.ts"),
   bundle("workbench", "./workbench/start.ts"),
   bundle("provisio", "./cli/provisio.ts", {
-    target: "node20",
-    output: { path: join(root, "lib") },
-    externalsType: "commonjs",
-    externals: ({ request }, done) => done(null, /^[@a-z][^:]*$/.test(request) ? request : undefined),
-    optimization: { minimize: false },
+    ...forNode(),
+    plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
   }),
+  bundle("index", "./library/index.ts", forNode({ library: { type: "commonjs-static" } })),
 ];

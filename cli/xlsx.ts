@@ -55,7 +55,7 @@ function applyFormat(sheet: ExcelJS.Worksheet, { area, look: lookName, numberFor
       if (bold || italic || colour)
         cell.font = { name: "Calibri", size: size ?? 11, bold, italic, color: argb(colour ?? "#000000") };
       if (fill) cell.fill = { type: "pattern", pattern: "solid", fgColor: argb(fill) };
-      if (wrap || align) cell.alignment = { wrapText: wrap, horizontal: align, vertical: merge ? "top" : "bottom" };
+      if (wrap || align) cell.alignment = { wrapText: wrap, horizontal: align };
       if (rule && row === (rule === "top" ? 0 : area.rows - 1))
         cell.border = { [rule]: { style: "thin", color: argb(RULE_COLOUR) } };
     }

@@ -1,7 +1,7 @@
-// Builds the static site in dist/ and the command in lib/. `npm run build -- functions` builds only the bundles named.
+// Builds the static site in dist/ and the command and the library in lib/. `npm run build -- functions` builds only the bundles named.
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { promisify } from "node:util";
-import { DEVELOPMENT_ORIGIN, installPackages, ROOT } from "./setup.mjs";
+import { DEVELOPMENT_ORIGIN, installPackages, ROOT, run } from "./setup.mjs";
 
 installPackages();
 const { default: webpack } = await import("webpack");
@@ -30,4 +30,6 @@ const stats = await promisify(compiler.run.bind(compiler))();
 await promisify(compiler.close.bind(compiler))();
 if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString("errors-warnings"));
 if (stats.hasErrors()) process.exit(1);
-console.log(`Built ${metadata.functions.length} worksheet functions into dist/.`);
+if (!named.length || named.includes("index"))
+  run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "library"]);
+console.error(`Built ${metadata.functions.length} worksheet functions into dist/.`);

@@ -25,8 +25,17 @@ export function run(command, args, env = {}) {
 export function installPackages() {
   const lockfile = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
   if (existsSync(STAMP) ? readFileSync(STAMP, "utf8") === lockfile : existsSync("node_modules/webpack")) return;
-  console.log("Installing packages. The first time, this takes a few minutes.");
-  run("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"]);
+  console.error("Installing packages. The first time, this takes a few minutes.");
+  // Within `npm pack` or `npm install --global`, npm's own flags would otherwise carry over.
+  run("npm", [
+    "ci",
+    "--ignore-scripts",
+    "--include=dev",
+    "--no-audit",
+    "--no-fund",
+    "--global=false",
+    "--dry-run=false",
+  ]);
   writeFileSync(STAMP, lockfile);
 }
 

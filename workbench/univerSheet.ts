@@ -1,11 +1,4 @@
-import {
-  BooleanNumber,
-  BorderStyleTypes,
-  CellValueType,
-  HorizontalAlign,
-  VerticalAlign,
-  WrapStrategy,
-} from "@univerjs/core";
+import { BooleanNumber, BorderStyleTypes, CellValueType, HorizontalAlign, WrapStrategy } from "@univerjs/core";
 import type { ICellData, IRange, IStyleData, IWorksheetData } from "@univerjs/core";
 import type { Area } from "../src/core/notation";
 import { COLUMN_WIDTH, ROW_HEIGHT } from "../src/sheets/builder";
@@ -67,7 +60,7 @@ export function toCellData(content: Content | undefined): ICellData {
   return content ? { v: content, t: CellValueType.STRING } : {};
 }
 
-function toStyle({ look: name, numberFormat, merge }: Format): IStyleData {
+function toStyle({ look: name, numberFormat }: Format): IStyleData {
   const { bold, italic, size, colour, fill, wrap, align, rule }: Look = name ? LOOKS[name] : {};
   return {
     ...(numberFormat && { n: { pattern: numberFormat } }),
@@ -79,6 +72,5 @@ function toStyle({ look: name, numberFormat, merge }: Format): IStyleData {
     ...(wrap && { tb: WrapStrategy.WRAP }),
     ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
     ...(rule && { bd: { [rule === "top" ? "t" : "b"]: { s: BorderStyleTypes.THIN, cl: { rgb: RULE_COLOUR } } } }),
-    ...(merge && { vt: VerticalAlign.TOP }),
   };
 }

@@ -33,10 +33,11 @@ export interface Replay {
   run(cell: Origin, record: (describe: () => Block) => void): AnyOutcome | Promise<AnyOutcome>;
 }
 
-const replays = new WeakMap<object, Replay>();
+// A hidden property of the result. A WeakMap would do too, but doubles the time of a call in garbage collection.
+const REPLAY = Symbol("replay");
 
 export function replayOf(result: Grid): Replay | undefined {
-  return replays.get(result);
+  return (result as { [REPLAY]?: Replay })[REPLAY];
 }
 
 /** For a function that returns one value. Where such an argument is given a range, the result has that range's shape. */
@@ -85,8 +86,7 @@ export async function oneTableLater<Name extends string>(
 }
 
 function finish(grid: Value[][], replay: Replay): Value[][] {
-  replays.set(letOut(grid), replay);
-  return grid;
+  return Object.defineProperty(letOut(grid), REPLAY, { value: replay });
 }
 
 function toArguments<Name extends string>(given: Record<Name, unknown>, call: Call): Arguments<Name> {
@@ -106,10 +106,15 @@ function toArguments<Name extends string>(given: Record<Name, unknown>, call: Ca
   return args;
 }
 
+function isClean(row: unknown): row is Cell[] {
+  if (!Array.isArray(row)) return false;
+  for (let at = 0; at < row.length; at++) if (toCell(row[at]) !== row[at]) return false;
+  return true;
+}
+
 /** Where Excel still holds an older signature, its invocation object lands in a newer argument's place: that is no value. */
 function toGrid(value: unknown): Grid {
   if (!Array.isArray(value)) return typeof value === "object" || value === undefined ? [] : [[toCell(value)]];
-  const isClean = (row: unknown): row is Cell[] => Array.isArray(row) && row.every((cell) => toCell(cell) === cell);
   return value.every(isClean)
     ? value
     : value.map((row: unknown) => (Array.isArray(row) ? row.map(toCell) : [toCell(row)]));

@@ -12,7 +12,12 @@ type Labelled<Content> = Readonly<Record<string, Content>> | readonly (readonly 
 export function table(columns: Labelled<ArrayLike<Value>>): Result {
   const pairs = pairsOf(columns);
   const grid: Value[][] = [pairs.map(([header]) => header)];
-  for (let row = 0; row < pairs[0][1].length; row++) grid.push(pairs.map(([, values]) => values[row]));
+  const contents = pairs.map(([, content]) => content);
+  for (let row = 0; row < contents[0].length; row++) {
+    const cells = new Array<Value>(contents.length);
+    for (let column = 0; column < cells.length; column++) cells[column] = contents[column][row];
+    grid.push(cells);
+  }
   return { form: "table", grid };
 }
 

@@ -106,7 +106,10 @@ export class StepWriter {
     const headers =
       first.shape === "column"
         ? block.steps.map(({ label }) => label)
-        : Array.from({ length: first.columns }, (_, at) => (first.rows === first.columns ? name(at) : String(at + 1)));
+        : Array.from(
+            { length: first.columns },
+            (_, at) => (first.rows === first.columns && block.rowLabels?.[at]) || `j = ${at + 1}`,
+          );
     sheet.header(this.row, 0, block.rowLabels ? "" : "i", { ofLabels: true });
     for (const [at, header] of headers.entries()) sheet.header(this.row, at + 1, header);
     this.row++;

@@ -85,8 +85,5 @@ function applyFormat(range: Excel.Range, { look: name, numberFormat, merge }: Fo
     format.borders
       .getItem(look.rule === "top" ? "EdgeTop" : "EdgeBottom")
       .set({ style: "Continuous", color: RULE_COLOUR });
-  if (merge) {
-    range.merge();
-    format.verticalAlignment = "Top";
-  }
+  if (merge) range.merge();
 }

@@ -1,0 +1,30 @@
+// Measures the shipped functions against the release's targets. `npm run bench -- curves` runs only the parts named.
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { gzipSync } from "node:zlib";
+import { curves } from "./curves.mjs";
+
+function size() {
+  const files = ["taskpane.html", "taskpane.js", "functions.js", "functions.json"];
+  const bytes = files.reduce((total, file) => total + gzipSync(readFileSync(`dist/${file}`)).length, 0);
+  return [
+    {
+      work: "Loaded before the first cell, gzipped",
+      measured: `${(bytes / 1000).toFixed(0)} kB`,
+      target: "200 kB",
+      met: bytes < 200_000,
+    },
+  ];
+}
+
+const PARTS = { curves, size };
+const named = process.argv.slice(2);
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n\n| Work | Measured | Target |\n| --- | --- | --- |`,
+);
+for (const name of named.length ? named : Object.keys(PARTS)) {
+  for (const { work, measured, target, met } of await PARTS[name]()) {
+    console.log(`| ${work} | ${measured} | ${target}${met ? "" : ": MISSED"} |`);
+    if (!met) process.exitCode = 1;
+  }
+}
