@@ -1,0 +1,158 @@
+// The product and the yearly assumptions of a variable-fee projection.
+import { LIMITS } from "../core/limits";
+import { camelCase, counted, listed, oneTypoApart, plain, show } from "../core/text";
+import type { Assumptions, Product, YearAssumptions } from "../ifrs17/variableFee/assumptions";
+import type { View } from "../ifrs17/variableFee/views";
+import type { Argument } from "./argument";
+import { isBlank } from "./cell";
+import { readItems, refuseRepeats } from "./list";
+import type { Item } from "./list";
+import { POSITIVE, RATE, SHARE } from "./quantities";
+import type { Quantity } from "./quantities";
+import type { Row } from "./row";
+import { Table } from "./table";
+import { refuse, toNumber } from "./values";
+import type { Choices } from "./values";
+
+export const VIEW_NAMES: Choices<View> = {
+  summary: [],
+  income: ["income statement", "IFRS 17"],
+  revenue: [],
+  traditional: ["traditional income statement"],
+  balance: ["balance sheet"],
+  margin: ["CSM"],
+  "cash flows": [],
+  "best estimate": ["PVFCF"],
+  "risk adjustment": ["RA"],
+  coverage: ["coverage units", "DAC"],
+  tax: ["local reserve"],
+  variances: ["variance", "experience"],
+  policy: [],
+  all: [],
+};
+
+const CHARGE: Quantity = { min: 0, below: 1, fraction: true };
+const FACTOR: Quantity = { min: 0, max: 100 };
+
+/** Each item by its name, with its default if it has one. */
+const PRODUCT_ITEMS: Readonly<Record<string, [quantity: Quantity, fallback?: number]>> = {
+  premium: [POSITIVE],
+  loading: [CHARGE],
+  acquisition_cost: [CHARGE],
+  term: [{ min: 1, max: LIMITS.curveYears, whole: true, time: true }],
+  guarantee: [RATE],
+  management_fee: [CHARGE],
+  expense_rate: [CHARGE],
+  other_expense_rate: [CHARGE],
+  maturity_penalty: [SHARE],
+  mortality_fee_rate: [CHARGE],
+  first_order_loading: [{ min: -1, max: 10, fraction: true }],
+  ra_mortality_factor: [{ min: 0, max: 5, fraction: true }],
+  ra_lapse_factor: [{ min: 0, max: 5, fraction: true }],
+  ra_expense_factor: [{ min: 0, max: 5, fraction: true }],
+  cu_risk_weight: [FACTOR],
+  cu_reserve_weight: [FACTOR],
+  tax_rate: [SHARE, 0],
+  actual_mortality_ratio: [FACTOR, 1],
+  restate_opening: [{ oneOf: [0, 1] }, 0],
+};
+const NAME_OF = new Map(Object.keys(PRODUCT_ITEMS).map((name) => [plain(name), name]));
+
+const YEARS_TABLE = {
+  // prettier-ignore
+  required: [
+    "death_benefit_pct", "mortality_rate", "surrender_penalty", "lapse_rate", "asset_yield", "risk_free",
+    "liquidity_premium",
+  ],
+  optional: ["Year"],
+  aliases: { Year: ["t"] },
+} as const;
+
+type YearRow = Row<(typeof YEARS_TABLE)["required" | "optional"][number]>;
+
+/** The workings know them as `product.managementFee` and `years.lapseRate`. Rows after the term are not read. */
+export function readAssumptions(productList: Argument, yearsTable: Argument): Assumptions {
+  const product = readProduct(productList);
+  const rows = new Table(yearsTable, YEARS_TABLE).rows.slice(0, product.term);
+  if (rows.length < product.term) {
+    yearsTable.refuse(
+      `the term is ${counted(product.term, "year")}, but the table has ${counted(rows.length, "row")}.`,
+    );
+  }
+  refuseGaps(rows);
+  return { product, years: rows.map((row) => readYear(row, product)) };
+}
+
+function readProduct(argument: Argument): Product {
+  const items = readItems(argument, (label) => NAME_OF.has(plain(label)));
+  const names = items.map(nameOf);
+  refuseRepeats(items, names);
+  const wanted = Object.entries(PRODUCT_ITEMS);
+  const missing = wanted.flatMap(([name, [, fallback]]) =>
+    fallback !== undefined || names.includes(name) ? [] : name,
+  );
+  if (missing.length) argument.refuse(`the list has no ${listed(missing)}.`);
+  const entries = wanted.map(([name, [quantity, fallback]]) => {
+    const item: Item | undefined = items[names.indexOf(name)];
+    const given = item && !(isBlank(item.cell) && fallback !== undefined);
+    const value = given ? toNumber(item.cell, quantity, item.place) : (fallback ?? 0);
+    argument.call.record?.(() => {
+      const input = argument.input([value], given ? [argument.origin(item.row, 1, value)] : [], camelCase(name), name);
+      return { steps: [{ ...input, shape: "value", flag: given ? undefined : "Default" }] };
+    });
+    return [camelCase(name), value];
+  });
+  return Object.fromEntries(entries) as Product;
+}
+
+function nameOf({ label, labelPlace }: Item): string {
+  const name = NAME_OF.get(plain(label));
+  if (name) return name;
+  const near = [...NAME_OF].find(([spelling]) => oneTypoApart(spelling, plain(label)));
+  const advice = near ? `Did you mean ${near[1]}?` : "The sample formula of VFA_PROJECT lists the items.";
+  return refuse(labelPlace, `${show(label)} is not known. ${advice}`);
+}
+
+/** Rows are taken in order, so none may be missing, or be empty cells that arrived as zeros. */
+function refuseGaps(rows: readonly YearRow[]): void {
+  const isFilled = (row: YearRow): boolean => YEARS_TABLE.required.some((header) => row.has(header));
+  if (rows.some(isFilled)) rows.find((row) => !isFilled(row))?.refuse("this year has no assumptions.");
+  const first = rows[0].cell("Year");
+  if (typeof first !== "number" || first > 3000) return;
+  for (const row of rows) {
+    const expected = row.index + (first > 1900 ? first : 1);
+    if (row.cell("Year") === expected) continue;
+    row.refuse(
+      `${show(row.cell("Year"))} stands where ${expected} should: give a row for each year, in order.`,
+      "Year",
+    );
+  }
+}
+
+function readYear(row: YearRow, product: Product): YearAssumptions {
+  const isLast = row.index + 1 === product.term;
+  function beforeMaturity(header: "surrender_penalty" | "lapse_rate"): number {
+    if (!isLast) return row.number(header, SHARE);
+    row.table.note(header, row.index, "");
+    return 0;
+  }
+  const year = {
+    deathBenefitPct: row.number("death_benefit_pct", { min: 0, max: 10, fraction: true }),
+    mortalityRate: row.number("mortality_rate", SHARE),
+    surrenderPenalty: beforeMaturity("surrender_penalty"),
+    lapseRate: beforeMaturity("lapse_rate"),
+    assetYield: row.number("asset_yield", RATE),
+    riskFree: row.number("risk_free", RATE),
+    liquidityPremium: row.number("liquidity_premium", RATE),
+  };
+  const loaded = year.mortalityRate * (1 + product.firstOrderLoading);
+  if (loaded > 1 || (loaded === 1 && !isLast))
+    row.refuse(`with first_order_loading it comes to ${show(loaded)}, and must be below 1.`, "mortality_rate");
+  const actual = year.mortalityRate * product.actualMortalityRatio;
+  if (row.index === 0 && actual > 1)
+    row.refuse(`with actual_mortality_ratio it comes to ${show(actual)}, and must be at most 1.`, "mortality_rate");
+  const discountRate = year.riskFree + year.liquidityPremium;
+  if (discountRate <= -1)
+    row.refuse(`with liquidity_premium it comes to ${show(discountRate)}, and must be above -1.`, "risk_free");
+  return year;
+}
