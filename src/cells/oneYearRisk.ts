@@ -1,3 +1,5 @@
+import { LIMITS } from "../core/limits";
+import { counted } from "../core/text";
 import type { OneYearRisk } from "../ifrs17/valueAtRisk";
 import { LIFE_RISKS } from "../solvency/parameters/life";
 import type { Argument } from "./argument";
@@ -21,4 +23,12 @@ export function readOneYearRisk(amounts: Argument, correlation: Argument): OneYe
     const series = readSeries(amounts, NOT_NEGATIVE);
     return { amounts: series, correlation: readCorrelation(correlation, series.length) };
   });
+}
+
+/** An amount for the start of each year to run-off. */
+export function readRunOff(argument: Argument): number[] {
+  const amounts = readSeries(argument, NOT_NEGATIVE);
+  if (amounts.length > LIMITS.curveYears)
+    argument.refuse(`${counted(amounts.length, "year")} are too many: a run-off has at most ${LIMITS.curveYears}.`);
+  return amounts;
 }

@@ -1,4 +1,5 @@
-import { normalQuantile } from "../core/normal";
+import { InputError } from "../core/errors";
+import { normalCdf, normalDensity, normalQuantile } from "../core/normal";
 import type { Workings } from "../core/workings";
 import { aggregate, aggregateFormula } from "../solvency/correlation";
 import { LIFE_CORRELATION } from "../solvency/parameters/life";
@@ -53,8 +54,7 @@ export function explainLossDistribution(w: Workings, risk: OneYearRisk, losses: 
     losses.oneYearVar,
     "total" in risk ? undefined : "IFRS 17.B88(a)",
   );
-  w.parameter("scrLevel", SCR_CONFIDENCE);
-  w.step("scrQuantile", "Normal quantile at that level", "NORM.S.INV(scrLevel)", losses.scrQuantile);
+  explainScrQuantile(w, losses.scrQuantile);
   w.step(
     "deviation",
     "Standard deviation over the term",
@@ -64,18 +64,63 @@ export function explainLossDistribution(w: Workings, risk: OneYearRisk, losses: 
   );
 }
 
+export function explainScrQuantile(w: Workings, scrQuantile: number): void {
+  w.parameter("scrLevel", SCR_CONFIDENCE);
+  w.step("scrQuantile", "Normal quantile at that level", "NORM.S.INV(scrLevel)", scrQuantile);
+}
+
+export function explainQuantile(w: Workings, quantile: number): void {
+  w.step("quantile", "Normal quantile at the confidence level", "NORM.S.INV(confidence)", quantile, "IFRS 17.119");
+}
+
 export interface VarAdjustment {
   quantile: number;
   riskAdjustment: number;
 }
 
 /** The risk adjustment as the value at risk over the term (IFRS 17.37). */
-export function varAdjustment({ deviation }: LossDistribution, confidence: number): VarAdjustment {
+export function varAdjustment({ deviation }: Pick<LossDistribution, "deviation">, confidence: number): VarAdjustment {
   const quantile = normalQuantile(confidence);
   return { quantile, riskAdjustment: quantile * deviation };
 }
 
 export function explainVarAdjustment(w: Workings, { quantile, riskAdjustment }: VarAdjustment): void {
-  w.step("quantile", "Normal quantile at the confidence level", "NORM.S.INV(confidence)", quantile, "IFRS 17.119");
+  explainQuantile(w, quantile);
   w.step("ra", "Risk adjustment", "quantile * deviation", riskAdjustment, "IFRS 17.37");
+}
+
+export interface TailAdjustment extends VarAdjustment {
+  /** The mean of a standard normal beyond the quantile. */
+  tailMean: number;
+}
+
+/** The risk adjustment as the mean of the losses beyond the value at risk. */
+export function tailAdjustment({ deviation }: LossDistribution, confidence: number): TailAdjustment {
+  const quantile = normalQuantile(confidence);
+  const tailMean = normalDensity(quantile) / (1 - confidence);
+  return { quantile, tailMean, riskAdjustment: tailMean * deviation };
+}
+
+export function explainTailAdjustment(w: Workings, { quantile, tailMean, riskAdjustment }: TailAdjustment): void {
+  explainQuantile(w, quantile);
+  w.step("tailMean", "Mean of the normal beyond it", "NORM.S.DIST(quantile, FALSE) / (1 - confidence)", tailMean);
+  w.step("ra", "Risk adjustment", "tailMean * deviation", riskAdjustment, "IFRS 17.37");
+}
+
+export interface ImpliedConfidence {
+  quantile: number;
+  confidence: number;
+}
+
+/** The level at which the value at risk equals a risk adjustment found in another way (IFRS 17.119). */
+export function impliedConfidence({ deviation }: LossDistribution, riskAdjustment: number): ImpliedConfidence {
+  if (deviation === 0)
+    throw new InputError("var_995: the risk over the term is 0, so no confidence level corresponds to an amount.");
+  const quantile = riskAdjustment / deviation;
+  return { quantile, confidence: normalCdf(quantile) };
+}
+
+export function explainImpliedConfidence(w: Workings, { quantile, confidence }: ImpliedConfidence): void {
+  w.step("quantile", "Risk adjustment in standard deviations", "ra / deviation", quantile);
+  w.step("confidence", "Confidence level", "NORM.S.DIST(quantile, TRUE)", confidence, "IFRS 17.119");
 }
