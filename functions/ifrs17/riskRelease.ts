@@ -9,6 +9,8 @@ import { explainRiskRelease, riskRelease } from "../../src/ifrs17/riskRelease";
 import { oneTable } from "../kit/gate";
 import { refuseLargeResult } from "../kit/output";
 
+export * from "./statement";
+
 const PERIODS = {
   required: ["Time", "RA", "Forward"],
   aliases: { RA: ["Risk adjustment"] },

@@ -5,6 +5,8 @@ import { explainProjection } from "../../src/ifrs17/variableFee/projectionSteps"
 import { viewColumns } from "../../src/ifrs17/variableFee/views";
 import { oneTable } from "../kit/gate";
 
+export * from "./participation";
+
 /**
  * Projects a single-premium with-profit endowment under the variable fee approach, a row for each year from 0 to the term. It follows the teaching model of L. Bianchi, IFRS 17. Le basi, which departs from the standard in places.
  * @customfunction

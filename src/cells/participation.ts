@@ -1,0 +1,67 @@
+// The tables of with-profit business: cohorts that share a fund, and the periods of a deposit.
+import { plain, show } from "../core/text";
+import type { DepositPeriod } from "../ifrs17/depositRoll";
+import type { Cohort } from "../ifrs17/mutualisation";
+import type { Argument } from "./argument";
+import { AMOUNT, NOT_NEGATIVE, RATE, SHARE } from "./quantities";
+import { Table } from "./table";
+
+const COHORTS = {
+  required: ["Cohort", "PVFCF", "CSM", "Marginal effect"],
+  optional: ["Stand-alone PVFCF", "Weight"],
+  aliases: { "Stand-alone PVFCF": ["Stand-alone"] },
+  id: "Cohort",
+} as const;
+
+export function readCohorts(argument: Argument): Cohort[] {
+  const table = new Table(argument, COHORTS);
+  const seen = new Set<string>();
+  return table.rows.map((row, at) => {
+    const name = row.text("Cohort");
+    if (seen.has(plain(name))) row.refuse(`${show(name)} stands twice.`, "Cohort");
+    seen.add(plain(name));
+    const [year, yearAbove] = [row.cell("Cohort"), table.rows[at - 1]?.cell("Cohort")];
+    if (typeof year === "number" && typeof yearAbove === "number" && year < yearAbove)
+      row.refuse(`${year} stands below ${yearAbove}: list the oldest cohort first.`, "Cohort");
+    const pvfcf = row.number("PVFCF", AMOUNT);
+    // No cohort is younger than the last, so its weight is never used.
+    if (pvfcf < 0 && !table.has("Weight") && at < table.rows.length - 1)
+      row.refuse(`${show(pvfcf)} is negative, so effects cannot be shared by it. Add a Weight column.`, "PVFCF");
+    return {
+      name,
+      pvfcf,
+      csm: row.optionalNumber("CSM", AMOUNT, 0),
+      marginalEffect: row.optionalNumber("Marginal effect", AMOUNT, 0),
+      standAlone: row.optionalNumber("Stand-alone PVFCF", AMOUNT),
+      weight: table.has("Weight") ? row.optionalNumber("Weight", NOT_NEGATIVE, 0) : pvfcf,
+    };
+  });
+}
+
+const DEPOSIT_PERIODS = {
+  required: ["Rate"],
+  optional: ["Premiums", "Expected exits", "Exit variance", "Expected return", "Actual return", "Assumption changes"],
+} as const;
+
+export function readDepositPeriods(argument: Argument): DepositPeriod[] {
+  const table = new Table(argument, DEPOSIT_PERIODS);
+  if (table.has("Expected return") !== table.has("Actual return"))
+    argument.refuse("give both Expected return and Actual return, or neither.");
+  return table.rows.map((row) => {
+    const hasReturns = row.has("Expected return") || row.has("Actual return");
+    const credited = (header: "Expected return" | "Actual return"): number =>
+      hasReturns ? row.number(header, RATE) : row.optionalNumber(header, RATE, 0);
+    const period = {
+      rate: row.number("Rate", RATE),
+      premiums: row.optionalNumber("Premiums", NOT_NEGATIVE, 0),
+      expectedExits: row.optionalNumber("Expected exits", SHARE, 0),
+      exitVariance: row.optionalNumber("Exit variance", { ...SHARE, min: -1 }, 0),
+      expectedReturn: credited("Expected return"),
+      actualReturn: credited("Actual return"),
+      assumptionChanges: row.optionalNumber("Assumption changes", AMOUNT, 0),
+    };
+    const exits = period.expectedExits + period.exitVariance;
+    if (exits > 1) row.refuse(`with Expected exits it comes to ${show(exits)}, more than all.`, "Exit variance");
+    return period;
+  });
+}
