@@ -31,13 +31,14 @@ export function allocate(total: number, weights: readonly number[], step: number
   const exact = weights.map((weight) => new Decimal(weight));
   const totalWeight = exact.reduce((all, weight) => all.plus(weight));
   if (totalWeight.isZero()) throw new InputError("weights: they are all 0, so there is nothing to share by.");
+  const divisor = totalWeight.toNumber();
   let left = units;
   const shares = exact.map((weight): Share => {
     const scaled = weight.times(units);
-    const whole = scaled.divToInt(totalWeight);
-    const remainder = scaled.minus(whole.times(totalWeight)).toNumber() / totalWeight.toNumber();
-    left -= whole.toNumber();
-    return { whole: whole.toNumber(), remainder, rank: 0, amount: 0 };
+    const whole = scaled.divToInt(totalWeight).toNumber();
+    const remainder = scaled.minus(totalWeight.times(whole)).toNumber() / divisor;
+    left -= whole;
+    return { whole, remainder, rank: 0, amount: 0 };
   });
   const signedStep = new Decimal(Math.sign(total) * step);
   for (const [at, share] of shares.toSorted((a, b) => b.remainder - a.remainder).entries()) {

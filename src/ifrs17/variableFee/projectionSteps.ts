@@ -51,7 +51,10 @@ export function explainProjection(w: Workings, product: Product, { lines, expect
   }
 
   w.fix("product.term", "product.restateOpening");
-  w.section("One policy", "Row 1 is time 0. The premium and commission fall then, and all else at a year's end.");
+  w.section(
+    "One policy",
+    "Row 1 is time 0, so a year's assumptions are years.x[i-1]. The premium and commission fall then, and all else at a year's end.",
+  );
   tables(POLICY, lines);
   w.section("The valuation as expected", "With the deaths that were expected in year 1.");
   w.constant("expected.mortalityRatio", "Deaths in year 1, as a share of those expected", 1);
