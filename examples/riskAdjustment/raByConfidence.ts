@@ -1,13 +1,13 @@
 import { decimals, FORMATS, percent } from "../../src/sheets/looks";
 import type { Example } from "../kit/example";
+import { ARTICLE, LEVELS } from "./article";
 
 export const RA_BY_CONFIDENCE: Example = {
   id: "ra-by-confidence",
   title: "Risk adjustment by confidence level",
   sheet: "RA by confidence",
   summary: "Solvency II's one-year VaR at 99.5%, scaled to a lower confidence level and to the remaining term.",
-  source:
-    "S. Dell'Acqua, IFRS17 Risk Adjustment: calculation and release, FinRiskAlert, June 2022. Its inputs are illustrative.",
+  source: `${ARTICLE} Its inputs are illustrative.`,
   notes: [
     "Yearly losses are taken as normal and independent, so the VaR scales with the normal quantile and with the square root of the term.",
     "IFRS 17 sets no level, but paragraph 119 requires it to be disclosed. Here a risk margin of 100 lies between 70% and 75%.",
@@ -21,6 +21,13 @@ export const RA_BY_CONFIDENCE: Example = {
           items: [
             { name: "oneYear", label: "VaR at 99.5%", value: 150, format: FORMATS.whole },
             { name: "years", label: "Term in years", value: 10, format: decimals(1) },
+            { name: "margin", label: "Risk margin", value: 100, format: FORMATS.whole },
+            {
+              label: "Its confidence level",
+              formula: "RA_CONFIDENCE(margin, oneYear, years)",
+              format: percent(1),
+              total: true,
+            },
           ],
         },
         {
@@ -29,7 +36,7 @@ export const RA_BY_CONFIDENCE: Example = {
             {
               name: "level",
               header: "Confidence",
-              input: [0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 0.995],
+              input: LEVELS,
               format: percent(1),
             },
             { name: "ra", header: "Calculated", spill: "RA_VAR(oneYear, level, years)", format: decimals(1) },
@@ -52,5 +59,13 @@ export const RA_BY_CONFIDENCE: Example = {
         series: { "Risk adjustment": "ra" },
       },
     ],
+    {
+      title: "The one-year VaR at each level",
+      columns: [
+        { header: "Confidence", formula: "level[i]", format: percent(1) },
+        { name: "yearly", header: "Calculated", spill: "RA_VAR(oneYear, level, 1)", format: decimals(1) },
+        { header: "Article", printed: [7, 15, 22, 31, 39, 49, 60, 75, 96, 150], of: "yearly", format: FORMATS.whole },
+      ],
+    },
   ],
 };

@@ -1,5 +1,7 @@
 // The contract of the four variable-fee cases in L. Bianchi, IFRS 17. Le basi (2021).
 
+export const COURSE = "L. Bianchi, IFRS 17. Le basi, 2021.";
+
 export interface CaseInputs {
   product: Record<string, number>;
   /** Years 1 to 5. */

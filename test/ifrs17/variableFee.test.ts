@@ -7,7 +7,7 @@ import { PUBLISHED } from "./variableFeeFigures";
 
 const project = (args, view = "all") => columns(call("VFA_PROJECT", ...args, view));
 
-/** Half of the last digit printed; amounts are held to a cent. */
+/** Half of the last digit printed, where that is not a cent. */
 const TOLERANCES = {
   "Discount rate": 5.1e-5,
   "Fee rate": 5.1e-6,
@@ -31,7 +31,7 @@ describe("the cases of Bianchi, IFRS 17. Le basi (2021)", () => {
     const results = Object.fromEntries([1, 2, 3, 4].map((number) => [number, project(endowment(number))]));
     const wrong = figures.filter(
       ({ number, header, year, figure }) =>
-        !(Math.abs(results[number][header][year] - figure) <= (TOLERANCES[header] ?? 0.01)),
+        !(Math.abs(results[number][header][year] - figure) <= (TOLERANCES[header] ?? 0.005)),
     );
     expect(wrong).toEqual([]);
     expect(figures).toHaveLength(1174);
