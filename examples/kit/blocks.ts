@@ -137,6 +137,7 @@ export class BlockWriter {
       if (isText) sheet.fit(part.left, format.text);
       if (isTable) sheet.header(top, left + at, word, { written: false, ofLabels: isText });
       else sheet.fit(left, word);
+      if (!isTable && block.totals?.includes(word)) sheet.format({ top: top + at, left, rows: 1, columns: 2 }, "total");
     }
     if (!isTable) this.name(`${block.name}.labels`, { ...area, columns: 1 });
     if (!isTable) this.name(`${block.name}.values`, { ...area, left: left + 1, columns: 1 });

@@ -81,7 +81,7 @@ export type Spilled = {
   format: string;
   /** By header or label, where it is not `format`. A column of text takes a sample of its longest: { text: "…" }. */
   formats?: Record<string, string | { text: string }>;
-} & ({ headers: string[]; rows: number } | { labels: string[] });
+} & ({ headers: string[]; rows: number } | { labels: string[]; /** Labels to set off as totals. */ totals?: string[] });
 
 export interface Chart extends Pick<ChartPlan, "title" | "xTitle" | "xFormat" | "yFormat"> {
   chart: ChartPlan["type"];

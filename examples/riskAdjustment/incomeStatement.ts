@@ -68,6 +68,7 @@ export const INCOME_STATEMENT: Example = {
         name: "statement",
         formula: "IFRS_STATEMENT(amounts)",
         labels: STATEMENT_LINES,
+        totals: Object.keys(SUBTOTALS),
         format,
       },
     ],
