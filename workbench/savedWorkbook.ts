@@ -7,7 +7,9 @@ const FORMAT = "provisio-workbook";
 const VERSION = 1;
 
 export function toSaved(workbook: IWorkbookData): string {
-  return JSON.stringify({ format: FORMAT, version: VERSION, workbook });
+  // In plain ASCII, so that a mail program or an editor that changes the code page does no harm.
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify({ format: FORMAT, version: VERSION, workbook }).replace(/[\u0080-\uffff]/g, escaped);
 }
 
 /** `name` says in messages what is being opened. */
@@ -20,7 +22,7 @@ export function fromSaved(content: string | Uint8Array, name: string): IWorkbook
   }
   if (saved.version !== VERSION) {
     throw new InputError(
-      `${name} has format version ${String(saved.version)}, and this release reads ${VERSION}. Update Provisio.`,
+      `${name} has format version ${JSON.stringify(saved.version)}, and this release reads ${VERSION}. Update Provisio.`,
     );
   }
   const { workbook } = saved;

@@ -17,14 +17,17 @@ export function letOut(grid: Value[][]): Value[][] {
   if (!width || grid.some((row) => row.length !== width)) throw new Error("The result is empty or ragged");
   refuseLargeResult(grid.length * width);
   for (const row of grid) {
-    for (let at = 0; at < width; at++) {
-      const value = row[at];
+    if (row.every(isPlain)) continue;
+    for (const [at, value] of row.entries()) {
       if (value === 0) row[at] = 0;
-      else if (typeof value !== "string" && !Number.isFinite(value)) {
-        const where = typeof grid[0][at] === "string" ? `The column ${grid[0][at]}` : "The result";
-        throw new InputError(`${where} is too large or undefined for these inputs. Check their size and units.`);
-      }
+      if (isPlain(row[at])) continue;
+      const where = typeof grid[0][at] === "string" ? `The column ${grid[0][at]}` : "The result";
+      throw new InputError(`${where} is too large or undefined for these inputs. Check their size and units.`);
     }
   }
   return grid;
+}
+
+function isPlain(value: Value): boolean {
+  return typeof value === "string" || (Number.isFinite(value) && !Object.is(value, -0));
 }

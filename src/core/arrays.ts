@@ -5,6 +5,14 @@ export function oneTo(count: number): number[] {
   return numbers;
 }
 
+/** A small working array. Below a few thousand numbers, a plain array is quicker to make than a typed one. */
+export function zeros(count: number): number[] {
+  // Starting from a fraction makes V8 store doubles from the outset.
+  const numbers = new Array<number>(count).fill(0.5);
+  for (let at = 0; at < count; at++) numbers[at] = 0;
+  return numbers;
+}
+
 export function sum(values: Iterable<number>): number {
   let total = 0;
   for (const value of values) total += value;

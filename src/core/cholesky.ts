@@ -3,7 +3,7 @@
  * On return `b` holds x and `a` is spoilt. False if A is singular to working precision.
  * It allocates nothing, as the alpha search solves a dozen small systems for each curve.
  */
-export function solveSymmetric(a: Float64Array, b: Float64Array): boolean {
+export function solveSymmetric(a: number[], b: number[]): boolean {
   const n = b.length;
   for (let i = 0; i < n; i++) {
     const row = i * n;

@@ -56,7 +56,7 @@ export function searchAlpha(system: WilsonSystem, { point, tolerance, lowestAlph
         `convergence_point: no alpha up to ${HIGHEST_ALPHA} brings the forward rate to the UFR by year ${point}. Choose a later one, or check the quotes.`,
       );
     }
-    const step = Math.max(10_000, Math.round(trial.millionths / 10));
+    const step = Math.max(15_000, Math.round(trial.millionths / 8));
     const next = attempt(Math.min(trial.millionths + step, HIGHEST_ALPHA * MILLION));
     trial = staysOut(trial, next) ? next : firstChange(trial, next);
   }

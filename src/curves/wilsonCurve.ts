@@ -1,3 +1,4 @@
+import { zeros } from "../core/arrays";
 import { InputError } from "../core/errors";
 import type { WilsonSystem } from "./wilsonSystem";
 
@@ -8,20 +9,20 @@ import type { WilsonSystem } from "./wilsonSystem";
  */
 export class WilsonCurve {
   // Σ weight × u and Σ weight × sinh(αu) over the first k dates; Σ weight and Σ weight × exp(−αu) over the rest.
-  private readonly sums: Float64Array;
+  private readonly sums: number[];
 
   constructor(
     readonly system: WilsonSystem,
     readonly alpha: number,
     /** One for each instrument: EIOPA's b. */
-    readonly coefficients: Float64Array,
+    readonly coefficients: number[],
     /** One for each date: EIOPA's calibration vector Qb. */
-    readonly weights: Float64Array,
-    decay: Float64Array,
-    sinh: Float64Array,
+    readonly weights: number[],
+    decay: number[],
+    sinh: number[],
   ) {
     const { dates } = system;
-    const sums = (this.sums = new Float64Array(4 * dates.length + 4));
+    const sums = (this.sums = zeros(4 * dates.length + 4));
     for (let k = 0, back = dates.length - 1; back >= 0; k++, back--) {
       sums[4 * k + 4] = sums[4 * k] + weights[k] * dates[k];
       sums[4 * k + 5] = sums[4 * k + 1] + weights[k] * sinh[k];

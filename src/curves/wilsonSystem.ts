@@ -1,4 +1,4 @@
-import { oneTo } from "../core/arrays";
+import { oneTo, zeros } from "../core/arrays";
 import { solveSymmetric } from "../core/cholesky";
 import { InputError } from "../core/errors";
 import { couponCount } from "./quotes";
@@ -17,7 +17,7 @@ export class WilsonSystem {
   readonly ufrDiscounts: readonly number[];
   /** Each price less the instrument's value at the UFR. */
   readonly shortfalls: readonly number[];
-  private readonly scratch: Record<"decay" | "sinh" | "flows" | "product" | "annuity" | "matrix", Float64Array>;
+  private readonly scratch: Record<"decay" | "sinh" | "flows" | "product" | "annuity" | "matrix", number[]>;
 
   /** `frequency` is 0 for zero rates, else the swaps' coupons a year. */
   constructor(
@@ -36,8 +36,8 @@ export class WilsonSystem {
     this.shortfalls = ends.map(
       (end, at) => this.prices[at] - this.coupons[at] * annuities[end] - this.ufrDiscounts[end],
     );
-    const perDate = (): Float64Array => new Float64Array(this.dates.length);
-    const matrix = new Float64Array(ends.length ** 2);
+    const perDate = (): number[] => zeros(this.dates.length);
+    const matrix = zeros(ends.length ** 2);
     this.scratch = {
       decay: perDate(),
       sinh: perDate(),
@@ -53,7 +53,8 @@ export class WilsonSystem {
     const { dates, coupons, ends, ufrDiscounts } = this;
     const { decay, sinh, product, annuity, matrix } = this.scratch;
     for (let k = 0; k < dates.length; k++) {
-      decay[k] = Math.exp(-alpha * dates[k]);
+      // Coupon dates are evenly spaced, so one exponential serves them all.
+      decay[k] = this.frequency && k ? decay[k - 1] * decay[0] : Math.exp(-alpha * dates[k]);
       sinh[k] = (1 / decay[k] - decay[k]) / 2;
     }
     for (let i = 0; i < ends.length; i++) {
@@ -61,11 +62,11 @@ export class WilsonSystem {
       for (let k = 0, total = 0; k <= ends[i]; k++) annuity[k] = total += product[k] *= ufrDiscounts[k];
       for (let j = 0; j <= i; j++) matrix[i * ends.length + j] = coupons[j] * annuity[ends[j]] + product[ends[j]];
     }
-    const coefficients = new Float64Array(this.shortfalls);
+    const coefficients = this.shortfalls.slice();
     if (!solveSymmetric(matrix, coefficients)) {
       throw new InputError("maturities: the quotes lie too close together for a curve to be fitted through them all.");
     }
-    const weights = new Float64Array(dates.length);
+    const weights = zeros(dates.length);
     for (let k = dates.length - 1, i = ends.length - 1, paid = 0; k >= 0; k--) {
       const principal = ends[i] === k ? coefficients[i] : 0;
       if (ends[i] === k) paid += coupons[i] * coefficients[i--];

@@ -71,7 +71,7 @@ export function auditSheet(call: AuditedCall, liveCall?: string): AuditSheet {
   }
 
   sheet.put(0, 0, `Audit of ${call.name}`, "title");
-  sheet.paragraph(1, `=${call.text.length > 600 ? `${call.text.slice(0, 600)}…` : call.text}`);
+  sheet.paragraph(1, `=${shownCall(call)}`);
   sheet.paragraph(2, legend(call), "note");
   writer.row = 4;
   const result = writeCall(call);
@@ -92,6 +92,12 @@ export function auditSheet(call: AuditedCall, liveCall?: string): AuditSheet {
     names.set(name, area);
   }
   return { plan: sheet.finish(), names, places: writer.places, verdict: cellAt(3, 0) };
+}
+
+/** With a space after each row of an array constant, where the text may wrap. The inputs below have it all. */
+function shownCall({ text }: AuditedCall): string {
+  const spaced = text.replace(/"[^"]*"|;(?! )/g, (part) => (part === ";" ? "; " : part));
+  return spaced.length > 300 ? `${spaced.slice(0, 300)}…` : spaced;
 }
 
 function refuseLarge({ name, explanation: { workings } }: AuditedCall): void {

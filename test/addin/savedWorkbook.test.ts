@@ -1,6 +1,6 @@
 import { fromSaved, toSaved } from "../../workbench/savedWorkbook";
 
-const workbook = { sheetOrder: ["a"], sheets: { a: { name: "Sinistri è" } } };
+const workbook = { sheetOrder: ["a"], sheets: { a: { name: "Sinistri è Ущерб" } } };
 const saved = toSaved(workbook);
 
 test.each([
