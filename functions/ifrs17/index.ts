@@ -2,3 +2,4 @@ export * from "./riskAdjustment";
 export * from "./riskRelease";
 export * from "./csm";
 export * from "./variableFee";
+export * from "./models";
