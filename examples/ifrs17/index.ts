@@ -1,4 +1,16 @@
 import type { Example } from "../kit/example";
 import { CSM_ROLL_FORWARD } from "./csmRollForward";
+import { GENERAL_MODEL } from "./generalModel";
+import { ONEROUS_CONTRACT } from "./onerousContract";
+import { PREMIUM_ALLOCATION } from "./premiumAllocation";
+import { REINSURANCE_HELD } from "./reinsuranceHeld";
+import { TRANSITION } from "./transition";
 
-export const IFRS17_EXAMPLES: Example[] = [CSM_ROLL_FORWARD];
+export const IFRS17_EXAMPLES: Example[] = [
+  ONEROUS_CONTRACT,
+  CSM_ROLL_FORWARD,
+  GENERAL_MODEL,
+  PREMIUM_ALLOCATION,
+  REINSURANCE_HELD,
+  TRANSITION,
+];

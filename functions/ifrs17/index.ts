@@ -3,3 +3,5 @@ export * from "./riskRelease";
 export * from "./csm";
 export * from "./variableFee";
 export * from "./models";
+export * from "./recognition";
+export * from "./expenses";

@@ -12,4 +12,10 @@ auditSuite([
   '=PAA_ROLL({"Premiums","Coverage","Acquisition","Claims incurred","Claims paid","FCF";600,1,50,200,0,700;100,1,0,300,250,0;0,2,0,100,300,0}, , 0.04, 0.03, 2)',
   '=PAA_ROLL({"Premiums","Coverage","Acquisition";600,1,50;0,1,5}, "expense", 0.04)',
   '=CSM_INITIAL(30, 1, 26, 6, "reinsurance")',
+  '=OCI_SPLIT("crediting rate", {"Valuation","Period","Cash flow","Crediting rate";0,1,100,0.08;0,2,0,0.08;0,3,1890,0.08;1,3,1802,0.03;3,3,1810,0.03}, {0.1;0.05;0.06})',
+  '=OCI_SPLIT("locked-in", {"Valuation","Period","Cash flow";0,1,50;0,2,900;1,2,950}, 0.04)',
+  '=CSM_TRANSITION("modified vfa", {"Underlying items",948;"PVFCF",910;"Past charges",55;"Share provided",0.6})',
+  '=CSM_TRANSITION("fair value", {"Fair value",30;"PVFCF",45})',
+  '=IFRS_CURVE("average", 0.02, {0.03;0.035}, 0.4)',
+  '=IFRS_CURVE("top-down", {0.03;0.035}, 0.004)',
 ]);
