@@ -16,7 +16,6 @@ export const REINSURANCE_HELD: Example = {
   notes: [
     "The treaty costs 45 more than it recovers. Taking 30% of the loss of 90 as income at once raises the deferred cost to 72.",
     "At the end of year 2, year 3's claims rise by 10%. The recovery on the onerous group is income; the rest adjusts the CSM.",
-    "Recoveries are the share of both groups' claims: those below, and 200 a year (then 220) on the profitable group.",
   ],
   layout: [
     [
@@ -66,7 +65,6 @@ export const REINSURANCE_HELD: Example = {
         ...againstIasb("recovered", "Amounts recovered", "held.amountsRecovered[i+1]", [108, 84, 87]),
       ],
     },
-    spilledTable("The onerous group, measured", "issued", "GMM_ROLL(onerous, rate)", summaryHeaders(GMM_SUMMARY), 4),
     {
       chart: "column",
       title: "The loss and its recovery",
@@ -75,5 +73,6 @@ export const REINSURANCE_HELD: Example = {
       yFormat: whole,
       series: { "Loss component": "issued.lossComponent", "Loss recovery": "held.lossRecovery" },
     },
+    spilledTable("The onerous group, measured", "issued", "GMM_ROLL(onerous, rate)", summaryHeaders(GMM_SUMMARY), 4),
   ],
 };

@@ -64,7 +64,7 @@ export const TRANSITION: Example = {
       "Full retrospective",
       "full",
       "full",
-      { "Margin at recognition": 235, PVFCF: 372, "Risk adjustment": 80 },
+      { "Margin at recognition": 235.35, PVFCF: 372, "Risk adjustment": 80 },
       ", rate, history",
     ),
     [
