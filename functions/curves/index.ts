@@ -1,1 +1,4 @@
 export * from "./smithWilson";
+export * from "./extrapolation";
+export * from "./reading";
+export * from "./svensson";

@@ -1,1 +1,4 @@
 export * from "./volatilityAdjustment";
+export * from "./spreads";
+export * from "./provisions";
+export * from "./interest";

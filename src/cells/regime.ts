@@ -33,6 +33,9 @@ export function readRegime(argument: Argument, fallback?: RegimeName): Regime {
       items,
       definitions.map(({ label }) => label),
     );
+    const absent = definitions.findIndex((definition) => !new Regime(name).has(definition));
+    if (absent >= 0)
+      refuse(items[absent].place, `the regime ${name} has no such parameter, so it cannot be overridden.`);
     const values = items.map(({ cell, place }, at) => toNumber(cell, definitions[at].bounds, place));
     argument.call.record?.(() => ({ steps: [{ ...argument.input([name], []), shape: "value" }] }));
     return new Regime(name, new Map(definitions.map((definition, at) => [definition, values[at]])));

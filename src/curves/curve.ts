@@ -1,5 +1,5 @@
 import { oneTo } from "../core/arrays";
-import { column } from "../core/steps";
+import { column, constantColumn, firstThen } from "../core/steps";
 import type { Workings } from "../core/workings";
 
 /** EIOPA publishes rates for years 1 to 150. */
@@ -77,6 +77,28 @@ export function curveColumns(curve: Curve): Record<"Maturity" | "Zero" | "Forwar
     Forward: curve.intensities.map((intensity) => Math.expm1(intensity)),
     Discount: curve.exponents.map((exponent) => Math.exp(-exponent)),
   };
+}
+
+/** The steps of a curve result, from the formula for its discount factor at a time. */
+export function explainCurveResult(
+  w: Workings,
+  curve: Curve,
+  discount: (time: string) => string,
+  reference?: string,
+): void {
+  const { Maturity, Zero, Forward, Discount } = curveColumns(curve);
+  w.section("Reading the curve");
+  w.table("The curve", [
+    constantColumn("year", "Maturity", Maturity),
+    column("discount", "Discount", discount("year[i]"), Discount, reference),
+    column("zero", "Zero", "discount[i] ^ (-1 / year[i]) - 1", Zero),
+    column(
+      "forward",
+      "Forward",
+      firstThen("zero[i]", "(discount[i-1] / discount[i]) ^ (1 / (year[i] - year[i-1])) - 1"),
+      Forward,
+    ),
+  ]);
 }
 
 /**

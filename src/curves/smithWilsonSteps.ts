@@ -1,8 +1,8 @@
-import { column, constantColumn, firstThen } from "../core/steps";
+import { column, constantColumn } from "../core/steps";
 import type { Workings } from "../core/workings";
 import { SMITH_WILSON } from "../solvency/parameters/smithWilson";
 import { MILLION } from "./alphaSearch";
-import { curveColumns } from "./curve";
+import { explainCurveResult } from "./curve";
 import type { Curve } from "./curve";
 import { ratesWithVa } from "./smithWilson";
 import type { SmithWilsonFit, SmithWilsonInput } from "./smithWilson";
@@ -71,14 +71,7 @@ export function explainZero(w: Workings, curve: WilsonCurve, t: number): void {
 }
 
 export function explainYearlyCurve(w: Workings, curve: Curve): void {
-  const { Maturity, Zero, Forward, Discount } = curveColumns(curve);
-  w.section("Reading the curve");
-  w.table("The curve", [
-    constantColumn("year", "Maturity", Maturity),
-    column("discount", "Discount", discountFormula("year[i]"), Discount, EXTRAPOLATION),
-    column("zero", "Zero", "discount[i] ^ (-1 / year[i]) - 1", Zero),
-    column("forward", "Forward", firstThen("1 / discount[i] - 1", "discount[i-1] / discount[i] - 1"), Forward),
-  ]);
+  explainCurveResult(w, curve, discountFormula, EXTRAPOLATION);
 }
 
 /** One fit through `term` and `quote`. With a convergence `point`, alpha was searched for. */

@@ -12,7 +12,8 @@ export interface ParameterDefinition {
   label: string;
   /** What an override may be. */
   bounds: { min?: number; max?: number; above?: number; below?: number; whole?: boolean; fraction?: boolean };
-  provisions: Partial<Record<RegimeName, Provision>>;
+  /** Null where a comparison set does without a parameter of 2027. */
+  provisions: Partial<Record<RegimeName, Provision | null>>;
 }
 
 /** A value that was read in the legal text. */
@@ -50,6 +51,10 @@ export class Regime {
     return this.overrides?.get(definition) ?? this.required(definition).value;
   }
 
+  optionalValue(definition: ParameterDefinition): number | undefined {
+    return this.has(definition) ? this.value(definition) : undefined;
+  }
+
   /** The value with its article and standing, for the workings. */
   parameter(definition: ParameterDefinition): Parameter {
     const provision = this.required(definition);
@@ -63,7 +68,7 @@ export class Regime {
   }
 
   private provision({ provisions }: ParameterDefinition): Provision | undefined {
-    return provisions[this.name] ?? (this.amended ? provisions[2027] : undefined);
+    return provisions[this.name in provisions || !this.amended ? this.name : 2027] ?? undefined;
   }
 
   private required(definition: ParameterDefinition): Provision {

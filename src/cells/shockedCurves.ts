@@ -1,0 +1,41 @@
+import { LIMITS } from "../core/limits";
+import { plain, show } from "../core/text";
+import { Curve } from "../curves/curve";
+import { SCENARIOS } from "../solvency/interestRisk";
+import type { ShockedCurves } from "../solvency/interestRisk";
+import type { Argument } from "./argument";
+import { MATURITY, RATE } from "./quantities";
+import { Table } from "./table";
+
+export type { ShockedCurves };
+
+const LAYOUT = { required: ["Maturity", "Zero", "Up", "Down"], optional: ["Currency"], dropZeroRows: true } as const;
+const HEADERS = { zero: "Zero", up: "Up", down: "Down" } as const;
+
+/**
+ * A table `Maturity, Zero, Up, Down` by rising maturity. With a `Currency` column, the rows of `currency`,
+ * which may be left out if there is only one. The workings know the columns as `argument.maturity`, `argument.up`, …
+ */
+export function readShockedCurves(argument: Argument, currency?: string): ShockedCurves {
+  const table = argument.once(Table, () => new Table(argument, LAYOUT));
+  return argument.once(`curves of ${currency}`, () => {
+    const currencies = table.rows.map((row) => plain(row.text("Currency", "")));
+    const wanted = currency === undefined || !table.has("Currency") ? currencies[0] : plain(currency);
+    const rows = table.rows.filter((_, at) => currencies[at] === wanted);
+    if (!rows.length) argument.refuse(`there are no rows for the currency ${show(currency ?? "")}.`);
+    if (currency === undefined && rows.length < table.rows.length)
+      argument.refuse("it holds several currencies. Give the rows of one.");
+    if (rows.length > 10 * LIMITS.quotes) argument.refuse(`${rows.length} rows are more than one curve can have.`);
+    const maturities = rows.map((row) => row.number("Maturity", MATURITY));
+    const unordered = maturities.findIndex((maturity, at) => maturity <= maturities[at - 1]);
+    if (unordered > 0) rows[unordered].refuse(`${show(maturities[unordered])} is not after the row above.`, "Maturity");
+    const [zero, up, down] = SCENARIOS.map(
+      (scenario) =>
+        new Curve(
+          maturities,
+          rows.map((row) => row.number(HEADERS[scenario], RATE)),
+        ),
+    );
+    return { zero, up, down };
+  });
+}
