@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { curves } from "./curves.mjs";
+import { portfolio } from "./portfolio.mjs";
 
 function size() {
   const files = ["taskpane.html", "taskpane.js", "functions.js", "functions.json"];
@@ -17,7 +18,7 @@ function size() {
   ];
 }
 
-const PARTS = { curves, size };
+const PARTS = { curves, portfolio, size };
 const named = process.argv.slice(2);
 console.log(
   `${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n\n| Work | Measured | Target |\n| --- | --- | --- |`,

@@ -96,7 +96,7 @@ export class BlockWriter {
     const ofLabels = cells.some((cell) => typeof cell === "string") && !cells.some((cell) => typeof cell === "number");
     this.name(column.name, area);
     sheet.header(top - 1, left, column.header, { ofLabels });
-    sheet.format(area, ofLabels ? "left" : "right", format);
+    sheet.format(area, ofLabels ? "left" : "right", ofLabels ? undefined : format);
     if ("input" in column) sheet.format(area, "input");
     for (const [row, cell] of cells.entries()) {
       if (typeof cell === "string") sheet.label(top + row, left, cell);

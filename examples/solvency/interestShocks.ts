@@ -6,7 +6,7 @@ import { amended, ARTICLE, LONG_SWAPS, MARKET, smithWilson } from "./market2024"
 const SHOWN = "[1:100]";
 const BOOKS = ["Short, up", "Medium, up", "Long, up", "Short, down", "Medium, down", "Long, down"];
 const SLIP =
-  "The article's charges do not follow from its stated portfolios and own funds: about half of its figure for the rules in force is what a gap of 1.5 years gives. It does not print its cash flows, and its 2027 shocks predate the final ones.";
+  "The article's charges do not follow from its stated portfolios and own funds: for a rise in rates, a gap of 1.5 years gives about half of them. It does not print its cash flows, and its shocks predate the final ones.";
 
 function curves(title: string, name: string, formula: string): Spilled {
   return {

@@ -6,7 +6,7 @@ const BASIS_POINTS = decimals(1);
 
 function parameter(label: string, regime: number, printed: number, format: string): Item {
   return {
-    label: `${label}, ${regime}`,
+    label: `${regime}: ${label}`,
     formula: `VLOOKUP("VA ${label}", SII_PARAMETERS(${regime}), 2, FALSE)`,
     printed,
     format,

@@ -44,7 +44,9 @@ async function explainCell(replay: Replay, cell: Origin, workings: Workings): Pr
 /** Finds the step behind each cell: the last one that is labelled as its column or item is. */
 function linked({ form, grid }: Result, steps: readonly Step[]): ResultCell[][] {
   const labelled = (label: Value, shape: Step["shape"]): Step | undefined =>
-    steps.findLast((step) => step.label === label && step.shape === shape);
+    steps.findLast(
+      (step) => step.label === label && step.shape === shape && step.rows === (shape === "value" ? 1 : grid.length - 1),
+    );
   const columns = form === "table" ? grid[0].map((header) => labelled(header, "column")) : [];
   return grid.map((values, row) =>
     values.map((value, column): ResultCell => {

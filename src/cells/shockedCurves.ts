@@ -7,8 +7,6 @@ import type { Argument } from "./argument";
 import { MATURITY, RATE } from "./quantities";
 import { Table } from "./table";
 
-export type { ShockedCurves };
-
 const LAYOUT = { required: ["Maturity", "Zero", "Up", "Down"], optional: ["Currency"], dropZeroRows: true } as const;
 const HEADERS = { zero: "Zero", up: "Up", down: "Down" } as const;
 
@@ -36,6 +34,12 @@ export function readShockedCurves(argument: Argument, currency?: string): Shocke
           rows.map((row) => row.number(HEADERS[scenario], RATE)),
         ),
     );
-    return { zero, up, down };
+    return { zero, up, down, rows: rows.length < table.rows.length ? rows.map(({ index }) => index + 1) : undefined };
   });
+}
+
+/** None, if the table has no Currency column. */
+export function currenciesIn(argument: Argument): string[] {
+  const table = argument.once(Table, () => new Table(argument, LAYOUT));
+  return table.has("Currency") ? table.rows.map((row) => row.text("Currency", "").toUpperCase()) : [];
 }

@@ -9,7 +9,10 @@ import type { InterestShocks } from "./interestShocks";
 
 export const SCENARIOS = ["zero", "up", "down"] as const;
 export type Scenario = (typeof SCENARIOS)[number];
-export type ShockedCurves = Record<Scenario, Curve>;
+export interface ShockedCurves extends Record<Scenario, Curve> {
+  /** Where a table holds several currencies: the rows of this one, from 1. */
+  rows?: number[];
+}
 
 /** The columns of a table of shocked curves. The gap to `withVa` is added after the shock. */
 export function shockCurve(
@@ -88,10 +91,24 @@ export function explainShockedCurves(
   name: string,
   curves: ShockedCurves,
 ): Record<Scenario, (time: string) => string> {
+  const { rows } = curves;
+  const own = rows ? `${name}${rows[0]}` : name;
+  if (rows) {
+    const columns = {
+      maturity: curves.zero.maturities,
+      zero: curves.zero.zeros,
+      up: curves.up.zeros,
+      down: curves.down.zeros,
+    };
+    const copied = Object.entries(columns).map(([part, values]) =>
+      column(`${own}.${part}`, part, (row) => `${name}.${part}[${rows[row - 1]}]`, values),
+    );
+    w.table(`One currency of ${name}`, copied);
+  }
   const [zero, up, down] = SCENARIOS.map((scenario) =>
-    explainCurve(w, `${name}.${scenario}`, curves[scenario], {
-      maturity: `${name}.maturity`,
-      zero: `${name}.${scenario}`,
+    explainCurve(w, `${own}.${scenario}`, curves[scenario], {
+      maturity: `${own}.maturity`,
+      zero: `${own}.${scenario}`,
     }),
   );
   return { zero, up, down };

@@ -1,5 +1,11 @@
 import type { ParameterDefinition } from "../regime";
 import { LIFE_PARAMETERS } from "./life";
+import { MARKET_PARAMETERS } from "./market";
+import { SPREAD_PARAMETERS } from "./spread";
 
 /** The parameters of the standard formula's risk modules. */
-export const MODULE_PARAMETERS: ParameterDefinition[] = [...LIFE_PARAMETERS];
+export const MODULE_PARAMETERS: ParameterDefinition[] = [
+  ...MARKET_PARAMETERS,
+  ...SPREAD_PARAMETERS,
+  ...LIFE_PARAMETERS,
+];

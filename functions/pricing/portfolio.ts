@@ -1,0 +1,267 @@
+import { readBook, SWAP_YEARS } from "../../src/cells/book";
+import { readCurve } from "../../src/cells/curve";
+import { onOneCurve, POSITIONS, readPosition, reportingCurrency } from "../../src/cells/positions";
+import type { PositionHeader } from "../../src/cells/positions";
+import { MATURITY } from "../../src/cells/quantities";
+import { list, table } from "../../src/cells/results";
+import { readSeries } from "../../src/cells/series";
+import { Table } from "../../src/cells/table";
+import { pluck } from "../../src/core/arrays";
+import { column, constantColumn } from "../../src/core/steps";
+import type { Step } from "../../src/core/steps";
+import { camelCase } from "../../src/core/text";
+import type { Workings } from "../../src/core/workings";
+import { explainCurve } from "../../src/curves/curve";
+import { explainEquivalentFlows, explainMapping, mapToTenors, STANDARD_TENORS } from "../../src/pricing/exposures";
+import { explainHedges, offsettingHedges } from "../../src/pricing/hedges";
+import { modifiedDuration, riskFactors } from "../../src/pricing/position";
+import type { Position, PricedDebt } from "../../src/pricing/position";
+import { beginPositions, cellOf, explainPosition, perPosition, valueColumns } from "../../src/pricing/positionSteps";
+import type { DescribedDiscounting } from "../../src/pricing/positionSteps";
+import { accruedInterest } from "../../src/pricing/security";
+import { explainPositionShares, OTHERS, positionShares } from "../../src/solvency/market/contributions";
+import { currencyOf, portfolioItems, portfolioScr } from "../../src/solvency/market/portfolio";
+import { explainPortfolioScr } from "../../src/solvency/market/portfolioSteps";
+import { oneTable } from "../kit/gate";
+import type { Arguments } from "../kit/gate";
+
+/**
+ * Prices each position: ID, Market value (with accrued interest), Modified duration, Spread, Spread duration, Accrued interest, Risk factors.
+ * @customfunction
+ * @param positions A table with ID, Type, Issuer, Sector, Rating, Notional, Maturity, Coupon, Frequency and one of Price, CDS and Spread; or Market value. Further columns by type.
+ * @param valuation_date The date of the valuation.
+ * @param curve The risk-free curve: one rate; rates for years 1, 2, …; two columns; or a table with Maturity and Zero.
+ * @example =PORTFOLIO_VALUE({"ID","Type","Rating","Notional","Maturity","Coupon","Price","Market value";"B1","fixed","A",1000,"2028-06-15",0.04,101.5,"";"E1","equity","NR","","","","",300}, "2024-12-31", 0.025)
+ */
+export function PORTFOLIO_VALUE(positions: any[][], valuation_date: any[][], curve: any[][]): any[][] {
+  return oneTable({ positions, valuation_date, curve }, (args) => {
+    const { held, reporting, describe } = readPortfolio(args);
+    const ofDebt = (part: (debt: PricedDebt) => number): number[] => held.map(({ debt }) => (debt ? part(debt) : 0));
+    const [spreads, durations, accrued] = [
+      ofDebt(({ spread }) => spread),
+      ofDebt(({ spreadDuration }) => spreadDuration),
+      ofDebt(({ notional, security }) => (notional * accruedInterest(security)) / 100),
+    ];
+    return {
+      result: table({
+        ID: pluck(held, "id"),
+        "Market value": pluck(held, "value"),
+        "Modified duration": held.map(modifiedDuration),
+        Spread: spreads,
+        "Spread duration": durations,
+        "Accrued interest": accrued,
+        "Risk factors": held.map((position) =>
+          riskFactors(position, currencyOf(position, { reporting }) !== reporting),
+        ),
+      }),
+      explain(w) {
+        describe(w);
+        const each = (label: string, formula: (p: string, position: Position) => string, amounts: number[]): Step =>
+          perPosition(
+            camelCase(label),
+            label,
+            held,
+            (p, position) => (position.debt ? formula(p, position) : "0"),
+            amounts,
+          );
+        w.section("The portfolio");
+        w.table(
+          "By position",
+          [
+            ...valueColumns(held),
+            each("Spread", (p) => `${p}.spread`, spreads),
+            each("Spread duration", (p) => `${p}.spreadDuration`, durations),
+            each("Accrued interest", (p, position) => `${cellOf(position, "notional")} * ${p}.accrued / 100`, accrued),
+          ],
+          pluck(held, "id"),
+        );
+      },
+    };
+  });
+}
+
+/**
+ * A portfolio's bond cash flows mapped to tenors: Tenor, Cash flow, Present value, PV01 (the loss if continuous rates rise by 1 bp).
+ * @customfunction
+ * @param positions A table with ID, Type, Issuer, Sector, Rating, Notional, Maturity, Coupon, Frequency and one of Price, CDS and Spread; or Market value. Further columns by type.
+ * @param valuation_date The date of the valuation.
+ * @param curve The risk-free curve: one rate; rates for years 1, 2, …; two columns; or a table with Maturity and Zero.
+ * @param [tenors] Rising tenors in years. By default eleven, from 3 months to 30 years.
+ * @example =PORTFOLIO_CASHFLOWS({"ID","Type","Rating","Notional","Maturity","Coupon","Price","Market value";"B1","fixed","A",1000,"2028-06-15",0.04,101.5,"";"E1","equity","NR","","","","",300}, "2024-12-31", 0.025, {1;2;5})
+ */
+export function PORTFOLIO_CASHFLOWS(
+  positions: any[][],
+  valuation_date: any[][],
+  curve: any[][],
+  tenors?: any[][],
+): any[][] {
+  return oneTable({ positions, valuation_date, curve, tenors }, (args) => {
+    const { held, on, describe } = readPortfolio(args);
+    const grid = args.tenors.isOmitted ? STANDARD_TENORS : readSeries(args.tenors, MATURITY);
+    if (grid.some((tenor, at) => tenor <= grid[at - 1])) args.tenors.refuse("each must be after the one before.");
+    const mapped = mapToTenors(held, grid, on.discount);
+    return {
+      result: table({ Tenor: grid, ...mapped }),
+      explain(w) {
+        describe(w, true);
+        w.table("Tenors", [
+          args.tenors.isOmitted ? constantColumn("tenor", "Tenor", grid) : column("tenor", "Tenor", "tenors[i]", grid),
+        ]);
+        explainMapping(
+          w,
+          held.filter(({ debt }) => debt),
+          mapped,
+        );
+      },
+    };
+  });
+}
+
+/**
+ * The hedges that offset a portfolio's rate, spread and equity risk, as a list: Swap notional, Swap years, CDS notional, Equity notional.
+ * @customfunction
+ * @param positions A table with ID, Type, Issuer, Sector, Rating, Notional, Maturity, Coupon, Frequency and one of Price, CDS and Spread; or Market value. Further columns by type.
+ * @param valuation_date The date of the valuation.
+ * @param curve The risk-free curve: one rate; rates for years 1, 2, …; two columns; or a table with Maturity and Zero.
+ * @param [swap_years] The term of the payer swap, in whole years. By default 10.
+ * @example =PORTFOLIO_HEDGE({"ID","Type","Rating","Notional","Maturity","Coupon","Price","Market value";"B1","fixed","A",1000,"2028-06-15",0.04,101.5,"";"E1","equity","NR","","","","",300}, "2024-12-31", 0.025, 3)
+ */
+export function PORTFOLIO_HEDGE(
+  positions: any[][],
+  valuation_date: any[][],
+  curve: any[][],
+  swap_years?: any[][],
+): any[][] {
+  return oneTable({ positions, valuation_date, curve, swap_years }, (args) => {
+    const { held, on, describe } = readPortfolio(args);
+    const hedges = offsettingHedges(held, args.swap_years.optionalNumber(SWAP_YEARS, 10), on);
+    return { result: list({ ...hedges }), explain: (w) => explainHedges(w, held, describe(w, true), hedges) };
+  });
+}
+
+/**
+ * The market SCR of a portfolio by full repricing, as a list: Market value, Modified duration, Interest up, Interest down, each sub-module, Diversification, SCR market.
+ * @customfunction
+ * @param positions A table with ID, Type, Issuer, Sector, Rating, Notional, Maturity, Coupon, Frequency and one of Price, CDS and Spread; or Market value. Further columns by type.
+ * @param valuation_date The date of the valuation.
+ * @param curves A table with Maturity, Zero, Up and Down; with a Currency column if securities are in several.
+ * @param regime 2016 or 2027, or a list that starts Regime | 2027 and overrides parameters.
+ * @param [liability_flows] The liabilities' cash flows, in the reporting currency.
+ * @param [symmetric_adj] The symmetric adjustment. It is needed where there is equity risk.
+ * @param [liability_curves] The curves with the VA, for the liabilities. By default, curves.
+ * @param [reporting_currency] By default the positions' only currency, or else EUR.
+ * @param [hedges] A list as PORTFOLIO_HEDGE gives, for the SCR after those hedges.
+ * @example =SCR_PORTFOLIO({"ID","Type","Rating","Notional","Maturity","Coupon","Price","Market value";"B1","fixed","A",1000,"2028-06-15",0.04,101.5,"";"E1","equity","NR","","","","",300}, "2024-12-31", {"Maturity","Zero","Up","Down";1,0.022,0.038,0.006;5,0.024,0.037,0.013}, 2027, {300;300;300}, 0.029)
+ */
+export function SCR_PORTFOLIO(
+  positions: any[][],
+  valuation_date: any[][],
+  curves: any[][],
+  regime: any[][],
+  liability_flows?: any[][],
+  symmetric_adj?: any[][],
+  liability_curves?: any[][],
+  reporting_currency?: any[][],
+  hedges?: any[][],
+): any[][] {
+  return oneTable(
+    {
+      positions,
+      valuation_date,
+      curves,
+      regime,
+      liability_flows,
+      symmetric_adj,
+      liability_curves,
+      reporting_currency,
+      hedges,
+    },
+    (args) => {
+      const book = readBook(args);
+      const scr = portfolioScr(book);
+      return { result: list(portfolioItems(book, scr)), explain: (w) => explainPortfolioScr(w, book, book.date, scr) };
+    },
+  );
+}
+
+/**
+ * Each position's share of the market SCR after diversification, by sub-module and in total. A last row holds the liabilities and hedges, so that the shares add up.
+ * @customfunction
+ * @param positions A table with ID, Type, Issuer, Sector, Rating, Notional, Maturity, Coupon, Frequency and one of Price, CDS and Spread; or Market value. Further columns by type.
+ * @param valuation_date The date of the valuation.
+ * @param curves A table with Maturity, Zero, Up and Down; with a Currency column if securities are in several.
+ * @param regime 2016 or 2027, or a list that starts Regime | 2027 and overrides parameters.
+ * @param [liability_flows] The liabilities' cash flows, in the reporting currency.
+ * @param [symmetric_adj] The symmetric adjustment. It is needed where there is equity risk.
+ * @param [liability_curves] The curves with the VA, for the liabilities. By default, curves.
+ * @param [reporting_currency] By default the positions' only currency, or else EUR.
+ * @param [hedges] A list as PORTFOLIO_HEDGE gives, for the SCR after those hedges.
+ * @example =SCR_POSITIONS({"ID","Type","Rating","Notional","Maturity","Coupon","Price","Market value";"B1","fixed","A",1000,"2028-06-15",0.04,101.5,"";"E1","equity","NR","","","","",300}, "2024-12-31", {"Maturity","Zero","Up","Down";1,0.022,0.038,0.006;5,0.024,0.037,0.013}, 2027, {300;300;300}, 0.029)
+ */
+export function SCR_POSITIONS(
+  positions: any[][],
+  valuation_date: any[][],
+  curves: any[][],
+  regime: any[][],
+  liability_flows?: any[][],
+  symmetric_adj?: any[][],
+  liability_curves?: any[][],
+  reporting_currency?: any[][],
+  hedges?: any[][],
+): any[][] {
+  return oneTable(
+    {
+      positions,
+      valuation_date,
+      curves,
+      regime,
+      liability_flows,
+      symmetric_adj,
+      liability_curves,
+      reporting_currency,
+      hedges,
+    },
+    (args) => {
+      const book = readBook(args);
+      const scr = portfolioScr(book);
+      const shares = positionShares(book, scr);
+      return {
+        result: table({ ID: [...pluck(book.positions, "id"), OTHERS], ...shares }),
+        explain(w) {
+          explainPortfolioScr(w, book, book.date, scr);
+          explainPositionShares(w, book, scr, shares);
+        },
+      };
+    },
+  );
+}
+
+interface Portfolio {
+  held: Position[];
+  reporting: string;
+  on: Omit<DescribedDiscounting, "formula">;
+  /** The steps that price each position; `asFixedFlows`, with its equivalent flows. */
+  describe(w: Workings, asFixedFlows?: boolean): DescribedDiscounting;
+}
+
+function readPortfolio(args: Arguments<"positions" | "valuation_date" | "curve">): Portfolio {
+  const { rows } = new Table<PositionHeader>(args.positions, POSITIONS);
+  const [date, curve, reporting] = [args.valuation_date.date(), readCurve(args.curve), reportingCurrency(rows)];
+  const pricing = onOneCurve(date, curve, reporting);
+  const held = rows.map((row) => readPosition(row, pricing));
+  const on = pricing.curveOf(rows[0], reporting, 0);
+  return {
+    held,
+    reporting,
+    on,
+    describe(w, asFixedFlows) {
+      beginPositions(w, held);
+      const described = { ...on, formula: explainCurve(w, "curve", curve) };
+      for (const position of held) {
+        explainPosition(w, position, date, described);
+        if (asFixedFlows && position.debt) explainEquivalentFlows(w, position, position.debt, on.discount);
+      }
+      return described;
+    },
+  };
+}

@@ -1,0 +1,369 @@
+import type { Argument } from "../../src/cells/argument";
+import { readCurve } from "../../src/cells/curve";
+import { POSITIVE, RATE } from "../../src/cells/quantities";
+import {
+  CDS_SPREAD,
+  FREQUENCY,
+  LGD,
+  PARTICIPATION,
+  scheduleOf,
+  SHARE_PRICE,
+  VOLATILITY,
+} from "../../src/cells/security";
+import { show } from "../../src/core/text";
+import type { Workings } from "../../src/core/workings";
+import { explainCurve } from "../../src/curves/curve";
+import type { Curve } from "../../src/curves/curve";
+import { explainFlatHazard, flatHazard, STANDARD_LGD } from "../../src/pricing/cds";
+import { convertibleTree } from "../../src/pricing/options";
+import type { Underlying } from "../../src/pricing/options";
+import { DAYS_A_YEAR, onCurve } from "../../src/pricing/schedule";
+import { accruedInterest, dirtyPrice, impliedFixing, impliedSpread } from "../../src/pricing/security";
+import type { Security } from "../../src/pricing/security";
+import { explainPrice, explainSchedule } from "../../src/pricing/securitySteps";
+import type { TermFormulas } from "../../src/pricing/securitySteps";
+import { oneValue } from "../kit/gate";
+import type { Arguments, Outcome } from "../kit/gate";
+
+/**
+ * The clean price per 100 of a fixed-coupon bond. Time is days / 365, and accrual Actual/Actual.
+ * @customfunction
+ * @param valuation_date The date of the valuation.
+ * @param maturity The date of redemption.
+ * @param coupon The yearly coupon rate, such as 4%.
+ * @param frequency Coupons a year: 1, 2, 3, 4, 6 or 12.
+ * @param curve The risk-free curve: one rate; rates for years 1, 2, …; two columns; or a table with Maturity and Zero.
+ * @param [spread] The issuer's spread s, which multiplies discount factors by exp(−s t).
+ * @example =BOND_PRICE("2024-12-31", "2028-06-15", 0.04, 2, 0.025, 0.01)
+ */
+export function BOND_PRICE(
+  valuation_date: any[][],
+  maturity: any[][],
+  coupon: any[][],
+  frequency: any[][],
+  curve: any[][],
+  spread?: any[][],
+): any[][] {
+  return oneValue({ valuation_date, maturity, coupon, frequency, curve, spread }, (args) =>
+    cleanPrice(readTerms(args, args.coupon), { type: "fixed" }, args.spread),
+  );
+}
+
+/**
+ * The spread over the curve at which a fixed-coupon bond has a given clean price.
+ * @customfunction
+ * @param valuation_date The date of the valuation.
+ * @param maturity The date of redemption.
+ * @param coupon The yearly coupon rate, such as 4%.
+ * @param frequency Coupons a year: 1, 2, 3, 4, 6 or 12.
+ * @param curve The risk-free curve: one rate; rates for years 1, 2, …; two columns; or a table with Maturity and Zero.
+ * @param price The clean price per 100.
+ * @example =BOND_SPREAD("2024-12-31", "2028-06-15", 0.04, 2, 0.025, 101.5)
+ */
+export function BOND_SPREAD(
+  valuation_date: any[][],
+  maturity: any[][],
+  coupon: any[][],
+  frequency: any[][],
+  curve: any[][],
+  price: any[][],
+): any[][] {
+  return oneValue({ valuation_date, maturity, coupon, frequency, curve, price }, (args) => {
+    const deal = readTerms(args, args.coupon);
+    const security: Security = { ...deal, terms: { type: "fixed" } };
+    const clean = args.price.number(POSITIVE);
+    const result =
+      impliedSpread(security, onCurve(deal.curve), clean + accruedInterest(security)) ??
+      args.price.refuse(`no spread below 100% gives ${show(clean)}. Prices are per 100.`);
+    return {
+      result,
+      explain(w) {
+        w.solved("spread", "Spread, at which the clean price below is the one given", result);
+        explainCleanPrice(w, deal, security, result);
+        w.step("result", "Spread", "spread", result);
+      },
+    };
+  });
+}
+
+/**
+ * The clean price per 100 of a floating-rate note, whose coupons follow the curve's forward rates.
+ * @customfunction
+ * @param valuation_date The date of the valuation.
+ * @param maturity The date of redemption.
+ * @param margin The yearly margin over the index, such as 0.9%.
+ * @param frequency Coupons a year: 1, 2, 3, 4, 6 or 12.
+ * @param curve The risk-free curve: one rate; rates for years 1, 2, …; two columns; or a table with Maturity and Zero.
+ * @param [spread] The issuer's spread s, which multiplies discount factors by exp(−s t).
+ * @param [fixing] The index rate of the present period. By default the curve's rate to the next coupon.
+ * @example =FRN_PRICE("2024-12-31", "2028-06-15", 0.009, 4, 0.025, 0.012)
+ * @example =FRN_PRICE("2024-12-31", "2028-06-15", 0.009, 1, {1,0.02;5,0.03}, , 0.035)
+ */
+export function FRN_PRICE(
+  valuation_date: any[][],
+  maturity: any[][],
+  margin: any[][],
+  frequency: any[][],
+  curve: any[][],
+  spread?: any[][],
+  fixing?: any[][],
+): any[][] {
+  return oneValue({ valuation_date, maturity, margin, frequency, curve, spread, fixing }, (args) => {
+    const deal = readTerms(args, args.margin);
+    const rate = args.fixing.optionalNumber(RATE) ?? impliedFixing(deal.schedule, onCurve(deal.curve));
+    return cleanPrice(deal, { type: "floater", fixing: rate }, args.spread);
+  });
+}
+
+/**
+ * The clean price per 100 of a convertible bond: a bond plus a call, or on a tree that allows early conversion.
+ * @customfunction
+ * @param valuation_date The date of the valuation.
+ * @param maturity The date of redemption.
+ * @param coupon The yearly coupon rate, such as 4%.
+ * @param frequency Coupons a year: 1, 2, 3, 4, 6 or 12.
+ * @param curve The risk-free curve: one rate; rates for years 1, 2, …; two columns; or a table with Maturity and Zero.
+ * @param share_price The price of the share.
+ * @param strike The conversion price: the notional that converts into one share.
+ * @param volatility Its yearly volatility, such as 25%.
+ * @param [spread] The issuer's spread s, which multiplies discount factors by exp(−s t).
+ * @param [dividend_yield] Its continuous dividend yield.
+ * @param [method] european (the default), for conversion at maturity only; or tree, for conversion at any time.
+ * @example =CONVERTIBLE_PRICE("2024-12-31", "2028-06-15", 0.005, 1, 0.025, 45, 50, 0.25, 0.01, 0.03)
+ * @example =CONVERTIBLE_PRICE("2024-12-31", "2028-06-15", 0.005, 1, 0.025, 45, 50, 0.25, 0.01, 0.03, "tree")
+ */
+export function CONVERTIBLE_PRICE(
+  valuation_date: any[][],
+  maturity: any[][],
+  coupon: any[][],
+  frequency: any[][],
+  curve: any[][],
+  share_price: any[][],
+  strike: any[][],
+  volatility: any[][],
+  spread?: any[][],
+  dividend_yield?: any[][],
+  method?: any[][],
+): any[][] {
+  return oneValue(
+    {
+      valuation_date,
+      maturity,
+      coupon,
+      frequency,
+      curve,
+      share_price,
+      strike,
+      volatility,
+      spread,
+      dividend_yield,
+      method,
+    },
+    (args) => {
+      const [deal, underlying] = [readTerms(args, args.coupon), readUnderlying(args)];
+      const terms = { type: "convertible", underlying } as const;
+      if (args.method.choice({ european: [], tree: ["american"] }, "european") === "european")
+        return cleanPrice(deal, terms, args.spread);
+      const times = deal.schedule.days.map((day) => day / DAYS_A_YEAR);
+      const dirty = convertibleTree(
+        underlying,
+        times,
+        (100 * deal.coupon) / deal.frequency,
+        deal.curve,
+        args.spread.optionalNumber(RATE, 0),
+      );
+      const result = dirty - accruedInterest({ ...deal, terms });
+      return {
+        result,
+        explain(w) {
+          w.fix(...DATES);
+          explainSchedule(w, "bond", { ...deal, terms }, deal.date, termsIn(w));
+          w.summary("dirty", "Price with accrued interest, on the tree of Tsiveriotis and Fernandes", dirty);
+          w.step("clean", "Clean price", "dirty - bond.accrued", result);
+        },
+      };
+    },
+  );
+}
+
+/**
+ * The clean price per 100 of a credit-linked note, which bears both the issuer's risk and a reference name's.
+ * @customfunction
+ * @param valuation_date The date of the valuation.
+ * @param maturity The date of redemption.
+ * @param coupon The yearly coupon rate, such as 4%.
+ * @param frequency Coupons a year: 1, 2, 3, 4, 6 or 12.
+ * @param curve The risk-free curve: one rate; rates for years 1, 2, …; two columns; or a table with Maturity and Zero.
+ * @param reference_cds The reference name's CDS spread to the note's maturity.
+ * @param [spread] The issuer's spread s, which multiplies discount factors by exp(−s t).
+ * @param [lgd] Loss given default. By default 60%.
+ * @example =CLN_PRICE("2024-12-31", "2028-06-15", 0.04, 1, 0.025, 0.015, 0.006)
+ */
+export function CLN_PRICE(
+  valuation_date: any[][],
+  maturity: any[][],
+  coupon: any[][],
+  frequency: any[][],
+  curve: any[][],
+  reference_cds: any[][],
+  spread?: any[][],
+  lgd?: any[][],
+): any[][] {
+  return oneValue({ valuation_date, maturity, coupon, frequency, curve, reference_cds, spread, lgd }, (args) => {
+    const deal = readTerms(args, args.coupon);
+    const [years, loss] = [
+      deal.schedule.days[deal.schedule.days.length - 1] / DAYS_A_YEAR,
+      args.lgd.optionalNumber(LGD, STANDARD_LGD),
+    ];
+    const hazard = flatHazard(args.reference_cds.number(CDS_SPREAD), years, deal.curve, loss);
+    return cleanPrice(deal, { type: "cln", hazard, lgd: loss }, args.spread, (w, discount) =>
+      explainFlatHazard(
+        w,
+        "Hazard rate of the reference name",
+        { name: "hazard", years: "bond.t[n]", lgd: "lgd", discount },
+        hazard,
+        years,
+        deal.curve,
+        loss,
+      ),
+    );
+  });
+}
+
+/**
+ * The clean price per 100 of an equity-linked note. It repays 100, and on each coupon date pays the index's rise over the strike.
+ * @customfunction
+ * @param valuation_date The date of the valuation.
+ * @param maturity The date of redemption.
+ * @param coupon Any fixed yearly coupon besides.
+ * @param frequency Coupons a year: 1, 2, 3, 4, 6 or 12.
+ * @param curve The risk-free curve: one rate; rates for years 1, 2, …; two columns; or a table with Maturity and Zero.
+ * @param share_price The level of the index.
+ * @param strike The level above which the note pays.
+ * @param volatility Its yearly volatility, such as 25%.
+ * @param [spread] The issuer's spread s, which multiplies discount factors by exp(−s t).
+ * @param [dividend_yield] Its continuous dividend yield.
+ * @param [participation] The share of the rise that is paid. By default all.
+ * @example =ELN_PRICE("2024-12-31", "2028-06-15", 0, 1, 0.025, 4900, 5200, 0.18, 0.01, 0.03, 0.3)
+ */
+export function ELN_PRICE(
+  valuation_date: any[][],
+  maturity: any[][],
+  coupon: any[][],
+  frequency: any[][],
+  curve: any[][],
+  share_price: any[][],
+  strike: any[][],
+  volatility: any[][],
+  spread?: any[][],
+  dividend_yield?: any[][],
+  participation?: any[][],
+): any[][] {
+  return oneValue(
+    {
+      valuation_date,
+      maturity,
+      coupon,
+      frequency,
+      curve,
+      share_price,
+      strike,
+      volatility,
+      spread,
+      dividend_yield,
+      participation,
+    },
+    (args) => {
+      const deal = readTerms(args, args.coupon);
+      return cleanPrice(
+        deal,
+        {
+          type: "eln",
+          underlying: readUnderlying(args),
+          participation: args.participation.optionalNumber(PARTICIPATION, 1),
+        },
+        args.spread,
+      );
+    },
+  );
+}
+
+const DATES = ["valuation_date", "maturity", "frequency"];
+
+interface Deal extends Omit<Security, "terms"> {
+  date: number;
+  curve: Curve;
+}
+
+type Preliminary = (w: Workings, discount: (time: string) => string) => void;
+
+function readTerms(args: Arguments<"valuation_date" | "maturity" | "frequency" | "curve">, rate: Argument): Deal {
+  const [date, end, coupon, frequency] = [
+    args.valuation_date.date(),
+    args.maturity.date(),
+    rate.number(RATE),
+    args.frequency.optionalNumber(FREQUENCY, 1),
+  ];
+  return {
+    date,
+    coupon,
+    frequency,
+    schedule: scheduleOf(date, end, frequency, { describe: () => "maturity" }),
+    curve: readCurve(args.curve),
+  };
+}
+
+function readUnderlying(args: Arguments<"share_price" | "strike" | "volatility" | "dividend_yield">): Underlying {
+  return {
+    price: args.share_price.number(SHARE_PRICE),
+    strike: args.strike.number(SHARE_PRICE),
+    volatility: args.volatility.number(VOLATILITY),
+    dividendYield: args.dividend_yield.optionalNumber(RATE, 0),
+  };
+}
+
+function cleanPrice(
+  deal: Deal,
+  terms: Security["terms"],
+  spread: Argument,
+  preliminary?: Preliminary,
+): Outcome<number> {
+  const [security, rate] = [{ ...deal, terms }, spread.optionalNumber(RATE, 0)];
+  return {
+    result: dirtyPrice(security, onCurve(deal.curve), rate) - accruedInterest(security),
+    explain: (w) => explainCleanPrice(w, deal, security, rate, preliminary),
+  };
+}
+
+function explainCleanPrice(
+  w: Workings,
+  { date, curve }: Deal,
+  security: Security,
+  spread: number,
+  preliminary?: Preliminary,
+): void {
+  const [formula, discount] = [explainCurve(w, "curve", curve), onCurve(curve)];
+  w.fix(...DATES);
+  explainSchedule(w, "bond", security, date, termsIn(w), w.has("fixing") ? undefined : { formula });
+  preliminary?.(w, formula);
+  explainPrice(w, "bond", "dirty", "Price with accrued interest", security, termsIn(w), {
+    discount,
+    formula,
+    spread: ["spread", spread],
+  });
+  w.step(
+    "clean",
+    "Clean price",
+    "dirty - bond.accrued",
+    dirtyPrice(security, discount, spread) - accruedInterest(security),
+  );
+}
+
+function termsIn(w: Workings): TermFormulas {
+  const names: Record<string, string> = {
+    coupon: w.has("margin") ? "margin" : "coupon",
+    share: "share_price",
+    dividend: "dividend_yield",
+  };
+  return (term) => names[term] ?? term;
+}

@@ -1,0 +1,133 @@
+import { InputError } from "../core/errors";
+import { camelCase, show } from "../core/text";
+import type { Hedges } from "../pricing/hedges";
+import type { Position } from "../pricing/position";
+import { onCurveByDay } from "../pricing/schedule";
+import type { ShockedCurves } from "../solvency/interestRisk";
+import type { Book, CurrencyCurves } from "../solvency/market/portfolio";
+import type { Argument } from "./argument";
+import { isBlank } from "./cell";
+import { readCashFlows } from "./curve";
+import { readItems, refuseRepeats } from "./list";
+import type { Item } from "./list";
+import { POSITIONS, readPosition, reportingCurrency, SYMMETRIC_ADJUSTMENT } from "./positions";
+import type { PositionHeader, PositionRow, Pricing } from "./positions";
+import { AMOUNT, NOT_NEGATIVE } from "./quantities";
+import type { Quantity } from "./quantities";
+import { readRegime } from "./regime";
+import { currenciesIn, readShockedCurves } from "./shockedCurves";
+import { Table } from "./table";
+import { toChoice, toNumber } from "./values";
+
+export type BookArguments = Record<
+  | "positions"
+  | "valuation_date"
+  | "curves"
+  | "regime"
+  | "liability_flows"
+  | "symmetric_adj"
+  | "liability_curves"
+  | "reporting_currency"
+  | "hedges",
+  Argument
+>;
+
+export const SWAP_YEARS: Quantity = { min: 1, max: 100, whole: true, time: true };
+
+const HEDGES: Record<keyof Hedges, Quantity> = {
+  "Swap notional": AMOUNT,
+  "Swap years": SWAP_YEARS,
+  "CDS notional": NOT_NEGATIVE,
+  "Equity notional": NOT_NEGATIVE,
+};
+const HEDGE_LABELS = { "Swap notional": [], "Swap years": [], "CDS notional": [], "Equity notional": [] };
+
+/** A position that cannot be priced stops the reading, unless `onBadRow` takes it. */
+export function readBook(
+  args: BookArguments,
+  onBadRow?: (row: PositionRow, error: InputError) => void,
+): Book & { date: number } {
+  const { rows } = new Table<PositionHeader>(args.positions, POSITIONS);
+  const date = args.valuation_date.date();
+  const reporting = reportingCurrency(
+    rows,
+    args.reporting_currency.isOmitted ? undefined : args.reporting_currency.text(),
+  );
+  const curves = new Map([[reporting, withDiscounts(readShockedCurves(args.curves, reporting))]]);
+
+  function curveOf(row: PositionRow, given: string, years: number): ReturnType<Pricing["curveOf"]> {
+    const currency = given || reporting;
+    if (!curves.has(currency) && !currenciesIn(args.curves).includes(currency)) {
+      row.refuse(
+        `curves has no rows for the currency ${currency}. Give it a Currency column, with each currency's rows.`,
+        "Currency",
+      );
+    }
+    const own = curves.get(currency) ?? withDiscounts(readShockedCurves(args.curves, currency));
+    curves.set(currency, own);
+    const last = own.curves.zero.maturities[own.curves.zero.maturities.length - 1];
+    if (years > last) row.refuse(`it runs ${years.toFixed(2)} years, but the curves end at ${show(last)}.`, "Maturity");
+    return { curve: own.curves.zero, discount: own.discounts.zero };
+  }
+
+  const positions: Position[] = [];
+  for (const row of rows) {
+    try {
+      positions.push(readPosition(row, { date, curveOf }));
+    } catch (error) {
+      if (!onBadRow || !(error instanceof InputError)) throw error;
+      onBadRow(row, error);
+    }
+  }
+  const equity = positions.find(({ type }) => /^(equity|convertible|eln)/.test(type));
+  if (equity && args.symmetric_adj.isBlankHere()) {
+    args.symmetric_adj.refuse(`it is needed, since ${equity.id} bears equity risk. For none, enter the text "0%".`);
+  }
+  const liabilityCurves = args.liability_curves.isOmitted ? "curves" : "liability_curves";
+  const liabilities = args.liability_flows.isOmitted
+    ? undefined
+    : {
+        name: "liability_flows",
+        flows: readCashFlows(args.liability_flows),
+        curvesName: liabilityCurves,
+        curves: readShockedCurves(args[liabilityCurves], reporting),
+      };
+  const symmetricAdjustment = args.symmetric_adj.optionalNumber(SYMMETRIC_ADJUSTMENT, 0);
+  return {
+    positions,
+    date,
+    reporting,
+    curves,
+    liabilities,
+    symmetricAdjustment,
+    hedges: readHedges(args.hedges),
+    regime: readRegime(args.regime),
+  };
+}
+
+function withDiscounts(curves: ShockedCurves): CurrencyCurves {
+  return {
+    curves,
+    discounts: { zero: onCurveByDay(curves.zero), up: onCurveByDay(curves.up), down: onCurveByDay(curves.down) },
+  };
+}
+
+/** The list of PORTFOLIO_HEDGE. The workings know its items as `hedges.swapNotional`, … */
+function readHedges(argument: Argument): Hedges | undefined {
+  if (argument.isOmitted) return undefined;
+  const items = readItems(argument);
+  const labels = items.map(({ label, labelPlace }) => toChoice(label, HEDGE_LABELS, labelPlace));
+  refuseRepeats(items, labels);
+  if (labels.includes("Swap notional") && !labels.includes("Swap years"))
+    argument.refuse("Swap notional needs Swap years.");
+  const hedges: Hedges = { "Swap notional": 0, "Swap years": 1, "CDS notional": 0, "Equity notional": 0 };
+  for (const label of Object.keys(HEDGES) as (keyof Hedges)[]) {
+    const item: Item | undefined = items[labels.indexOf(label)];
+    if (item && !isBlank(item.cell)) hedges[label] = toNumber(item.cell, HEDGES[label], item.place);
+    const origins = item ? [argument.origin(item.row, 1, hedges[label])] : [];
+    argument.call.record?.(() => ({
+      steps: [{ ...argument.input([hedges[label]], origins, camelCase(label), label), shape: "value" }],
+    }));
+  }
+  return hedges;
+}

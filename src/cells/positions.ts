@@ -1,0 +1,183 @@
+import { show } from "../core/text";
+import type { Curve } from "../curves/curve";
+import { flatHazard, STANDARD_LGD } from "../pricing/cds";
+import type { Underlying } from "../pricing/options";
+import { priceDebt, yearsOf } from "../pricing/position";
+import type { Position, PricedDebt, Quote } from "../pricing/position";
+import { onCurveByDay } from "../pricing/schedule";
+import type { Discounting } from "../pricing/schedule";
+import { impliedFixing } from "../pricing/security";
+import type { Security } from "../pricing/security";
+import { POSITIVE, RATE } from "./quantities";
+import type { Quantity } from "./quantities";
+import { CREDIT_SECTORS, stepOf, toRating } from "./rating";
+import type { Row } from "./row";
+import { CDS_SPREAD, FREQUENCY, PARTICIPATION, scheduleOf, SHARE_PRICE, VOLATILITY } from "./security";
+import type { Choices } from "./values";
+
+export const POSITIONS = {
+  required: ["ID", "Type"],
+  optional: [
+    "Issuer",
+    "Sector",
+    "Rating",
+    "Notional",
+    "Maturity",
+    "Coupon",
+    "Frequency",
+    "Price",
+    "CDS",
+    "Spread",
+    "Market value",
+    "Currency",
+    "Fixing",
+    "Share price",
+    "Strike",
+    "Volatility",
+    "Dividend yield",
+    "Participation",
+    "Reference",
+    "Reference rating",
+    "Reference sector",
+    "Reference CDS",
+  ],
+  aliases: { ID: ["ISIN"], Notional: ["Nominal"], Strike: ["Conversion price"], "Share price": ["Index level"] },
+  id: "ID",
+  dropZeroRows: true,
+} as const;
+
+export type PositionHeader = (typeof POSITIONS)["required" | "optional"][number];
+export type PositionRow = Row<PositionHeader>;
+
+export const SYMMETRIC_ADJUSTMENT: Quantity = { min: -0.2, max: 0.2, fraction: true };
+
+const TYPES: Choices<Position["type"]> = {
+  fixed: ["bond", "fixed rate"],
+  floater: ["FRN", "floating"],
+  convertible: [],
+  cln: ["credit-linked note"],
+  eln: ["equity-linked note"],
+  equity: ["equity type 1"],
+  "equity type 2": [],
+  "long-term equity": [],
+  property: [],
+  cash: [],
+};
+const QUOTES = [
+  ["Price", "price", POSITIVE],
+  ["CDS", "cds", CDS_SPREAD],
+  ["Spread", "spread", RATE],
+] as const;
+
+/** What positions are priced on. `curveOf` may refuse a row whose currency or maturity it has no curve for. */
+export interface Pricing {
+  date: number;
+  curveOf(row: PositionRow, currency: string, years: number): { curve: Curve; discount: Discounting };
+}
+
+/** One position, priced. Whatever stands in the way is refused with its ID. */
+export function readPosition(row: PositionRow, pricing: Pricing): Position {
+  const [id, type] = [row.text("ID"), row.choice("Type", TYPES)];
+  const sector = type === "property" ? "corporate" : row.choice("Sector", CREDIT_SECTORS, "corporate");
+  const isDebt = type === "fixed" || type === "floater" || type === "convertible" || type === "cln" || type === "eln";
+  const currency = row.table.has("Currency") ? row.text("Currency", "").toUpperCase() : "";
+  const debt = isDebt ? readDebt(row, type, sector === "government", currency, pricing) : undefined;
+  const value = debt ? (debt.notional * debt.dirty) / 100 : row.number("Market value", POSITIVE);
+  // Without an issuer, a position is a name of its own.
+  return {
+    id,
+    type,
+    sector,
+    currency,
+    debt,
+    value,
+    index: row.index,
+    issuer: row.text("Issuer", id),
+    step: stepOf(row.read("Rating", toRating)),
+  };
+}
+
+function readDebt(
+  row: PositionRow,
+  type: Security["terms"]["type"],
+  isGovernment: boolean,
+  currency: string,
+  pricing: Pricing,
+): PricedDebt {
+  const frequency = row.optionalNumber("Frequency", FREQUENCY, 1);
+  const schedule = scheduleOf(pricing.date, row.date("Maturity"), frequency, row.place("Maturity"));
+  const years = yearsOf({ schedule });
+  const { curve, discount } = pricing.curveOf(row, currency, years);
+  const coupon = type === "eln" ? row.optionalNumber("Coupon", RATE, 0) : row.number("Coupon", RATE);
+  const given = QUOTES.find(([header]) => row.has(header));
+  if (!given && !isGovernment)
+    row.refuse('give its Price, CDS or Spread. For a spread of nothing, enter the text "0%".');
+  const quote: Quote = given
+    ? [given[1], row.number(given[0], given[2])]
+    : ["spread", row.optionalNumber("Spread", RATE, 0)];
+  const fixing = type === "floater" ? row.optionalNumber("Fixing", RATE) : undefined;
+  const reference = type === "cln" ? readReference(row) : undefined;
+  let terms: Security["terms"] = { type: "fixed" };
+  if (type === "floater") terms = { type, fixing: fixing ?? impliedFixing(schedule, discount) };
+  if (type === "convertible") terms = { type, underlying: readUnderlying(row) };
+  if (type === "eln")
+    terms = {
+      type,
+      underlying: readUnderlying(row),
+      participation: row.optionalNumber("Participation", PARTICIPATION, 1),
+    };
+  if (reference) terms = { type: "cln", hazard: flatHazard(reference.cds, years, curve), lgd: STANDARD_LGD };
+  const debt = priceDebt(
+    { schedule, coupon, frequency, terms },
+    row.number("Notional", POSITIVE),
+    quote,
+    curve,
+    discount,
+  );
+  if (!debt) return row.refuse(`no spread and yield fit ${show(quote[1])}. Prices are clean, per 100.`, given?.[0]);
+  if (reference) debt.reference = reference;
+  if (type === "floater") debt.impliedFixing = fixing === undefined;
+  return debt;
+}
+
+function readUnderlying(row: PositionRow): Underlying {
+  return {
+    price: row.number("Share price", SHARE_PRICE),
+    strike: row.number("Strike", SHARE_PRICE),
+    volatility: row.number("Volatility", VOLATILITY),
+    dividendYield: row.optionalNumber("Dividend yield", RATE, 0),
+  };
+}
+
+function readReference(row: PositionRow): PricedDebt["reference"] {
+  return {
+    name: row.has("Reference")
+      ? row.text("Reference")
+      : row.refuse("a credit-linked note needs its reference name.", "Reference"),
+    cds: row.number("Reference CDS", { ...CDS_SPREAD, zeroIsSuspect: true }),
+    sector: row.choice("Reference sector", CREDIT_SECTORS, "corporate"),
+    step: stepOf(row.read("Reference rating", toRating)),
+  };
+}
+
+/** The one given; else the positions' only currency; else the euro. */
+export function reportingCurrency(rows: readonly PositionRow[], given?: string): string {
+  if (given) return given.toUpperCase();
+  const used = new Set(rows[0].table.has("Currency") ? rows.map((row) => row.text("Currency", "").toUpperCase()) : []);
+  return used.size === 1 && !used.has("") ? [...used][0] : "EUR";
+}
+
+/** Prices everything on one curve, and so refuses a security in a second currency. */
+export function onOneCurve(date: number, curve: Curve, reporting: string): Pricing {
+  const on = { curve, discount: onCurveByDay(curve) };
+  return {
+    date,
+    curveOf: (row, currency) =>
+      !currency || currency === reporting
+        ? on
+        : row.refuse(
+            `the curve is taken as that of ${reporting}. Value the ${currency} securities apart, on their own.`,
+            "Currency",
+          ),
+  };
+}

@@ -1,0 +1,135 @@
+import { pluck, sum } from "../../core/arrays";
+import { column, parameterColumn } from "../../core/steps";
+import { plain } from "../../core/text";
+import type { Workings } from "../../core/workings";
+import { CONCENTRATION } from "../parameters/market";
+import type { ParameterDefinition, Regime } from "../regime";
+import { explainParameters } from "./equityRisk";
+import { UNRATED } from "./spreadRisk";
+import type { CreditSector } from "./spreadRisk";
+
+export interface Exposure {
+  issuer: string;
+  value: number;
+  sector: CreditSector | "property";
+  step: number;
+}
+
+/** The exposures that count together. A building, and an issuer's best covered bonds, are names of their own. */
+export interface SingleName {
+  label: string;
+  kind: "ordinary" | "sovereign" | "covered" | "property";
+  /** Places in the list of exposures. */
+  members: number[];
+  value: number;
+  step: number;
+  charge: number;
+}
+
+export interface Concentration {
+  names: SingleName[];
+  total: number;
+}
+
+/** Keeps binary noise from rounding a whole step up. */
+const NOISE = 1e-9;
+
+/** DR Art. 182-187. A name's step is the mean of its exposures' by value, rounded up. */
+export function concentration(exposures: readonly Exposure[], assets: number, regime: Regime): Concentration {
+  const unrated = regime.value(CONCENTRATION.unratedStep);
+  const byName = new Map<string, SingleName>();
+  const spellings = new Map<string, string>();
+  for (const [at, { issuer, value, sector, step }] of exposures.entries()) {
+    if (sector === "government" || !value) continue;
+    const isSpecial =
+      sector === "property" || (sector === "sovereign" && step !== UNRATED) || (sector === "covered" && step <= 1);
+    const kind = isSpecial ? sector : "ordinary";
+    if (!spellings.has(issuer)) spellings.set(issuer, plain(issuer) || issuer);
+    const key = `${kind} ${spellings.get(issuer)}`;
+    const name = byName.get(key) ?? {
+      label: isSpecial ? `${issuer} (${kind})` : issuer,
+      kind,
+      members: [],
+      value: 0,
+      step: 0,
+      charge: 0,
+    };
+    byName.set(key, name);
+    name.members.push(at);
+    name.value += value;
+    name.step += value * (step === UNRATED ? unrated : step);
+  }
+  const names = [...byName.values()];
+  for (const name of names) {
+    name.step = Math.max(Math.ceil(name.step / name.value - NOISE), 0);
+    const [threshold, factor] = termsOf(name).map((definition) => regime.value(definition));
+    name.charge = factor * Math.max(name.value - threshold * assets, 0);
+  }
+  return { names, total: Math.sqrt(sum(names.map(({ charge }) => charge ** 2))) };
+}
+
+function termsOf({ kind, step }: SingleName): [threshold: ParameterDefinition, factor: ParameterDefinition] {
+  const { thresholds, factors, sovereignFactors, coveredThreshold, propertyThreshold, propertyFactor } = CONCENTRATION;
+  if (kind === "property") return [propertyThreshold, propertyFactor];
+  return [
+    kind === "covered" ? coveredThreshold : thresholds[step],
+    (kind === "sovereign" ? sovereignFactors : factors)[step],
+  ];
+}
+
+/** `valueOf` gives the formula for an exposure's value, and the name `assets` must be defined. Leaves `concentration`. */
+export function explainConcentration(
+  w: Workings,
+  exposures: readonly Exposure[],
+  valueOf: (at: number) => string,
+  { names, total }: Concentration,
+  regime: Regime,
+): void {
+  w.section("Concentration", "EEA governments are exempt, but count among the assets.");
+  if (names.length) {
+    const { thresholds, factors, sovereignFactors, ...singles } = CONCENTRATION;
+    const byStep = Object.entries({ thresholds, factors, sovereignFactors });
+    const labels = ["Threshold", "Factor", "Sovereign factor"];
+    w.table(
+      "By credit quality step",
+      byStep.map(([name, each], at) =>
+        parameterColumn(
+          name,
+          labels[at],
+          each.map((one) => regime.parameter(one)),
+        ),
+      ),
+      thresholds.map((_, step) => `CQS ${step}`),
+    );
+    explainParameters(w, regime, singles);
+    const members = (row: number, term: (at: number) => string): string => names[row - 1].members.map(term).join(" + ");
+    const stepOf = (at: number): string | number =>
+      exposures[at].step === UNRATED ? "unratedStep" : exposures[at].step;
+    const charge = (row: number): string => {
+      const { kind } = names[row - 1];
+      const threshold =
+        kind === "property" || kind === "covered" ? `${kind}Threshold` : "INDEX(thresholds, nameStep[i] + 1)";
+      const factor =
+        kind === "property"
+          ? "propertyFactor"
+          : `INDEX(${kind === "sovereign" ? "sovereignFactors" : "factors"}, nameStep[i] + 1)`;
+      return `${factor} * MAX(nameValue[i] - ${threshold} * assets, 0)`;
+    };
+    w.table(
+      "Single names",
+      [
+        column("nameValue", "Exposure", (row) => members(row, valueOf), pluck(names, "value"), "DR Art. 182"),
+        column(
+          "nameStep",
+          "Step",
+          (row) => `-INT(1E-9 - (${members(row, (at) => `${valueOf(at)} * ${stepOf(at)}`)}) / nameValue[i])`,
+          pluck(names, "step"),
+          "DR Art. 182(4)",
+        ),
+        column("nameCharge", "Charge", charge, pluck(names, "charge"), "DR Art. 184"),
+      ],
+      pluck(names, "label"),
+    );
+  }
+  w.step("concentration", "Concentration", names.length ? "SQRT(SUMSQ(nameCharge))" : "0", total, "DR Art. 183");
+}

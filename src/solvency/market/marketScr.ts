@@ -1,0 +1,68 @@
+import { sum } from "../../core/arrays";
+import { column } from "../../core/steps";
+import type { Workings } from "../../core/workings";
+import { aggregate, aggregateFormula } from "../correlation";
+import { MARKET_CORRELATION, MARKET_RISKS } from "../parameters/market";
+import type { MarketRisk } from "../parameters/market";
+import type { Regime } from "../regime";
+
+export type MarketCharges = Record<"Interest up" | "Interest down" | Exclude<MarketRisk, "Interest">, number>;
+
+export interface MarketScr {
+  direction: "up" | "down";
+  /** In the order of `MARKET_RISKS`. */
+  amounts: number[];
+  correlation: number[][];
+  total: number;
+}
+
+/** The worse interest shock counts, and decides the correlations (DR Art. 164). A tie takes the more prudent ones. */
+export function marketScr(charges: MarketCharges, regime: Regime): MarketScr {
+  const direction = charges["Interest up"] > charges["Interest down"] ? "up" : "down";
+  const amounts = MARKET_RISKS.map((risk) => charges[risk === "Interest" ? (`Interest ${direction}` as const) : risk]);
+  const correlation = MARKET_CORRELATION[direction].among(MARKET_RISKS, regime);
+  return { direction, amounts, correlation, total: aggregate(amounts, correlation) };
+}
+
+export function marketItems({ amounts, total }: MarketScr): [string, number][] {
+  return [
+    ...MARKET_RISKS.map((risk, at): [string, number] => [risk, amounts[at]]),
+    ["Diversification", total - sum(amounts)],
+    ["SCR market", total],
+  ];
+}
+
+/** `chargeOf` gives the formula for each charge. Leaves `modules`, `marketMatrix` and `scr`. */
+export function explainMarketScr(
+  w: Workings,
+  chargeOf: (label: keyof MarketCharges) => string,
+  { amounts, correlation, total }: MarketScr,
+  regime: Regime,
+): void {
+  const [up, down] = [chargeOf("Interest up"), chargeOf("Interest down")];
+  w.section("Aggregation");
+  for (const direction of ["up", "down"] as const)
+    MARKET_CORRELATION[direction].explain(w, `${direction}Matrix`, MARKET_RISKS, regime);
+  const size = { rows: amounts.length, columns: amounts.length };
+  w.matrix(
+    "marketMatrix",
+    "The correlations that apply",
+    { ...size, values: correlation.flat(), formula: `IF(${up} > ${down}, upMatrix[i,j], downMatrix[i,j])` },
+    MARKET_RISKS,
+  );
+  for (const [at, risk] of MARKET_RISKS.entries())
+    w.step(`module${at + 1}`, risk, risk === "Interest" ? `MAX(${up}, ${down})` : chargeOf(risk), amounts[at]);
+  w.table("Together", [column("modules", "Charge", (row) => `module${row}`, amounts)], MARKET_RISKS);
+  w.step("scr", "SCR market", aggregateFormula("modules", "marketMatrix"), total, "DR Art. 164");
+  w.step("diversification", "Diversification", "scr - SUM(modules)", total - sum(amounts));
+}
+
+/** What one more unit of each amount adds to the aggregate. Times the amounts, these are Euler's shares, which add up to it. */
+export function marginalRates(amounts: readonly number[], correlation: readonly (readonly number[])[]): number[] {
+  const total = aggregate(amounts, correlation);
+  return correlation.map((row) => (total ? sum(row.map((each, at) => each * amounts[at])) / total : 0));
+}
+
+export function marginalFormula(amounts: string, correlation: string, total: string): string {
+  return `IF(${total} > 0, INDEX(MMULT(${correlation}, ${amounts}), i, 1) / ${total}, 0)`;
+}

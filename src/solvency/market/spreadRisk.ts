@@ -1,0 +1,60 @@
+import { pluck } from "../../core/arrays";
+import { constantColumn, parameterColumn } from "../../core/steps";
+import { camelCase } from "../../core/text";
+import type { Workings } from "../../core/workings";
+import { LEAST_DURATION, SPREAD_TABLES } from "../parameters/spread";
+import type { SpreadTable } from "../parameters/spread";
+import type { Regime } from "../regime";
+
+/** `government` is an EEA state in its own currency, and `sovereign` any other in its own. */
+export type CreditSector = "corporate" | "government" | "sovereign" | "covered";
+
+/** The credit quality step, 0 to 6, of an exposure that has none. */
+export const UNRATED = 7;
+
+export interface Credit {
+  sector: CreditSector;
+  step: number;
+}
+
+/** Undefined for an exposure that is exempt (DR Art. 180(2), (3)). */
+export function tableOf({ sector, step }: Credit): SpreadTable | undefined {
+  const pick = (tables: SpreadTable[], at: number): SpreadTable | undefined => tables[Math.min(at, tables.length - 1)];
+  if (sector === "government") return undefined;
+  if (step === UNRATED) return SPREAD_TABLES.unrated[0];
+  if (sector === "sovereign") return pick(SPREAD_TABLES.sovereign, step - 2);
+  return (sector === "covered" && SPREAD_TABLES.covered[step]) || pick(SPREAD_TABLES.corporate, step);
+}
+
+/** The share of its value that a bond loses. A band includes its upper end (DR Art. 176). */
+export function spreadFactor(credit: Credit, modifiedDuration: number, regime: Regime): number {
+  const years = Math.max(modifiedDuration, regime.value(LEAST_DURATION));
+  const band = tableOf(credit)?.bands.findLast(({ start }) => start < years);
+  return band ? Math.min(regime.value(band.base) + regime.value(band.slope) * (years - band.start), 1) : 0;
+}
+
+/** Lays out the exposure's table unless it is there already, and returns the formula for its factor. */
+export function explainSpreadFactor(w: Workings, credit: Credit, modifiedDuration: string, regime: Regime): string {
+  const found = tableOf(credit);
+  if (!found) return "0";
+  const name = camelCase(found.title);
+  if (!w.has("leastDuration")) w.parameter("leastDuration", regime.parameter(LEAST_DURATION));
+  if (!w.has(`${name}.start`)) {
+    w.table(`Spread factors, ${found.title}`, [
+      constantColumn(`${name}.start`, "Duration above", pluck(found.bands, "start")),
+      parameterColumn(
+        `${name}.base`,
+        "Base",
+        found.bands.map(({ base }) => regime.parameter(base)),
+      ),
+      parameterColumn(
+        `${name}.slope`,
+        "Slope",
+        found.bands.map(({ slope }) => regime.parameter(slope)),
+      ),
+    ]);
+  }
+  const years = `MAX(${modifiedDuration}, leastDuration)`;
+  const inBand = (part: string): string => `INDEX(${name}.${part}, SUMPRODUCT((${name}.start < ${years}) * 1))`;
+  return `MIN(${inBand("base")} + ${inBand("slope")} * (${years} - ${inBand("start")}), 1)`;
+}
