@@ -4,8 +4,8 @@ import { pathOf, PROGRAMS } from "./scripts/programs.mjs";
 const missing = PROGRAMS.filter((program) => !pathOf(program));
 for (const program of PROGRAMS) if (pathOf(program)) process.env[program.variable] = pathOf(program);
 
-// Univer depends on these, which are published only as ES modules.
-const ES_MODULES = "lodash-es|kdbush|nanoid|franc-min|trigram-utils|n-gram|collapse-white-space";
+// These dependencies are published only as ES modules.
+const ES_MODULES = "saxen|lodash-es|kdbush|nanoid|franc-min|trigram-utils|n-gram|collapse-white-space";
 
 export default {
   roots: ["<rootDir>/test"],

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
+import { batch } from "./batch.mjs";
 import { curves } from "./curves.mjs";
 import { portfolio } from "./portfolio.mjs";
 
@@ -18,7 +19,7 @@ function size() {
   ];
 }
 
-const PARTS = { curves, portfolio, size };
+const PARTS = { curves, portfolio, batch, size };
 const named = process.argv.slice(2);
 console.log(
   `${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n\n| Work | Measured | Target |\n| --- | --- | --- |`,

@@ -1,5 +1,165 @@
+import type { Job } from "../src/batch/job";
+import { withMapping } from "../src/batch/mapping";
+import { runSheets } from "../src/batch/runSheets";
+import type { Run } from "../src/batch/runSheets";
+import { hasHeaders } from "../src/cells/headers";
+import { parseNumberText } from "../src/cells/numberText";
+import { pluck } from "../src/core/arrays";
+import { InputError } from "../src/core/errors";
+import { camelCase, counted, listed, show } from "../src/core/text";
+import { csvLine } from "../src/files/csv";
+import { chooseSheet, openFile, refuseLargeFile } from "../src/files/readFile";
+import type { OpenedFile } from "../src/files/readFile";
+import { toArgument } from "../src/files/sourceTable";
+import type { SourceTable } from "../src/files/sourceTable";
+
+import { once } from "node:events";
+import { createWriteStream, existsSync, readFileSync, statSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { finished } from "node:stream/promises";
 import type { Command } from "commander";
+import { Evaluator } from "../functions/formulas/evaluate";
+import { ParsedFormula } from "../functions/formulas/syntax";
+import { JOBS } from "../jobs";
+import { importEiopa } from "../jobs/eiopa";
+import { runJob } from "../jobs/run";
+import type { RunRequest } from "../jobs/run";
+import { xlsxWorkbook } from "./xlsx";
+
+type Flags = Record<string, string | undefined> & { map?: string[] };
+
+const OUT = ["--out <file>", "write a .csv or .xlsx file, rather than print CSV"] as const;
+const LINES_PER_WRITE = 5000;
+/** The exit status of a run that finished without some rows. A run that failed has 1. */
+const INCOMPLETE = 2;
 
 export function addRunCommands(program: Command): void {
-  void program;
+  const run = program.command("run").description("run a batch job on a CSV, TSV or .xlsx file");
+  for (const job of JOBS) {
+    const command = run
+      .command(job.id)
+      .summary(job.title)
+      .description(job.description)
+      .argument("<file>", "the input table");
+    for (const { name, help, range } of job.parameters)
+      command.option(`--${name.replaceAll("_", "-")} <${range ? "value, file or formula" : "value"}>`, help);
+    command
+      .option(...OUT)
+      .option("--sheet <name>", "the sheet of an .xlsx input")
+      .option("--encoding <name>", "that of a text input, such as windows-1251");
+    if (job.layout)
+      command.option(
+        "--map <column=header>",
+        "read a job's column from another header; may be repeated",
+        (pair: string, all: string[] = []) => [...all, pair],
+      );
+    command.action(async (file: string, flags: Flags) => {
+      checkOutput(flags.out, file);
+      await deliver(await runJob(await requestOf(job, file, flags), progress()), flags.out);
+    });
+  }
+  program
+    .command("template")
+    .description("print a job's sample input as CSV")
+    .argument("<job>")
+    .action((id: string) => {
+      const job = JOBS.find((each) => each.id === id);
+      if (!job) throw new InputError(`There is no job ${show(id)}. Use ${listed(pluck(JOBS, "id"))}.`);
+      for (const row of job.template)
+        process.stdout.write(csvLine(row.map((cell) => (typeof cell === "number" ? cell : String(cell ?? "")))));
+    });
+  program
+    .command("eiopa")
+    .description("read one currency from EIOPA's monthly Term_Structures workbook, and recompute its shocks")
+    .argument("<file>")
+    .requiredOption("--currency <name>", "such as Euro, Sweden or USD")
+    .option(...OUT)
+    .action(async (file: string, { currency, out }: { currency: string; out?: string }) => {
+      checkOutput(out, file);
+      await deliver(importEiopa(open(file), currency), out);
+    });
+}
+
+function open(path: string, encoding?: string): OpenedFile {
+  if (!existsSync(path) || statSync(path).isDirectory()) throw new InputError(`There is no file ${path}.`);
+  refuseLargeFile(statSync(path).size);
+  return openFile(basename(path), readFileSync(path), encoding);
+}
+
+async function requestOf({ id, layout, parameters: defined }: Job, path: string, flags: Flags): Promise<RunRequest> {
+  const file = open(path, flags.encoding);
+  let table = chooseSheet(file, flags.sheet, layout && ((each) => hasHeaders(toArgument(each), layout)));
+  if (layout && flags.map) {
+    const pairs = flags.map.map(
+      (pair) =>
+        /^(.+?)=(.+)$/.exec(pair)?.slice(1) ??
+        toArgument({ name: "--map", grid: [] }).refuse(`write ${show(pair)} as column=header.`),
+    );
+    table = withMapping(table, layout, Object.fromEntries(pairs), false);
+  }
+  const parameters: RunRequest["parameters"] = {};
+  for (const { name, range } of defined) {
+    const typed = flags[camelCase(name)];
+    if (typed !== undefined)
+      parameters[name] = {
+        typed,
+        table: range ? await rangeFrom(typed, flags.encoding) : { grid: [[typed]], usualMark: "." },
+      };
+  }
+  return { job: id, table, source: basename(path), parameters, notes: file.notes };
+}
+
+async function rangeFrom(typed: string, encoding?: string): Promise<Omit<SourceTable, "name">> {
+  if (/\.(csv|tsv|txt|xlsx)$/i.test(typed) || (existsSync(typed) && !parseNumberText(typed)))
+    return chooseSheet(open(typed, encoding));
+  if (!typed.startsWith("=")) return { grid: [[typed]] };
+  const formula = new ParsedFormula(typed);
+  return { grid: (await new Evaluator(formula).operand(formula.root)).grid };
+}
+
+function checkOutput(out: string | undefined, input: string): void {
+  if (out && !/\.(csv|xlsx)$/i.test(out)) throw new InputError(`--out: ${out} must end in .csv or .xlsx.`);
+  if (out && resolve(out) === resolve(input)) throw new InputError("--out: that would overwrite the input.");
+}
+
+/** Every tenth of the work, once a run has lasted a second. */
+function progress(): (share: number) => void {
+  const start = Date.now();
+  let tenths = 0;
+  return (share) => {
+    if (share * 10 < tenths + 1) return;
+    tenths = Math.floor(share * 10);
+    if (Date.now() - start > 1000) console.error(`${tenths * 10}% calculated`);
+  };
+}
+
+async function deliver(run: Run, out?: string): Promise<void> {
+  if (out && /\.xlsx$/i.test(out)) await xlsxWorkbook(runSheets(run).map((plan) => ({ plan }))).xlsx.writeFile(out);
+  else await writeCsv(run, out);
+  for (const [label, value] of run.record) console.error(`${label}: ${value}`);
+  for (const { row, cause } of run.rejected) console.error(`Rejected row ${row}: ${cause}`);
+  if (!run.rejected.length) return;
+  console.error(`INCOMPLETE: ${counted(run.rejected.length, "row")} rejected, and left out of every figure.`);
+  process.exitCode = INCOMPLETE;
+}
+
+async function writeCsv({ headers, rows }: Run, out?: string): Promise<void> {
+  const file = out === undefined ? undefined : createWriteStream(out);
+  const stream = file ?? process.stdout;
+  if (file) await once(file, "open");
+  // A reader such as `head` may leave early.
+  else stream.on("error", () => process.exit());
+  stream.write(csvLine(headers));
+  for (let at = 0; at < rows.length; at += LINES_PER_WRITE) {
+    if (
+      !stream.write(
+        rows
+          .slice(at, at + LINES_PER_WRITE)
+          .map(csvLine)
+          .join(""),
+      )
+    )
+      await once(stream, "drain");
+  }
+  if (file) await finished(file.end());
 }

@@ -28,7 +28,7 @@ export function Pane({ workbook, catalogue, dark }: PaneProps): ReactElement {
   const tabs = {
     Examples: <ExamplesTab workbook={workbook} />,
     Functions: <FunctionsTab workbook={workbook} catalogue={catalogue} />,
-    Batch: <BatchTab workbook={workbook} />,
+    Batch: <BatchTab workbook={workbook} shown={shown === "Batch"} />,
     Trace: <TraceTab workbook={workbook} catalogue={catalogue} shown={shown === "Trace"} />,
     Review: <ReviewTab workbook={workbook} catalogue={catalogue} />,
   };

@@ -46,7 +46,7 @@ export const CASE_STUDY: Example = {
   source: `${STUDY} Swap rates of 28 February 2017 are recovered from EIOPA's curve. Deposits, CDS spreads, equity data and the symmetric adjustment are illustrative.`,
   notes: [
     "The study finds that equity and spread risk dominate, with Adidas and the Intesa floater their largest sources. The lines below check that, as the inputs change.",
-    "With no liabilities, interest risk is as large as those two, which the study calls minor: the 1-point minimum rise, which it leaves out, drives it.",
+    "The study calls interest risk minor. Here it is as large as those two: rates are so low that the 1-point minimum rise applies, which its table leaves out.",
     "The hedges remove most of three risks, but not concentration: for that, the large names must be sold down.",
   ],
   layout: [

@@ -1,18 +1,65 @@
 import type { Argument } from "../cells/argument";
+import type { Cell } from "../cells/cell";
+import type { TableLayout } from "../cells/headers";
 import type { Value } from "../core/steps";
+import type { ChartPlan } from "../sheets/plan";
 
 /** A row of the input that gave no result. */
 export interface Rejection {
-  /** As the sheet numbers it. */
+  /** As the sheet or file numbers it. */
   row: number;
   cause: string;
 }
 
-export interface JobResult {
+export interface ResultTable {
   headers: string[];
   rows: Value[][];
-  rejected: Rejection[];
 }
 
-/** A table in; results and rejected rows out. `report` takes the share of the work that is done. */
-export type Job = (input: Argument, report: (share: number) => void) => JobResult;
+/** Totals or an extract, short enough to chart: labels in the first column, and numbers beside them. */
+export interface Summary extends ResultTable {
+  title: string;
+  chart: ChartPlan["type"];
+  /** The headers to chart; by default all. */
+  charted?: string[];
+  /** Whether a last row should add up the columns. */
+  total?: boolean;
+}
+
+export interface JobResult extends ResultTable {
+  rejected: Rejection[];
+  summary: Summary;
+}
+
+export interface JobParameter {
+  /** On the command line, a flag with hyphens for underscores. */
+  name: string;
+  help: string;
+  /** It may be a table: cells or a formula in the pane, a file or a formula on the command line. */
+  range?: boolean;
+  /** What goes with the template's rows. */
+  sample?: string;
+}
+
+export interface JobInput {
+  table: Argument;
+  /** Every parameter; one that was left out is empty. */
+  parameters: Record<string, Argument>;
+  /** Takes the share of the work that is done. */
+  report(share: number): void;
+}
+
+/** A table in; results and rejected rows out. The pane and the command line run the same definition. */
+export interface Job {
+  id: string;
+  title: string;
+  description: string;
+  /** Absent where the job takes any columns. */
+  layout?: TableLayout<string>;
+  parameters: JobParameter[];
+  /** A header row and illustrative rows. */
+  template: Cell[][];
+  /** By header, where a result is not an amount. */
+  formats?: Record<string, string | undefined>;
+  run(input: JobInput): JobResult | Promise<JobResult>;
+}

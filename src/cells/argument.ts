@@ -26,6 +26,8 @@ export class Argument {
   readonly columns: number;
   /** The number that messages give to its first row. A batch run sets it to the row of the sheet or file. */
   firstRow = 1;
+  /** What the kind of file says of the decimal mark, for cells that leave it open. */
+  usualMark?: DecimalMark;
   private readings?: Map<unknown, unknown>;
 
   constructor(
@@ -108,7 +110,7 @@ export class Argument {
   }
 
   decimalMark(): DecimalMark | undefined {
-    return this.once(decimalMarkOf, () => decimalMarkOf(this.grid.flat()));
+    return this.once(decimalMarkOf, () => decimalMarkOf(this.grid.flat(), this.usualMark));
   }
 
   refuse(cause: string): never {

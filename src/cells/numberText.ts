@@ -25,6 +25,8 @@ const WELL_FORMED: Record<DecimalMark, RegExp> = {
   ",": /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(\2\d{3})*)(,\d*)?$/,
 };
 const LONGEST = 60;
+/** Most of a file's numbers, which need none of the work below. "1.234" is not one: it may be a thousand. */
+export const PLAIN_NUMBER = /^(?!-?[1-9]\d{0,2}\.\d{3}$)-?\d{1,20}(\.\d{1,20})?$/;
 
 /** Reads "2.3%", "2,3 %", "23 bp", "40 000 000", "−5", "(1,234.50)", "€ 12", "10Y" or "6M". */
 export function parseNumberText(typed: string): NumberText | undefined {
@@ -56,13 +58,13 @@ export function parseNumberText(typed: string): NumberText | undefined {
   return Object.keys(readings).length ? { readings, unit } : undefined;
 }
 
-/** The decimal mark that these cells show beyond doubt, if they all agree on one. */
-export function decimalMarkOf(cells: Iterable<Cell | undefined>): DecimalMark | undefined {
+/** The decimal mark that these cells show beyond doubt, if they all agree on one; `usual` if none shows any. */
+export function decimalMarkOf(cells: Iterable<Cell | undefined>, usual?: DecimalMark): DecimalMark | undefined {
   const seen = new Set<string>();
   for (const cell of cells) {
     if (typeof cell !== "string" || !/[.,]/.test(cell)) continue;
-    const marks = Object.keys(parseNumberText(cell)?.readings ?? {});
+    const marks = PLAIN_NUMBER.test(cell) ? ["."] : Object.keys(parseNumberText(cell)?.readings ?? {});
     if (marks.length === 1) seen.add(marks[0]);
   }
-  return seen.size === 1 ? ([...seen][0] as DecimalMark) : undefined;
+  return seen.size === 1 ? ([...seen][0] as DecimalMark) : seen.size ? undefined : usual;
 }

@@ -6,7 +6,7 @@ import { isBlank, isErrorText } from "./cell";
 import type { Cell } from "./cell";
 import { isSerial, parseDateText } from "./dateText";
 import type { DateOrder } from "./dateText";
-import { parseNumberText } from "./numberText";
+import { parseNumberText, PLAIN_NUMBER } from "./numberText";
 import type { DecimalMark } from "./numberText";
 import type { Quantity } from "./quantities";
 
@@ -76,6 +76,7 @@ function filled(cell: Cell, place: Place): NonNullable<Cell> {
 }
 
 function numberFromText(cell: NonNullable<Cell>, quantity: Quantity, place: Place): number {
+  if (typeof cell === "string" && PLAIN_NUMBER.test(cell)) return Number(cell);
   const text = typeof cell === "string" ? parseNumberText(cell) : undefined;
   const fits = text && (quantity.time ? text.unit === "none" || text.unit === "time" : text.unit !== "time");
   if (!text || !fits) refuse(place, `${show(cell)} is not ${quantity.time ? "a time in years" : "a number"}.`);

@@ -35,7 +35,7 @@ const CHARGE: Quantity = { min: 0, below: 1, fraction: true };
 const FACTOR: Quantity = { min: 0, max: 100 };
 
 /** Each item by its name, with its default if it has one. */
-const PRODUCT_ITEMS: Readonly<Record<string, [quantity: Quantity, fallback?: number]>> = {
+export const PRODUCT_ITEMS: Readonly<Record<string, [quantity: Quantity, fallback?: number]>> = {
   premium: [POSITIVE],
   loading: [CHARGE],
   acquisition_cost: [CHARGE],
@@ -58,7 +58,7 @@ const PRODUCT_ITEMS: Readonly<Record<string, [quantity: Quantity, fallback?: num
 };
 const NAME_OF = new Map(Object.keys(PRODUCT_ITEMS).map((name) => [plain(name), name]));
 
-const YEARS_TABLE = {
+export const YEARS_TABLE = {
   // prettier-ignore
   required: [
     "death_benefit_pct", "mortality_rate", "surrender_penalty", "lapse_rate", "asset_yield", "risk_free",

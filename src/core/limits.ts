@@ -4,4 +4,7 @@ export const LIMITS = {
   resultCells: 100_000,
   quotes: 500,
   curveYears: 200,
+  /** Unpacked. */
+  fileBytes: 200_000_000,
+  fileCells: 30_000_000,
 } as const;

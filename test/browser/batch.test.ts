@@ -1,4 +1,5 @@
-import { port, read, useBrowser } from "../support/browser";
+import { JOBS } from "../../jobs";
+import { accessibilityFaults, port, useBrowser } from "../support/browser";
 import { expectClose } from "../support/call";
 
 const site = useBrowser();
@@ -6,35 +7,47 @@ const site = useBrowser();
 async function openBatch() {
   const page = await site.workbench();
   await page.getByRole("tab", { name: "Batch" }).click();
-  return page;
+  const panel = page.locator("#panel-Batch");
+  return { page, panel, press: (name) => panel.getByRole("button", { name, exact: true }).click() };
 }
 
-test("the template runs, and gives each group's roll-forward on a new sheet", async () => {
-  const page = await openBatch();
-  await page.getByRole("button", { name: "Insert a template" }).click();
-  await page.getByText("Added the sheet").waitFor();
-  await page.getByRole("button", { name: "Run on the selection" }).click();
-  await page.getByText("6 rows written").waitFor();
-  const [headers, ...rows] = await read(page, "A4", 4, 7);
-  // IASB illustrative example 2A, which rounds at each step.
-  expectClose(
-    rows.map((row) => row[headers.indexOf("Release")]),
-    [82, 121, 126],
-    1,
-  );
+test("every job runs on its template in the worker, and gives a summary with a chart", async () => {
+  const { page, panel, press } = await openBatch();
+  for (const { id, title } of JOBS) {
+    await panel.getByRole("combobox", { name: "Job" }).selectOption(id);
+    await press("Insert a template");
+    await panel.getByText(`Sheet ${id} input`).waitFor();
+    await press("Run");
+    await panel.getByText(new RegExp(`written to “${title.slice(0, 18).trim()} results”\\.$`)).waitFor();
+    await page.locator(".charts canvas[aria-label]").waitFor();
+  }
+  const rows = await port(page, "values", { sheet: "CSM roll-forward results", top: 3, left: 6, rows: 3, columns: 1 });
+  // The releases of the IASB's illustrative example 2A, which rounds at each step.
+  expectClose(rows, [82, 121, 126], 1);
   expect(page.faults).toEqual([]);
 });
 
-test("a run can be cancelled, and leaves no sheet", async () => {
-  const page = await openBatch();
-  await page.getByRole("button", { name: "Insert a template" }).click();
-  await page.getByText("Added the sheet").waitFor();
+test("a file's columns can be corrected; a run can be saved, repeated and cancelled", async () => {
+  const { page, panel, press } = await openBatch();
+  const buffer = Buffer.from("Cohort;Period;Opening;Rate;Coverage units\nA;1;100;2,5%;1\n");
+  await panel.locator("input[type=file]").setInputFiles({ name: "own.csv", mimeType: "text/csv", buffer });
+  await panel.getByText("Not read: Cohort.").waitFor();
+  expect(await accessibilityFaults(page, "#pane")).toEqual([]);
+  await panel.getByRole("combobox", { name: "Group" }).selectOption("Cohort");
+  await press("Run");
+  await panel.getByText("1 row written").waitFor();
+
+  await press("Insert a template");
+  await press("Save this run");
+  await press("Repeat csm: Sheet csm input");
+  await panel.getByText("6 rows written").waitFor();
+
   const before = await port(page, "sheetNames");
   // A worker that never answers stands for a long run.
-  await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
-  await page.getByRole("button", { name: "Run on the selection" }).click();
-  await page.getByRole("progressbar", { name: "Calculating" }).waitFor();
-  await page.getByRole("button", { name: "Cancel" }).click();
-  await page.getByText("Cancelled.").waitFor();
+  await page.evaluate(() => void (Worker.prototype.postMessage = () => {}));
+  await press("Run");
+  await panel.getByRole("progressbar", { name: "Calculating" }).waitFor();
+  await press("Cancel");
+  await panel.getByText("Cancelled.").waitFor();
   expect(await port(page, "sheetNames")).toEqual(before);
 });

@@ -1,0 +1,92 @@
+import { eachGroup, groupRows, totalsBy } from "../src/batch/groups";
+import type { AnyRow } from "../src/batch/groups";
+import type { Job } from "../src/batch/job";
+import { inPeriodOrder, periodOf } from "../src/batch/periods";
+import { isBlank } from "../src/cells/cell";
+import { MODELS } from "../src/cells/csmRoll";
+import { AMOUNT, NOT_NEGATIVE, RATE, ROUNDING_STEP } from "../src/cells/quantities";
+import { Table } from "../src/cells/table";
+import { CSM_COLUMNS, rollCsm } from "../src/ifrs17/csmRoll";
+import type { CsmRollInput } from "../src/ifrs17/csmRoll";
+
+const LAYOUT = {
+  required: ["Group", "Period", "Opening", "Rate", "Coverage units"],
+  optional: ["Remaining units", "Changes", "Model"],
+  id: "Group",
+};
+
+export const CSM_JOB: Job = {
+  id: "csm",
+  title: "CSM roll-forward",
+  description: "CSM_ROLL for many groups, from a row for each group and period. Opening is on a group's first row.",
+  layout: LAYOUT,
+  parameters: [{ name: "round_to", help: "Rounds every movement to this unit, such as 0.01." }],
+  template: [
+    ["Group", "Period", "Opening", "Rate", "Coverage units", "Changes", "Model"],
+    ["Term 2026", 1, 235, 0.05, 100, 0, "general"],
+    ["Term 2026", 2, null, 0.05, 100, 68, null],
+    ["Term 2026", 3, null, 0.05, 100, 0, null],
+    ["Savings 2026", 1, 900, 0, 50, 40, "vfa"],
+    ["Savings 2026", 2, null, 0, 30, -700, null],
+    ["Savings 2026", 3, null, 0, 20, 250, null],
+  ],
+  run({ table, parameters, report }) {
+    const [fields, step] = [Object.values(CSM_COLUMNS), parameters.round_to.optionalNumber(ROUNDING_STEP)];
+    const groups = groupRows(new Table<string>(table, LAYOUT).rows, ["Group"], (row) => row.has("Opening"));
+    const result = {
+      headers: ["Group", "Period", ...Object.keys(CSM_COLUMNS)],
+      ...eachGroup(groups, report, (unordered) => {
+        const [name, rows] = [unordered[0].text("Group"), inPeriodOrder(unordered)];
+        return rollCsm({ ...readGroup(rows), roundTo: step }).map((period, at) => {
+          if (!Number.isFinite(period.margin.adjusted)) rows[at].refuse("the margin grows too large to calculate.");
+          return [name, periodOf(rows[at]), ...fields.map((field) => period[field])];
+        });
+      }),
+    };
+    const totals = totalsBy(result, "Period", [
+      "Interest",
+      "Changes",
+      "Loss recognised",
+      "Release",
+      "Closing CSM",
+      "Loss component",
+    ]);
+    return {
+      ...result,
+      summary: {
+        ...totals,
+        title: "All groups, by period",
+        chart: "column",
+        charted: ["Release", "Closing CSM", "Loss component"],
+      },
+    };
+  },
+};
+
+function readGroup(rows: readonly AnyRow[]): CsmRollInput {
+  const [first, ...later] = rows;
+  const opening = first.number("Opening", AMOUNT);
+  const model = first.choice("Model", MODELS, "general");
+  for (const row of later) {
+    if (row.optionalNumber("Opening", AMOUNT, opening) !== opening)
+      row.refuse("only a group's first period has one.", "Opening");
+    if (row.choice("Model", MODELS, model) !== model) row.refuse(`the group's first period says ${model}.`, "Model");
+  }
+  // A locked-in rate may be given once, in the first period.
+  const oneRate = later.every((row) => isBlank(row.cell("Rate")));
+  const hasRemaining = rows.some((row) => !isBlank(row.cell("Remaining units")));
+  const remaining = (row: AnyRow): number =>
+    row === rows.at(-1)
+      ? row.optionalNumber("Remaining units", NOT_NEGATIVE, 0)
+      : row.number("Remaining units", NOT_NEGATIVE);
+  return {
+    opening,
+    model,
+    rates: rows.map((row) => (model === "vfa" ? 0 : (oneRate ? first : row).number("Rate", RATE))),
+    units: {
+      provided: rows.map((row) => row.number("Coverage units", NOT_NEGATIVE)),
+      remaining: hasRemaining ? rows.map(remaining) : undefined,
+    },
+    changes: [rows.map((row) => row.optionalNumber("Changes", AMOUNT, 0))],
+  };
+}

@@ -1,0 +1,80 @@
+import { eachGroup, groupCell, groupRows } from "../src/batch/groups";
+import type { Job, Summary } from "../src/batch/job";
+import { readRegime } from "../src/cells/regime";
+import { Table } from "../src/cells/table";
+import { oneTo } from "../src/core/arrays";
+import { isoDate } from "../src/core/dates";
+import { FORMATS, percent } from "../src/sheets/looks";
+
+import { shockedCurves } from "./shockedCurves";
+
+const SETTINGS = {
+  ufr: "UFR",
+  alpha: "Alpha",
+  coupon_freq: "Coupon freq",
+  cra: "CRA",
+  convergence_point: "Convergence point",
+  va: "VA",
+};
+const LAYOUT = {
+  required: ["Currency", "Date", "Maturity", "Rate", "UFR"],
+  optional: ["Coupon freq", "CRA", "VA", "Alpha", "Convergence point", "Weight"],
+  id: "Currency",
+};
+const CURVES_CHARTED = 8;
+const YEARS = 150;
+
+export const CURVES_JOB: Job = {
+  id: "curves",
+  title: "Risk-free curves",
+  description:
+    "The curve and its shocks for many currencies and dates, from a row for each quote. A curve's settings are on its first row.",
+  layout: LAYOUT,
+  parameters: [
+    { name: "regime", help: "2016 for Smith-Wilson, or 2027; or a list of overrides.", range: true, sample: "2027" },
+  ],
+  template: [
+    ["Currency", "Date", "Maturity", "Rate", "Weight", "UFR", "Coupon freq", "CRA"],
+    ...[
+      ["EUR", 0.022],
+      ["USD", 0.04],
+    ].flatMap(([currency, level]) =>
+      [1, 5, 10, 20, 30].map((year) => [
+        currency,
+        45_657,
+        year,
+        Number((Number(level) + year / 10_000).toFixed(4)),
+        { 20: 0.4, 30: 0.6 }[year] ?? null,
+        0.033,
+        1,
+        0.001,
+      ]),
+    ),
+  ],
+  formats: { Date: FORMATS.date, Zero: percent(3), Up: percent(3), Down: percent(3) },
+  run({ table, parameters: { regime }, report }) {
+    readRegime(regime);
+    const outcome = eachGroup(
+      groupRows(new Table<string>(table, LAYOUT).rows, ["Currency", "Date"]),
+      report,
+      (rows) => {
+        const settings = Object.fromEntries(
+          Object.entries(SETTINGS).map(([name, header]) => [name, groupCell(rows, header)]),
+        );
+        const key = [rows[0].text("Currency"), isoDate(rows[0].date("Date"))];
+        return shockedCurves(rows, settings, regime.grid)
+          .slice(1)
+          .map((row) => [...key, ...row]);
+      },
+    );
+    const starts = oneTo(Math.min(outcome.rows.length / YEARS, CURVES_CHARTED)).map((curve) => (curve - 1) * YEARS);
+    const years = starts.length ? [1, 2, 3, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 80, 100] : [];
+    const summary: Summary = {
+      title: "Zero rates in percent, of the first curves",
+      chart: "line",
+      headers: ["Maturity", ...starts.map((start) => outcome.rows[start].slice(0, 2).join(" "))],
+      rows: years.map((year) => [year, ...starts.map((start) => 100 * Number(outcome.rows[start + year - 1][3]))]),
+    };
+    return { headers: ["Currency", "Date", "Maturity", "Zero", "Up", "Down"], ...outcome, summary };
+  },
+};

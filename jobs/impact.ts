@@ -1,0 +1,112 @@
+import { eachGroup, groupCell, groupRows, totalsBy } from "../src/batch/groups";
+import type { AnyRow } from "../src/batch/groups";
+import type { Job } from "../src/batch/job";
+import { inPeriodOrder, periodOf } from "../src/batch/periods";
+import { Argument } from "../src/cells/argument";
+import { ADJUSTMENT, AMOUNT, NOT_NEGATIVE } from "../src/cells/quantities";
+import { readShockedCurves } from "../src/cells/shockedCurves";
+import { Table } from "../src/cells/table";
+import { toNumber } from "../src/cells/values";
+import { largest, oneTo } from "../src/core/arrays";
+import { interestCharges, scenarioValues } from "../src/solvency/interestRisk";
+import type { ShockedCurves, Side } from "../src/solvency/interestRisk";
+import { Regime } from "../src/solvency/regime";
+import { riskMargin } from "../src/solvency/riskMargin";
+
+import { shockedCurves } from "./shockedCurves";
+
+const LAYOUT = {
+  required: ["Book", "Year", "Liabilities", "Assets", "SCR"],
+  optional: ["VA 2016", "VA 2027"],
+  id: "Book",
+};
+const REGIMES = ["2016", "2027"] as const;
+const MEASURES = ["Best estimate", "Risk margin", "Interest charge"];
+const HEADERS = MEASURES.flatMap((measure) => [`${measure} 2016`, `${measure} 2027`, `${measure} change`]);
+
+export const IMPACT_JOB: Job = {
+  id: "impact",
+  title: "2016 against 2027",
+  description:
+    "Best estimate, risk margin and interest charge of many books under both regimes. Cash flows fall at each year's end; the SCR is that at its start.",
+  layout: LAYOUT,
+  parameters: [
+    {
+      name: "quotes",
+      help: "A table of Maturity, Rate and, from the first smoothing point, Weight.",
+      range: true,
+      sample: '={"Maturity","Rate","Weight";1,0.0234,0;10,0.0236,0;20,0.0236,0.4;30,0.0215,0.6}',
+    },
+    { name: "ufr", help: "The ultimate forward rate.", sample: "3.3%" },
+    { name: "coupon_freq", help: "Coupons a year, if the quotes are swaps.", sample: "1" },
+    { name: "cra", help: "The credit risk adjustment.", sample: "10 bp" },
+  ],
+  template: [
+    ["Book", "Year", "Liabilities", "Assets", "SCR", "VA 2016", "VA 2027"],
+    ...[5, 30].flatMap((years) =>
+      oneTo(years).map((year) => [
+        `${years}-year book`,
+        year,
+        100,
+        year <= 20 ? 120 : 0,
+        8 * (years - year + 1),
+        0.0023,
+        0.0035,
+      ]),
+    ),
+  ],
+  run({ table, parameters, report }) {
+    const quotes = new Table<string>(parameters.quotes, {
+      required: ["Maturity", "Rate", "Weight"],
+      dropZeroRows: true,
+    }).rows;
+    const settings = Object.fromEntries(
+      ["ufr", "coupon_freq", "cra"].map((name) => [name, parameters[name].cell(0, 0)]),
+    );
+    const known = new Map<string, ShockedCurves>();
+    function curvesOf(regime: string, va: number): ShockedCurves {
+      const curves =
+        known.get(`${regime} ${va}`) ??
+        readShockedCurves(new Argument("curves", shockedCurves(quotes, { ...settings, va }, [[regime]])));
+      known.set(`${regime} ${va}`, curves);
+      return curves;
+    }
+    // A fault in the market stops the run, rather than reject every book.
+    for (const regime of REGIMES) curvesOf(regime, 0);
+
+    function measures(rows: AnyRow[], regime: (typeof REGIMES)[number]): number[] {
+      const va = toNumber(groupCell(rows, `VA ${regime}`) ?? 0, ADJUSTMENT, rows[0].place(`VA ${regime}`));
+      const amounts = (header: string, quantity = AMOUNT): number[] =>
+        rows.map((row) => row.optionalNumber(header, quantity, 0));
+      const side = (name: string, curves: ShockedCurves): Side => ({
+        name,
+        curves,
+        curvesName: "the curves",
+        flows: { times: oneTo(rows.length), amounts: amounts(name) },
+      });
+      const [assets, liabilities] = [side("Assets", curvesOf(regime, 0)), side("Liabilities", curvesOf(regime, va))];
+      const margin = riskMargin(amounts("SCR", NOT_NEGATIVE), assets.curves.zero, new Regime(regime)).total;
+      return [scenarioValues(liabilities).zero, margin, largest(Object.values(interestCharges(assets, liabilities)))];
+    }
+    const outcome = eachGroup(groupRows(new Table<string>(table, LAYOUT).rows, ["Book"]), report, (unordered) => {
+      const rows = inPeriodOrder(unordered, "Year");
+      if (periodOf(rows[0], "Year") !== 1) rows[0].refuse("a book's years count from 1.", "Year");
+      const [before, after] = REGIMES.map((regime) => measures(rows, regime));
+      return [[unordered[0].text("Book"), ...before.flatMap((amount, at) => [amount, after[at], after[at] - amount])]];
+    });
+    const result = { headers: ["Book", ...HEADERS], ...outcome };
+    return {
+      ...result,
+      summary: {
+        ...totalsBy(
+          result,
+          "Book",
+          MEASURES.map((measure) => `${measure} change`),
+        ),
+        title: "Changes by book",
+        chart: "column",
+        total: true,
+      },
+    };
+  },
+};

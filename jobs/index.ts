@@ -1,0 +1,22 @@
+import type { Job } from "../src/batch/job";
+import { COMPARE_JOB } from "./compare";
+import { CSM_JOB } from "./csm";
+import { CURVES_JOB } from "./curves";
+import { IMPACT_JOB } from "./impact";
+import { MARKET_SCR_JOB } from "./marketScr";
+import { GMM_JOB, PAA_JOB, VFA_JOB } from "./models";
+import { RA_JOB } from "./riskAdjustment";
+import { SENSITIVITY_JOB } from "./sensitivity";
+
+export const JOBS: readonly Job[] = [
+  CSM_JOB,
+  GMM_JOB,
+  PAA_JOB,
+  VFA_JOB,
+  RA_JOB,
+  MARKET_SCR_JOB,
+  CURVES_JOB,
+  IMPACT_JOB,
+  SENSITIVITY_JOB,
+  COMPARE_JOB,
+];

@@ -1,0 +1,164 @@
+// Jobs that call one worksheet function on each group's rows.
+import { eachGroup, groupCell, groupRows, onRows, totalsBy } from "../src/batch/groups";
+import type { AnyRow } from "../src/batch/groups";
+import type { Job } from "../src/batch/job";
+import { inPeriodOrder, periodOf } from "../src/batch/periods";
+import type { Cell } from "../src/cells/cell";
+import { PROJECTIONS } from "../src/cells/gmmRoll";
+import type { TableLayout } from "../src/cells/headers";
+import { PAA_PERIODS } from "../src/cells/paaRoll";
+import { Table } from "../src/cells/table";
+import { PRODUCT_ITEMS, YEARS_TABLE } from "../src/cells/variableFee";
+import type { Value } from "../src/core/steps";
+
+import { GMM_ROLL, PAA_ROLL, VFA_PROJECT } from "../functions/ifrs17";
+
+interface ModelJob extends Omit<Job, "run" | "layout"> {
+  layout: TableLayout<string>;
+  /** The function's result, with its header row. */
+  calculate(rows: AnyRow[], parameters: Record<string, Cell[][]>): Value[][];
+}
+
+/** The summary adds up each period's revenue and profit, or where a view has neither, its first amounts. */
+function modelJob({ calculate, layout: own, ...job }: ModelJob): Job {
+  const layout = { ...own, required: ["Group", ...own.required], id: "Group", dropZeroRows: false };
+  return {
+    ...job,
+    layout,
+    run({ table, parameters, report }) {
+      const grids = Object.fromEntries(Object.entries(parameters).map(([name, { grid }]) => [name, grid as Cell[][]]));
+      let headers = ["Group"];
+      const outcome = eachGroup(groupRows(new Table<string>(table, layout).rows, ["Group"]), report, (rows) => {
+        const [name, [top, ...results]] = [rows[0].text("Group"), calculate(rows, grids)];
+        headers = ["Group", ...top.map(String)];
+        return results.map((row) => [name, ...row]);
+      });
+      const main = headers.filter((header) => /^(Revenue|Service expenses?|Finance expenses?|Profit)$/.test(header));
+      const amounts = main.length
+        ? main
+        : headers.filter((_, at) => at > 1 && typeof outcome.rows[0][at] === "number").slice(0, 4);
+      const totals = totalsBy({ headers, ...outcome }, headers[1] ?? "Group", amounts);
+      return {
+        headers,
+        ...outcome,
+        summary: { ...totals, title: "All groups, by period", chart: "column", total: main.length > 0 },
+      };
+    },
+  };
+}
+
+const columnsOf = ({ required, optional = [] }: TableLayout<string>): string[] => [...required, ...optional];
+const PERIODS = { name: "periods_per_year", help: "1 (the default), 2, 4 or 12." };
+
+export const GMM_JOB = modelJob({
+  id: "gmm",
+  title: "General model",
+  description:
+    "GMM_ROLL for many groups, from their projections. A group's Rate is its locked-in rate, in place of the curve.",
+  layout: { ...PROJECTIONS, optional: [...PROJECTIONS.optional, "Rate"] },
+  parameters: [
+    { name: "curve", help: "The locked-in curve or rate, for groups without a Rate.", range: true },
+    { name: "current_curves", help: "A table of Valuation, Maturity and Zero.", range: true },
+    { name: "oci", help: "yes takes the effect of current rates to other comprehensive income." },
+    PERIODS,
+    { name: "view", help: "summary (the default), margin, 100 or 101." },
+  ],
+  template: [
+    ["Group", "Rate", "Valuation", "Period", "Premiums", "Claims", "Risk adjustment", "Coverage units"],
+    ...[
+      ["Profitable", 200],
+      ["Onerous", 400],
+    ].flatMap(([group, claims]) =>
+      [1, 2, 3].map((period) => [group, 0.05, 0, period, period === 1 ? 900 : 0, claims, 40, 100]),
+    ),
+  ],
+  calculate(rows, { curve, current_curves, oci, periods_per_year, view }) {
+    const rate = groupCell(rows, "Rate");
+    return onRows(rows, columnsOf(PROJECTIONS), (table) =>
+      GMM_ROLL(table, rate === null ? curve : [[rate]], current_curves, oci, periods_per_year, undefined, view),
+    );
+  },
+});
+
+export const PAA_JOB = modelJob({
+  id: "paa",
+  title: "Premium allocation",
+  description: "PAA_ROLL for many groups, from a row for each group and period.",
+  layout: { ...PAA_PERIODS, required: ["Period", ...PAA_PERIODS.required] },
+  parameters: [
+    { name: "acquisition", help: "defer (the default) or expense." },
+    { name: "lrc_rate", help: "The annual rate at which the liability for remaining coverage accretes." },
+    { name: "lic_rate", help: "The annual rate at which incurred claims accrete." },
+    PERIODS,
+  ],
+  template: [
+    ["Group", "Period", "Premiums", "Coverage", "Claims incurred", "Risk adjustment", "Claims paid", "Claims settled"],
+    ["Motor", 1, 1220, 6, 600, 36, 0, 0],
+    ["Motor", 2, 0, 4, 400, 24, 0, 0],
+    ["Motor", 3, 0, 0, 0, 0, 1070, 1060],
+    ["Home", 1, 500, 1, 150, 10, 0, 0],
+    ["Home", 2, 0, 1, 170, 10, 330, 340],
+  ],
+  calculate(unordered, { acquisition, lrc_rate, lic_rate, periods_per_year }) {
+    const rows = inPeriodOrder(unordered);
+    const result: Value[][] = onRows(rows, ["Period", ...columnsOf(PAA_PERIODS)], (table) =>
+      PAA_ROLL(table, acquisition, lrc_rate, lic_rate, periods_per_year),
+    );
+    return result.map((row, at) => [at ? periodOf(rows[at - 1]) : "Period", ...row]);
+  },
+});
+
+const PRODUCT = {
+  premium: 100_000,
+  loading: 0.04,
+  acquisition_cost: 0.011,
+  term: 2,
+  guarantee: 0.005,
+  management_fee: 0.011,
+  expense_rate: 0.0045,
+  other_expense_rate: 0.0005,
+  maturity_penalty: 0.001,
+  mortality_fee_rate: 0.0008,
+  first_order_loading: 0.25,
+  ra_mortality_factor: 0.6,
+  ra_lapse_factor: 0.4,
+  ra_expense_factor: 0.1,
+  cu_risk_weight: 0.995,
+  cu_reserve_weight: 0.005,
+};
+
+export const VFA_JOB = modelJob({
+  id: "vfa",
+  title: "Variable fee",
+  description:
+    "VFA_PROJECT for many groups, from a row for each group and year. The product's items are columns, filled in a group's first row.",
+  layout: { required: ["Year", ...YEARS_TABLE.required], optional: Object.keys(PRODUCT_ITEMS) },
+  parameters: [{ name: "view", help: "summary (the default), or another view of VFA_PROJECT." }],
+  template: [
+    ["Group", "Year", ...YEARS_TABLE.required, ...Object.keys(PRODUCT)],
+    ...[
+      ["Savings A", 0.024],
+      ["Savings B", 0.03],
+    ].flatMap(([group, earned]) =>
+      [1, 2].map((year) => [
+        group,
+        year,
+        0.25,
+        0.002,
+        0.02,
+        0.05,
+        earned,
+        0.015,
+        0.005,
+        ...Object.values(PRODUCT).map((item) => (year === 1 ? item : null)),
+      ]),
+    ),
+  ],
+  calculate(unordered, { view }) {
+    const rows = inPeriodOrder(unordered, "Year");
+    const product = Object.keys(PRODUCT_ITEMS)
+      .map((name) => [name, groupCell(rows, name)])
+      .filter(([, cell]) => cell !== null);
+    return onRows(rows, ["Year", ...YEARS_TABLE.required], (years) => VFA_PROJECT(product, years, view));
+  },
+});

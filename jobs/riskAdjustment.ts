@@ -1,0 +1,68 @@
+import { eachGroup, groupCell, groupRows, totalsBy } from "../src/batch/groups";
+import type { Job } from "../src/batch/job";
+import { CONFIDENCE, MATURITY, NOT_NEGATIVE } from "../src/cells/quantities";
+import type { Quantity } from "../src/cells/quantities";
+import { Table } from "../src/cells/table";
+import { toNumber } from "../src/cells/values";
+import { percent } from "../src/sheets/looks";
+import { LIFE_RISKS } from "../src/solvency/parameters/life";
+
+import { RA_TVAR, RA_VAR } from "../functions/ifrs17";
+
+const LAYOUT = {
+  required: ["Group", "VaR", "Years"],
+  optional: ["Risk", "Confidence"],
+  aliases: { VaR: ["var_995"] },
+  id: "Group",
+};
+
+export const RA_JOB: Job = {
+  id: "ra",
+  title: "Risk adjustment",
+  description:
+    "RA_VAR and RA_TVAR for many groups, from the one-year VaR at 99.5%: one row a group, or one for each of its life risks.",
+  layout: LAYOUT,
+  parameters: [{ name: "confidence", help: "The confidence level, for groups without their own.", sample: "75%" }],
+  template: [
+    ["Group", "Risk", "VaR", "Years"],
+    ["Term", "Mortality", 60, 10],
+    ["Term", "Lapse", 110, 10],
+    ["Annuities", "Longevity", 200, 18],
+    ["Savings", null, 150, 10],
+  ],
+  formats: { Confidence: percent(1) },
+  run({ table, parameters, report }) {
+    const common = parameters.confidence.optionalNumber(CONFIDENCE);
+    const result = {
+      headers: ["Group", "Confidence", "RA by VaR", "RA by TVaR"],
+      ...eachGroup(groupRows(new Table<string>(table, LAYOUT).rows, ["Group"]), report, (rows) => {
+        const [first] = rows;
+        const ofGroup = (header: string, quantity: Quantity): number =>
+          toNumber(groupCell(rows, header), quantity, first.place(header));
+        const level = groupCell(rows, "Confidence") === null && common ? common : ofGroup("Confidence", CONFIDENCE);
+        const byRisk = rows.length > 1 || first.has("Risk");
+        const amounts = rows.map((row) => [
+          ...(byRisk ? [row.choice("Risk", LIFE_RISKS)] : []),
+          row.number("VaR", NOT_NEGATIVE),
+        ]);
+        const years = [[ofGroup("Years", MATURITY)]];
+        return [
+          [
+            first.text("Group"),
+            level,
+            ...[RA_VAR, RA_TVAR].map((adjustment): number => adjustment(amounts, [[level]], years)[0][0]),
+          ],
+        ];
+      }),
+    };
+    return {
+      ...result,
+      summary: {
+        ...totalsBy(result, "Group", ["RA by VaR", "RA by TVaR"]),
+        title: "By group, without diversification between them",
+        chart: "column",
+        total: true,
+      },
+    };
+  },
+};

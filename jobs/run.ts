@@ -1,0 +1,53 @@
+import type { Run } from "../src/batch/runSheets";
+import { isBlank } from "../src/cells/cell";
+import type { Grid } from "../src/cells/cell";
+import { pluck } from "../src/core/arrays";
+import { InputError } from "../src/core/errors";
+import { listed, show } from "../src/core/text";
+import { toArgument } from "../src/files/sourceTable";
+import type { SourceTable } from "../src/files/sourceTable";
+
+import packageJson from "../package.json";
+import { JOBS } from ".";
+
+/** All that a run needs, as plain data that can be sent to a worker. */
+export interface RunRequest {
+  job: string;
+  table: SourceTable;
+  /** Where the table came from, for the record. */
+  source: string;
+  /** Each as it was typed, and the cells that this stands for. */
+  parameters: Record<string, { typed: string; table: Omit<SourceTable, "name"> } | undefined>;
+  notes?: string[];
+}
+
+export async function runJob(request: RunRequest, report: (share: number) => void = () => undefined): Promise<Run> {
+  const job = JOBS.find(({ id }) => id === request.job);
+  if (!job) throw new InputError(`There is no job ${show(request.job)}. Use ${listed(pluck(JOBS, "id"))}.`);
+  const { table } = request;
+  const parameters = Object.fromEntries(
+    job.parameters.map(({ name }) => [name, toArgument({ grid: [], ...request.parameters[name]?.table, name })]),
+  );
+  const result = await job.run({ table: toArgument(table), parameters, report });
+  const given = job.parameters.flatMap(({ name }): Run["record"] =>
+    request.parameters[name] ? [[name, request.parameters[name].typed]] : [],
+  );
+  const record: Run["record"] = [
+    ["Job", job.id],
+    ["Provisio version", packageJson.version],
+    ["Time (UTC)", new Date().toISOString().slice(0, 19).replace("T", " ")],
+    ["Input", request.source],
+    ...given,
+    ["SHA-256 of the cells", await hashOf([table.grid, ...Object.values(parameters).map(({ grid }) => grid)])],
+    ["Rows read", table.grid.filter((row) => !row.every(isBlank)).length],
+    ["Rows written", result.rows.length],
+    ["Rows rejected", result.rejected.length],
+    ...(request.notes ?? []).map((note): [string, string] => ["Note", note]),
+  ];
+  return { ...result, title: job.title, formats: job.formats, record };
+}
+
+async function hashOf(grids: Grid[]): Promise<string> {
+  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(grids)));
+  return [...new Uint8Array(digest)].map((byte) => byte.toString(16).padStart(2, "0")).join("");
+}

@@ -1,0 +1,43 @@
+// A market's shocked curves under either regime, for the jobs `curves` and `impact`.
+import { onRows } from "../src/batch/groups";
+import type { AnyRow } from "../src/batch/groups";
+import { Argument } from "../src/cells/argument";
+import { isBlankOrZero } from "../src/cells/cell";
+import type { Cell, Grid } from "../src/cells/cell";
+import { MATURITY, SHARE } from "../src/cells/quantities";
+import { readRegime } from "../src/cells/regime";
+import type { Value } from "../src/core/steps";
+
+import { FSP_SHOCKS, SW_CURVE } from "../functions/curves";
+import { SCR_RATE_SHOCKS } from "../functions/solvency";
+
+export type CurveSettings = Partial<Record<"ufr" | "alpha" | "coupon_freq" | "cra" | "convergence_point" | "va", Cell>>;
+
+export const QUOTE_COLUMNS = ["Maturity", "Rate", "Weight"];
+
+/** Maturity, Zero, Up and Down for years 1 to 150. Under 2016, a first smoothing point in `Weight` is the last liquid point. */
+export function shockedCurves(rows: readonly AnyRow[], settings: CurveSettings, regime: Grid): Value[][] {
+  const { amended } = readRegime(new Argument("regime", regime));
+  const weights = rows
+    .filter((row) => row.has("Weight"))
+    .map((row) => [row.number("Maturity", MATURITY), row.number("Weight", SHARE)]);
+  if (amended && !weights.length)
+    rows[0].refuse("the 2027 curve needs the LLFR weights, in a Weight column beside their maturities.");
+  const lastLiquid = amended ? Infinity : Math.min(...weights.map(([maturity]) => maturity));
+  const liquid = rows.filter((row) => row.number("Maturity", MATURITY) <= lastLiquid);
+  const [ufr, alpha, frequency, cra, point, va] = (
+    ["ufr", "alpha", "coupon_freq", "cra", "convergence_point", "va"] as const
+  ).map((name) => [[settings[name] ?? null]]);
+  const rules = regime as Cell[][];
+  return onRows(liquid, QUOTE_COLUMNS, (table) => {
+    const [maturities, rates] = [0, 1].map((column) => table.map((row) => [row[column]]));
+    if (amended) return FSP_SHOCKS(maturities, rates, ufr, weights, alpha, frequency, cra, va, rules);
+    const hasVa = !isBlankOrZero(settings.va);
+    const basic = SW_CURVE(maturities, rates, ufr, hasVa ? undefined : alpha, frequency, cra, point, undefined, rules);
+    return SCR_RATE_SHOCKS(
+      basic,
+      rules,
+      hasVa ? SW_CURVE(maturities, rates, ufr, alpha, frequency, cra, point, va, rules) : undefined,
+    );
+  });
+}

@@ -1,0 +1,108 @@
+import { isBlank } from "../cells/cell";
+import type { Cell } from "../cells/cell";
+import { parseNumberText } from "../cells/numberText";
+import type { Row } from "../cells/row";
+import { zeros } from "../core/arrays";
+import { InputError } from "../core/errors";
+import type { Value } from "../core/steps";
+import type { JobInput, JobResult, Rejection, ResultTable } from "./job";
+
+export type AnyRow = Row<string>;
+
+/** Rows by the text of their key columns. A row with none continues the group above, as in a pivot table, unless it `starts` one. */
+export function groupRows(
+  rows: readonly AnyRow[],
+  keys: readonly string[],
+  starts?: (row: AnyRow) => boolean,
+): AnyRow[][] {
+  const groups = new Map<string, AnyRow[]>();
+  let key = "";
+  for (const row of rows) {
+    if (keys.some((header) => !isBlank(row.cell(header))) || starts?.(row))
+      key = keys.map((header) => String(row.cell(header) ?? "").trim()).join("\n");
+    const group = groups.get(key);
+    if (group) group.push(row);
+    else groups.set(key, [row]);
+  }
+  return [...groups.values()];
+}
+
+/** One bad row holds its whole group back, since each of a group's results depends on all its rows. */
+export function eachGroup(
+  groups: readonly AnyRow[][],
+  report: JobInput["report"],
+  calculate: (rows: AnyRow[]) => Value[][],
+): Pick<JobResult, "rows" | "rejected"> {
+  const rows: Value[][] = [];
+  const rejected: Rejection[] = [];
+  for (const [done, group] of groups.entries()) {
+    try {
+      for (const row of calculate(group)) rows.push(row);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const row of group) {
+        const isOther = / row \d+/.test(error.message) && !error.message.match(`row ${rowNumber(row)}\\b`);
+        rejected.push({ row: rowNumber(row), cause: `${isOther ? "Held back with its group. " : ""}${error.message}` });
+      }
+    }
+    report((done + 1) / groups.length);
+  }
+  return { rows, rejected: rejected.sort((a, b) => a.row - b.row) };
+}
+
+export function rowNumber({ table, at }: AnyRow): number {
+  return table.argument.firstRow + at;
+}
+
+/** The cell of a column that holds one value for the whole group: given once, or the same in every row. */
+export function groupCell(rows: readonly AnyRow[], header: string): Cell {
+  const [first, ...others] = rows.filter((row) => !isBlank(row.cell(header)));
+  others
+    .find((row) => row.cell(header) !== first.cell(header))
+    ?.refuse(`it differs from row ${rowNumber(first)}, but a group has one value.`, header);
+  return first ? settled(first, header) : null;
+}
+
+/** A cell for a reader that will not see the rest of the file, so with "1,234" settled by the file's decimal mark. */
+export function settled(row: AnyRow, header: string): Cell {
+  const cell = row.cell(header);
+  const text = typeof cell === "string" && /[.,]\d{3}/.test(cell) ? parseNumberText(cell) : undefined;
+  const mark = text?.unit === "none" && text.readings[","] !== text.readings["."] && row.table.argument.decimalMark();
+  return (mark && text?.readings[mark]) || cell;
+}
+
+/** Hands a group's rows to a function as a table of their own. Its messages get the rows' numbers in the whole input. */
+export function onRows<Result>(
+  rows: readonly AnyRow[],
+  headers: readonly string[],
+  calculate: (table: Cell[][]) => Result,
+): Result {
+  const present = headers.filter((header) => rows[0].table.has(header));
+  try {
+    return calculate([present, ...rows.map((row) => present.map((header) => settled(row, header)))]);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.message.replace(
+        /^\w+, row (\d+)/,
+        (place, number: string) => rows[Number(number) - 2]?.place().describe() ?? place,
+      ),
+    );
+  }
+}
+
+const MOST_TOTALS = 240;
+
+/** The sums of some columns for each value of another. Past a length that can be charted, the rest are added up as one. */
+export function totalsBy({ headers, rows }: ResultTable, key: string, summed: string[]): ResultTable {
+  const [keyAt, ...columns] = [key, ...summed].map((header) => headers.indexOf(header));
+  const totals = new Map<Value, number[]>();
+  for (const row of rows) {
+    const label = totals.has(row[keyAt]) || totals.size < MOST_TOTALS ? row[keyAt] : "All others";
+    const sums = totals.get(label) ?? zeros(columns.length);
+    for (const [at, column] of columns.entries()) sums[at] += Number(row[column]);
+    totals.set(label, sums);
+  }
+  const inOrder = [...totals].sort(([a], [b]) => (typeof a === "number" && typeof b === "number" ? a - b : 0));
+  return { headers: [key, ...summed], rows: inOrder.map(([label, sums]) => [label, ...sums]) };
+}

@@ -1,0 +1,116 @@
+import type { Grid } from "../cells/cell";
+import { largest, sum } from "../core/arrays";
+import { InputError } from "../core/errors";
+import type { Area } from "../core/notation";
+import type { Value } from "../core/steps";
+import { counted } from "../core/text";
+import { SheetBuilder } from "../sheets/builder";
+import { FORMATS } from "../sheets/looks";
+import type { SheetPlan } from "../sheets/plan";
+import type { Job, JobResult, ResultTable } from "./job";
+
+/** A finished run: its results, and the record of what it was. */
+export interface Run extends JobResult {
+  title: string;
+  formats?: Job["formats"];
+  record: [label: string, value: Value][];
+}
+
+const MOST_ROWS = 1_048_570;
+const ROWS_TO_MEASURE = 2000;
+const CHART_ROWS = 17;
+
+/** The results, any rejected rows, and last the summary with its chart and the record. */
+export function runSheets(run: Run): SheetPlan[] {
+  if (Math.max(run.rows.length, run.rejected.length) > MOST_ROWS)
+    throw new InputError("There are more rows than a sheet holds. Write them to a CSV file from the command line.");
+  const rejected = { headers: ["Row", "Cause"], rows: run.rejected.map(({ row, cause }) => [row, cause]) };
+  return [
+    tableSheet("results", run, run),
+    ...(rejected.rows.length ? [tableSheet("rejected", rejected, run)] : []),
+    summarySheet(run),
+  ];
+}
+
+export function templateSheet({ id, template: [headers, ...rows], formats }: Job): SheetPlan {
+  const sheet = new SheetBuilder(`${id} input`);
+  sheet.put(0, 0, "Illustrative rows: replace them with your own", "note");
+  writeTable(sheet, 1, { headers: headers.map(String), rows }, (header) =>
+    formats?.[header] === FORMATS.date ? FORMATS.date : undefined,
+  );
+  sheet.format({ top: 2, left: 0, rows: rows.length, columns: headers.length }, "input");
+  return sheet.finish();
+}
+
+function begin(name: string, { title, rejected }: Run): SheetBuilder {
+  const sheet = new SheetBuilder(`${title.slice(0, 18)} ${name}`);
+  sheet.put(0, 0, `${title}: ${name}`, "title");
+  if (rejected.length)
+    sheet.put(
+      1,
+      0,
+      `INCOMPLETE: ${counted(rejected.length, "row")} of the input rejected, and left out of every figure.`,
+      "warning",
+    );
+  return sheet;
+}
+
+function tableSheet(name: string, table: ResultTable, run: Run): SheetPlan {
+  const sheet = begin(name, run);
+  writeTable(sheet, 2, table, formatter(run));
+  return { ...sheet.finish(), frozenRows: 3 };
+}
+
+function summarySheet(run: Run): SheetPlan {
+  const { title, headers, rows, chart, charted = headers.slice(1), total } = run.summary;
+  const sheet = begin("summary", run);
+  const top = CHART_ROWS + 4;
+  const sums = headers.slice(1).map((_, at) => sum(rows.map((row) => Number(row[at + 1]))));
+  const all = total ? [...rows, [run.rejected.length ? "Total, incomplete" : "Total", ...sums]] : rows;
+  sheet.put(top - 1, 0, title, "heading");
+  writeTable(sheet, top, { headers, rows: all }, formatter(run));
+  if (total) sheet.format({ top: top + all.length, left: 0, rows: 1, columns: headers.length }, "total");
+  sheet.put(top + all.length + 2, 0, "Record of the run", "heading");
+  for (const [at, [label, value]] of run.record.entries()) {
+    sheet.label(top + all.length + 3 + at, 0, label);
+    sheet.put(top + all.length + 3 + at, 1, value, "left");
+  }
+  const column = (left: number): Area => ({ top: top + 1, left, rows: rows.length, columns: 1 });
+  const area = { top: 2, left: 0, rows: CHART_ROWS, columns: sheet.columnsSpanning(0, 720) };
+  const series = charted.map((name) => ({ name, values: column(headers.indexOf(name)) }));
+  const yFormat = run.formats?.[charted[0]];
+  return {
+    ...sheet.finish(),
+    charts: rows.length ? [{ title, type: chart, area, x: column(0), xTitle: headers[0], yFormat, series }] : [],
+  };
+}
+
+function formatter({ formats }: Run): (header: string) => string | undefined {
+  return (header) =>
+    formats && header in formats
+      ? formats[header]
+      : /^(Period|Year|Maturity|Row)$/.test(header)
+        ? undefined
+        : FORMATS.amount;
+}
+
+function writeTable(
+  sheet: SheetBuilder,
+  top: number,
+  { headers, rows }: { headers: string[]; rows: Grid },
+  formatOf: (header: string) => string | undefined,
+): void {
+  for (const [at, cells] of rows.entries()) cells.forEach((cell, column) => sheet.put(top + 1 + at, column, cell));
+  for (const [left, header] of headers.entries()) {
+    const sample = rows.slice(0, ROWS_TO_MEASURE).map((row) => row[left]);
+    const [format, isText] = [formatOf(header), sample.every((cell) => typeof cell !== "number")];
+    sheet.header(top, left, header, { ofLabels: isText });
+    sheet.format(
+      { top: top + 1, left, rows: rows.length, columns: 1 },
+      isText ? undefined : "right",
+      isText ? undefined : format,
+    );
+    for (const text of new Set(sample)) if (typeof text === "string") sheet.fit(left, text);
+    if (format && !isText) sheet.fitNumber(left, -largest(rows.map((row) => Math.abs(Number(row[left])) || 0)), format);
+  }
+}

@@ -1,0 +1,56 @@
+import { Button, Field, Select } from "@fluentui/react-components";
+import { useState } from "react";
+import type { ReactElement } from "react";
+import type { Task } from "../components/useTask";
+import type { Workbook } from "../workbook";
+import { FileButton } from "./FileButton";
+import { inWorker } from "./runInWorker";
+import { writeRun } from "./runs";
+import type { FileContent } from "./work";
+
+export function EiopaImport({ workbook, task }: { workbook: Workbook; task: Task }): ReactElement {
+  const [opened, setOpened] = useState<{ file: FileContent; currencies: string[]; currency: string }>();
+  const choose = (read: () => Promise<FileContent>): void =>
+    task.start(async (stage) => {
+      const file = await read();
+      const currencies = await inWorker("currencies", file, stage("Reading the file"));
+      setOpened({ file, currencies, currency: currencies[0] });
+    });
+  return (
+    <>
+      <p className="quiet">
+        Takes one currency’s curves and parameters from a monthly Term_Structures workbook, and recomputes its shocks.
+      </p>
+      <div>
+        <FileButton label="Open EIOPA’s workbook…" accept=".xlsx" onChoose={choose} />
+      </div>
+      {opened && (
+        <>
+          <Field label={`Currency in ${opened.file.name}`}>
+            <Select value={opened.currency} onChange={(_, { value }) => setOpened({ ...opened, currency: value })}>
+              {opened.currencies.map((name) => (
+                <option key={name}>{name}</option>
+              ))}
+            </Select>
+          </Field>
+          <div>
+            <Button
+              appearance="primary"
+              onClick={() =>
+                task.start(async (stage) =>
+                  writeRun(
+                    workbook,
+                    await inWorker("eiopa", { ...opened.file, currency: opened.currency }, stage("Reading the curves")),
+                    stage,
+                  ),
+                )
+              }
+            >
+              Import
+            </Button>
+          </div>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,135 @@
+// A batch run in the workbook: from its settings to its sheets.
+import { withMapping } from "../../src/batch/mapping";
+import type { Mapping } from "../../src/batch/mapping";
+import { runSheets } from "../../src/batch/runSheets";
+import type { Run } from "../../src/batch/runSheets";
+import type { Grid } from "../../src/cells/cell";
+import { InputError } from "../../src/core/errors";
+import { counted } from "../../src/core/text";
+import type { SourceTable } from "../../src/files/sourceTable";
+import { rangeAddress } from "../../src/sheets/plan";
+import type { SheetRange } from "../../src/sheets/plan";
+
+import { Evaluator } from "../../functions/formulas/evaluate";
+import { ParsedFormula } from "../../functions/formulas/syntax";
+import { JOBS } from "../../jobs";
+import type { RunRequest } from "../../jobs/run";
+import { WorkbookReferences } from "../audit/references";
+import type { Notice, Stage } from "../components/useTask";
+import { firstCell, overlap } from "../workbook";
+import type { Progress, Workbook } from "../workbook";
+import type { Performer } from "./work";
+
+/** A whole sheet or an Excel table may have grown by the next run. */
+export type WorkbookSource = { sheet: string } | { table: string } | { range: SheetRange };
+
+export interface RunSettings {
+  job: string;
+  source: WorkbookSource | { file: string; loaded: SourceTable; notes: string[] };
+  /** As they were typed. */
+  parameters: Record<string, string>;
+  mapping?: Mapping;
+}
+
+/** One cell stands for the Excel table that it is in, or else for its sheet. */
+export async function selectedSource(workbook: Workbook): Promise<WorkbookSource> {
+  const range = await workbook.selection();
+  if (range.rows * range.columns > 1) return { range };
+  const table = (await workbook.tables()).find(
+    (each) => each.range.sheet === range.sheet && overlap(range, each.range),
+  );
+  return table ? { table: table.name } : { sheet: range.sheet };
+}
+
+export function describeSource(source: RunSettings["source"]): string {
+  if ("file" in source)
+    return source.loaded.name === source.file ? source.file : `${source.file}, sheet ${source.loaded.name}`;
+  return "range" in source
+    ? rangeAddress(source.range)
+    : "table" in source
+      ? `Table ${source.table}`
+      : `Sheet ${source.sheet}`;
+}
+
+/** With `mostRows`, only its top. */
+export async function readSource(
+  workbook: Workbook,
+  source: RunSettings["source"],
+  progress?: Progress,
+  mostRows = Infinity,
+): Promise<SourceTable> {
+  if ("file" in source) return source.loaded;
+  const given =
+    "table" in source
+      ? (await workbook.tables()).find(({ name }) => name === source.table)?.range
+      : "range" in source
+        ? source.range
+        : undefined;
+  const sheet = "sheet" in source ? source.sheet : given?.sheet;
+  const used = sheet && (await workbook.sheetNames()).includes(sheet) ? await workbook.usedRange(sheet) : undefined;
+  const range = given ? overlap(given, used) : used;
+  if (!range)
+    throw new InputError(
+      `${describeSource(source)} is empty, or no longer there. Select the table, with its header row.`,
+    );
+  return {
+    name: range.sheet,
+    grid: await workbook.values({ ...range, rows: Math.min(range.rows, mostRows) }, progress),
+    firstRow: range.top + 1,
+  };
+}
+
+export async function runInWorkbook(
+  workbook: Workbook,
+  settings: RunSettings,
+  perform: Performer,
+  stage: Stage,
+): Promise<Notice> {
+  const { source, mapping } = settings;
+  const job = JOBS.find(({ id }) => id === settings.job);
+  const read = await readSource(workbook, source, stage("Reading the table"));
+  const parameters: RunRequest["parameters"] = {};
+  for (const { name, range } of job?.parameters ?? []) {
+    const typed = settings.parameters[name]?.trim();
+    if (typed)
+      parameters[name] = {
+        typed,
+        table: { grid: range && /^=|[!:]/.test(typed) ? await cellsOf(workbook, typed) : [[typed]] },
+      };
+  }
+  const table = job?.layout && mapping ? withMapping(read, job.layout, mapping, true) : read;
+  const request = {
+    job: settings.job,
+    table,
+    source: describeSource(source),
+    parameters,
+    notes: "file" in source ? source.notes : [],
+  };
+  return writeRun(workbook, await perform("run", request, stage("Calculating")), stage);
+}
+
+/** Adds all of a run's sheets, or none. */
+export async function writeRun(workbook: Workbook, run: Run, stage: Stage): Promise<Notice> {
+  const added: string[] = [];
+  try {
+    for (const plan of runSheets(run)) added.push(await workbook.addSheet(plan, stage("Writing the results")));
+  } catch (error) {
+    for (const name of added) await workbook.deleteSheet(name);
+    throw error;
+  }
+  const written = `${counted(run.rows.length, "row")} written to “${added[0]}”.`;
+  if (!run.rejected.length) return { intent: "success", text: written };
+  return {
+    intent: "warning",
+    text: `${written} ${counted(run.rejected.length, "row")} rejected, and listed on “${added[1]}”. ${run.rejected[0].cause}`,
+  };
+}
+
+async function cellsOf(workbook: Workbook, typed: string): Promise<Grid> {
+  const formula = new ParsedFormula(typed);
+  return (
+    await new Evaluator(formula, new WorkbookReferences(workbook, firstCell(await workbook.selection()))).operand(
+      formula.root,
+    )
+  ).grid;
+}

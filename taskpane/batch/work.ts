@@ -1,0 +1,50 @@
+import type { Run } from "../../src/batch/runSheets";
+import { openFile } from "../../src/files/readFile";
+import type { SourceTable } from "../../src/files/sourceTable";
+
+import { eiopaCurrencies, importEiopa } from "../../jobs/eiopa";
+import { runJob } from "../../jobs/run";
+import type { RunRequest } from "../../jobs/run";
+import type { Progress } from "../workbook";
+
+export interface FileContent {
+  name: string;
+  bytes: Uint8Array;
+}
+
+interface Requests {
+  run: RunRequest;
+  read: FileContent;
+  currencies: FileContent;
+  eiopa: FileContent & { currency: string };
+}
+
+interface Results {
+  run: Run;
+  read: { tables: SourceTable[]; notes: string[] };
+  currencies: string[];
+  eiopa: Run;
+}
+
+export type Work = { [Kind in keyof Requests]: { kind: Kind; request: Requests[Kind] } }[keyof Requests];
+
+/** Does work somewhere: in a worker, or for tests in place. */
+export type Performer = <Kind extends keyof Requests>(
+  kind: Kind,
+  request: Requests[Kind],
+  progress: Progress,
+) => Promise<Results[Kind]>;
+
+export async function perform(
+  { kind, request }: Work,
+  report?: (share: number) => void,
+): Promise<Results[keyof Results]> {
+  if (kind === "run") return runJob(request, report);
+  const file = openFile(request.name, request.bytes);
+  if (kind === "read")
+    return {
+      tables: [...file.sheets.values()].map((read) => read()).filter(({ grid }) => grid.length),
+      notes: file.notes,
+    };
+  return kind === "eiopa" ? importEiopa(file, request.currency) : eiopaCurrencies(file);
+}

@@ -1,0 +1,45 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { chooseSheet, openFile } from "../../src/files/readFile";
+import { ROOT } from "../support/built";
+
+const cwd = mkdtempSync(join(tmpdir(), "provisio-"));
+afterAll(() => rmSync(cwd, { recursive: true }));
+const provisio = (...args) =>
+  spawnSync(process.execPath, [join(ROOT, "lib/provisio.js"), ...args], { cwd, encoding: "utf8" });
+
+test("csm prints clean CSV; a rejected row goes to standard error, and makes the status 2", () => {
+  writeFileSync(join(cwd, "in.csv"), "Cohort;Period;Opening;Rate;Coverage units\n=A;1;100;2,5%;1\nB;1;1;0;tbc\n");
+  expect(provisio("run", "csm", "in.csv", "--map", "Group=Cohort")).toMatchObject({
+    status: 2,
+    stdout:
+      "Group,Period,Opening CSM,Interest,Changes,Loss recognised,Release,Closing CSM,Loss component,Loss interest,Loss run-off\n'=A,1,100,2.5,0,0,102.5,0,0,0,0\n",
+    stderr: expect.stringMatching(/Rejected row 3: in.csv, row 3 \(B\), Coverage units: "tbc"/),
+  });
+});
+
+test("a template runs with flags and a formula, into a workbook", () => {
+  writeFileSync(join(cwd, "book.csv"), provisio("template", "market-scr").stdout);
+  const flags = [
+    "--valuation-date",
+    "2024-12-31",
+    "--regime",
+    "2016",
+    "--curves",
+    "=SCR_RATE_SHOCKS(0.025, 2016)",
+    "--symmetric-adj",
+    "2%",
+  ];
+  expect(provisio("run", "market-scr", "book.csv", ...flags, "--out", "scr.xlsx").status).toBe(0);
+  const { grid } = chooseSheet(openFile("scr.xlsx", readFileSync(join(cwd, "scr.xlsx"))), "Market SCR results");
+  expect(grid).toContainEqual(["Property", 0.25 * 800_000]);
+});
+
+test.each([
+  [["run", "csm", "absent.csv"], /no file absent.csv/],
+  [["run", "csm", "in.csv", "--out", "in.csv"], /overwrite the input/],
+])("%j fails with a message", (args, message) =>
+  expect(provisio(...args)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(message) }),
+);
