@@ -10,14 +10,15 @@ import Papa from "papaparse";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const ROWS_TO_SNIFF = 50;
+// Old DOS programs end a file with it.
+const END_OF_FILE = "\u001a";
 
 /** Every cell stays text, so that "007" survives; the readers decide what is a number. */
 export function readCsv(content: string): SourceTable {
   const [declaration = "", declared] = /^"?sep=(.)"?\r?\n/i.exec(content) ?? [];
   const text = content
-    .slice(declaration.length)
-    .replace(/\r\n?/g, "\n")
-    .replace(/\u001a$/, "");
+    .slice(declaration.length, content.endsWith(END_OF_FILE) ? -1 : undefined)
+    .replace(/\r\n?/g, "\n");
   const parse = (delimiter: string, part: string): Papa.ParseResult<string[]> =>
     Papa.parse<string[]>(part, { delimiter, newline: "\n" });
   // The right delimiter is the one that splits some row near the top into the most headings.

@@ -61,6 +61,7 @@ test("work survives a reload, and can be saved to a file and opened again", asyn
     .setInputFiles({ name: "notes.json", mimeType: "application/json", buffer: Buffer.from("{}") });
   await page.getByText(/notes.json is not a workbook saved by the workbench/).waitFor();
   await page.locator("#file").setInputFiles(await download.path());
+  await until(async () => (await port(page, "sheetNames"))[0] !== "Sheet1");
   expect(await numberAt(page, ZERO_20)).toBe(edited);
   await page.getByRole("img", { name: /Euro zero rates/ }).waitFor();
   await type(page, SWAP_20, "2.361%");

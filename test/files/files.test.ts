@@ -63,7 +63,7 @@ test("in an .xlsx, errors and uncalculated formulas are not blanks", async () =>
 });
 
 test("a workbook that declares over 200 MB is refused before it is unpacked", () => {
-  const zip = Buffer.from(zipSync({ "xl/workbook.xml": strToU8("<workbook/>") }));
+  const zip = Buffer.from(zipSync({ "xl/workbook.xml": strToU8("<workbook/>") }, { level: 0 }));
   zip.writeUInt32LE(300e6, zip.indexOf("PK\x01\x02", 0, "latin1") + 24);
   expect(() => read(zip)).toThrow(/more than 200 MB/);
 });

@@ -1,3 +1,0 @@
-import type { Example } from "../kit/example";
-
-export const FRTB_EXAMPLES: Example[] = [];

@@ -1,3 +1,0 @@
-import type { Example } from "../kit/example";
-
-export const XVA_EXAMPLES: Example[] = [];
