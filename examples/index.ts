@@ -1,12 +1,11 @@
-import { FRTB_EXAMPLES } from "./frtb";
+import { BANK_EXAMPLES } from "./banks";
 import { IFRS17_EXAMPLES } from "./ifrs17";
 import type { Example } from "./kit/example";
-import { MARKET_SCR_EXAMPLES } from "./marketScr";
 import { MARKETS_EXAMPLES } from "./markets";
+import { MARKET_SCR_EXAMPLES } from "./marketScr";
 import { RISK_ADJUSTMENT_EXAMPLES } from "./riskAdjustment";
 import { SOLVENCY_EXAMPLES } from "./solvency";
 import { VARIABLE_FEE_EXAMPLES } from "./variableFee";
-import { XVA_EXAMPLES } from "./xva";
 
 /** By subject, in the order in which they are best read. */
 export const EXAMPLES_BY_SUBJECT: Readonly<Record<string, readonly Example[]>> = {
@@ -15,7 +14,7 @@ export const EXAMPLES_BY_SUBJECT: Readonly<Record<string, readonly Example[]>> =
   "IFRS 17: risk adjustment": RISK_ADJUSTMENT_EXAMPLES,
   "IFRS 17: measurement": IFRS17_EXAMPLES,
   "IFRS 17: variable fee": VARIABLE_FEE_EXAMPLES,
-  Banks: [...XVA_EXAMPLES, ...FRTB_EXAMPLES],
+  Banks: BANK_EXAMPLES,
   Markets: MARKETS_EXAMPLES,
 };
 

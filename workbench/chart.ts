@@ -84,7 +84,11 @@ function configuration(
   const axis = (format?: string): object => ({
     stacked: type === "stackedColumn",
     grid: { color: "#8884" },
-    ticks: { color, ...(format && { callback: (value: number) => formatted(value, format) }) },
+    ticks: {
+      color,
+      includeBounds: format !== FORMATS.date,
+      ...(format && { callback: (value: number) => formatted(value, format) }),
+    },
   });
   const x =
     type === "line"

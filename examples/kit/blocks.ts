@@ -1,3 +1,4 @@
+import type { Cell } from "../../src/cells/cell";
 import { areaOf, cellAt } from "../../src/core/notation";
 import type { Area, Placement } from "../../src/core/notation";
 import { camelCase } from "../../src/core/text";
@@ -79,8 +80,10 @@ export class BlockWriter {
   private table({ title, name, columns, rows: wanted, totals = [] }: Table, top: number, left: number): Size {
     const rows = wanted ?? Math.max(...columns.map(lengthOf));
     let at = left;
-    for (const column of columns) {
-      this.column(title, column, { top: top + 1, left: at, rows, columns: 1 });
+    for (const [index, column] of columns.entries()) {
+      // Text keeps to the left only until the first column of numbers, which it would touch.
+      const isLeft = columns.slice(0, index + 1).every(holdsText);
+      this.column(title, column, { top: top + 1, left: at, rows, columns: 1 }, isLeft);
       at += "printed" in column ? 2 : 1;
     }
     for (const row of totals) this.sheet.format({ top: top + row, left, rows: 1, columns: at - left }, "total");
@@ -88,15 +91,14 @@ export class BlockWriter {
     return [rows + 1, at - left];
   }
 
-  private column(title: string, column: Column, area: Area): void {
+  private column(title: string, column: Column, area: Area, isLeft: boolean): void {
     const { sheet } = this;
     const { top, left } = area;
     const format = column.format ?? FORMATS.amount;
-    const cells = "input" in column ? column.input : "values" in column ? column.values : [];
-    const ofLabels = cells.some((cell) => typeof cell === "string") && !cells.some((cell) => typeof cell === "number");
+    const cells = cellsOf(column);
     this.name(column.name, area);
-    sheet.header(top - 1, left, column.header, { ofLabels });
-    sheet.format(area, ofLabels ? "left" : "right", ofLabels ? undefined : format);
+    sheet.header(top - 1, left, column.header, { ofLabels: isLeft });
+    sheet.format(area, isLeft ? "left" : "right", holdsText(column) ? undefined : format);
     if ("input" in column) sheet.format(area, "input");
     for (const [row, cell] of cells.entries()) {
       if (typeof cell === "string") sheet.label(top + row, left, cell);
@@ -177,9 +179,16 @@ export class BlockWriter {
   }
 }
 
+function cellsOf(column: Column): Cell[] {
+  return "input" in column ? column.input : "values" in column ? column.values : [];
+}
+
+function holdsText(column: Column): boolean {
+  const kinds = new Set(cellsOf(column).map((cell) => typeof cell));
+  return kinds.has("string") && !kinds.has("number");
+}
+
 function lengthOf(column: Column): number {
   if ("formula" in column) return typeof column.formula === "string" ? 0 : column.formula.length;
-  return "spill" in column
-    ? 0
-    : ("input" in column ? column.input : "values" in column ? column.values : column.printed).length;
+  return ("printed" in column ? column.printed : cellsOf(column)).length;
 }

@@ -1,1 +1,4 @@
-export * from "./xva";
+export * from "./simulations";
+export * from "./adjustments";
+export * from "./deskTests";
+export * from "./capital";

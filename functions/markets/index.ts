@@ -1,1 +1,2 @@
-export {};
+export * from "./turbulence";
+export * from "./thermometer";

@@ -51,6 +51,12 @@ export function dateOrderOf(cells: Iterable<Cell | undefined>): DateOrder | "mix
   return seen.size > 1 ? "mixed" : [...seen][0];
 }
 
+/** Whether the text is a date under either order, such as "Jan 5 2024", which would otherwise pass for a heading. */
+export function isDateText(text: string): boolean {
+  const { dayFirst, monthFirst } = parseDateText(text);
+  return (dayFirst ?? monthFirst) !== undefined;
+}
+
 export function isSerial(value: number): boolean {
   return value >= FIRST_SERIAL && value <= LAST_SERIAL;
 }

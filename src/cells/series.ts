@@ -4,6 +4,7 @@ import { counted, show } from "../core/text";
 import type { Argument } from "./argument";
 import { isBlank, isHeading } from "./cell";
 import type { Cell } from "./cell";
+import { isDateText } from "./dateText";
 import type { Quantity } from "./quantities";
 import { toNumber } from "./values";
 import type { Place } from "./values";
@@ -30,7 +31,8 @@ export class Series {
   static of(argument: Argument): Series {
     const { rows, columns } = argument;
     if (rows > 1 && columns > 1) argument.refuse(`give one row or one column, not ${rows} rows by ${columns} columns.`);
-    const headed = !argument.isOneCell && isHeading(argument.cell(0, 0));
+    const first = argument.cell(0, 0);
+    const headed = !argument.isOneCell && isHeading(first) && !isDateText(first);
     return new Series(argument, headed ? 1 : 0, columns > 1 ? undefined : 0);
   }
 
@@ -52,6 +54,11 @@ export class Series {
     return this.column === undefined
       ? this.argument.cell(0, this.first + index)
       : this.argument.cell(this.first + index, this.column);
+  }
+
+  /** The indices of all but the cells that count as empty. */
+  indicesWithout(isEmpty: (cell: Cell) => boolean): number[] {
+    return [...Array(this.filled).keys()].filter((index) => !isEmpty(this.cell(index)));
   }
 
   place(index: number): Place {

@@ -1,17 +1,15 @@
 // The product and the yearly assumptions of a variable-fee projection.
 import { LIMITS } from "../core/limits";
-import { camelCase, counted, listed, oneTypoApart, plain, show } from "../core/text";
+import { camelCase, counted, show } from "../core/text";
 import type { Assumptions, Product, YearAssumptions } from "../ifrs17/variableFee/assumptions";
 import type { View } from "../ifrs17/variableFee/views";
 import type { Argument } from "./argument";
-import { isBlank } from "./cell";
-import { readItems, refuseRepeats } from "./list";
-import type { Item } from "./list";
 import { POSITIVE, RATE, SHARE } from "./quantities";
 import type { Quantity } from "./quantities";
 import type { Row } from "./row";
+import { readSettings } from "./settings";
+import type { NumberSetting } from "./settings";
 import { Table } from "./table";
-import { refuse, toNumber } from "./values";
 import type { Choices } from "./values";
 
 export const VIEW_NAMES: Choices<View> = {
@@ -35,28 +33,27 @@ const CHARGE: Quantity = { min: 0, below: 1, fraction: true };
 const FACTOR: Quantity = { min: 0, max: 100 };
 
 /** Each item by its name, with its default if it has one. */
-export const PRODUCT_ITEMS: Readonly<Record<string, [quantity: Quantity, fallback?: number]>> = {
-  premium: [POSITIVE],
-  loading: [CHARGE],
-  acquisition_cost: [CHARGE],
-  term: [{ min: 1, max: LIMITS.curveYears, whole: true, time: true }],
-  guarantee: [RATE],
-  management_fee: [CHARGE],
-  expense_rate: [CHARGE],
-  other_expense_rate: [CHARGE],
-  maturity_penalty: [SHARE],
-  mortality_fee_rate: [CHARGE],
-  first_order_loading: [{ min: -1, max: 10, fraction: true }],
-  ra_mortality_factor: [{ min: 0, max: 5, fraction: true }],
-  ra_lapse_factor: [{ min: 0, max: 5, fraction: true }],
-  ra_expense_factor: [{ min: 0, max: 5, fraction: true }],
-  cu_risk_weight: [FACTOR],
-  cu_reserve_weight: [FACTOR],
-  tax_rate: [SHARE, 0],
-  actual_mortality_ratio: [FACTOR, 1],
-  restate_opening: [{ oneOf: [0, 1] }, 0],
+export const PRODUCT_ITEMS: Readonly<Record<string, NumberSetting>> = {
+  premium: { quantity: POSITIVE },
+  loading: { quantity: CHARGE },
+  acquisition_cost: { quantity: CHARGE },
+  term: { quantity: { min: 1, max: LIMITS.curveYears, whole: true, time: true } },
+  guarantee: { quantity: RATE },
+  management_fee: { quantity: CHARGE },
+  expense_rate: { quantity: CHARGE },
+  other_expense_rate: { quantity: CHARGE },
+  maturity_penalty: { quantity: SHARE },
+  mortality_fee_rate: { quantity: CHARGE },
+  first_order_loading: { quantity: { min: -1, max: 10, fraction: true } },
+  ra_mortality_factor: { quantity: { min: 0, max: 5, fraction: true } },
+  ra_lapse_factor: { quantity: { min: 0, max: 5, fraction: true } },
+  ra_expense_factor: { quantity: { min: 0, max: 5, fraction: true } },
+  cu_risk_weight: { quantity: FACTOR },
+  cu_reserve_weight: { quantity: FACTOR },
+  tax_rate: { quantity: SHARE, fallback: 0 },
+  actual_mortality_ratio: { quantity: FACTOR, fallback: 1, zeroCounts: true },
+  restate_opening: { quantity: { oneOf: [0, 1] }, fallback: 0 },
 };
-const NAME_OF = new Map(Object.keys(PRODUCT_ITEMS).map((name) => [plain(name), name]));
 
 export const YEARS_TABLE = {
   // prettier-ignore
@@ -84,33 +81,8 @@ export function readAssumptions(productList: Argument, yearsTable: Argument): As
 }
 
 function readProduct(argument: Argument): Product {
-  const items = readItems(argument, (label) => NAME_OF.has(plain(label)));
-  const names = items.map(nameOf);
-  refuseRepeats(items, names);
-  const wanted = Object.entries(PRODUCT_ITEMS);
-  const missing = wanted.flatMap(([name, [, fallback]]) =>
-    fallback !== undefined || names.includes(name) ? [] : name,
-  );
-  if (missing.length) argument.refuse(`the list has no ${listed(missing)}.`);
-  const entries = wanted.map(([name, [quantity, fallback]]) => {
-    const item: Item | undefined = items[names.indexOf(name)];
-    const given = item && !(isBlank(item.cell) && fallback !== undefined);
-    const value = given ? toNumber(item.cell, quantity, item.place) : (fallback ?? 0);
-    argument.call.record?.(() => {
-      const input = argument.input([value], given ? [argument.origin(item.row, 1, value)] : [], camelCase(name), name);
-      return { steps: [{ ...input, shape: "value", flag: given ? undefined : "Default" }] };
-    });
-    return [camelCase(name), value];
-  });
-  return Object.fromEntries(entries) as Product;
-}
-
-function nameOf({ label, labelPlace }: Item): string {
-  const name = NAME_OF.get(plain(label));
-  if (name) return name;
-  const near = [...NAME_OF].find(([spelling]) => oneTypoApart(spelling, plain(label)));
-  const advice = near ? `Did you mean ${near[1]}?` : "The sample formula of VFA_PROJECT lists the items.";
-  return refuse(labelPlace, `${show(label)} is not known. ${advice}`);
+  const items = Object.entries(readSettings(argument, PRODUCT_ITEMS));
+  return Object.fromEntries(items.map(([name, value]) => [camelCase(name), value])) as Record<keyof Product, number>;
 }
 
 /** Rows are taken in order, so none may be missing, or be empty cells that arrived as zeros. */

@@ -30,3 +30,19 @@ export function largest(values: Iterable<number>): number {
   for (const value of values) if (value > most) most = value;
   return most;
 }
+
+export function sumOfSquares(values: readonly number[]): number {
+  return sum(values.map((value) => value * value));
+}
+
+/** The items under each key, both in the order of their first appearance. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

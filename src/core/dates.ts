@@ -30,3 +30,17 @@ export function daysInMonth(year: number, month: number): number {
 export function isoDate(serial: number): string {
   return new Date((serial - SERIAL_OF_1970) * DAY_MS).toISOString().slice(0, 10);
 }
+
+/** Excel's EDATE: the same day of a later or earlier month, or that month's last. */
+export function addMonths(serial: number, months: number): number {
+  const { year, month, day } = fromSerial(serial);
+  const target = fromSerial(toSerial({ year, month: month + months, day: 1 }));
+  return toSerial({ ...target, day: Math.min(day, daysInMonth(target.year, target.month)) });
+}
+
+/** Histories may number their observations instead of dating them. Numbers below this, a day of 1927, are shown as numbers. */
+export const FIRST_MARKET_DATE = 10_000;
+
+export function shownDate(date: number): string {
+  return date < FIRST_MARKET_DATE ? String(date) : isoDate(date);
+}

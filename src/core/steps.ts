@@ -34,6 +34,8 @@ export interface Step {
   formula?: Formula;
   /** The formula gives the whole matrix or column at once, or needs array entry. */
   array?: boolean;
+  /** The formula of each cell needs array entry on its own. */
+  arrayCells?: boolean;
   /** The article or paragraph. */
   reference?: string;
   /** What a reader must not miss: "Default", "Not checked against the legal text". */

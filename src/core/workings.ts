@@ -29,6 +29,11 @@ export class Workings {
     this.add({ steps: [{ ...single(name, label, "formula", value, reference), formula }] });
   }
 
+  /** A step whose value is a date. */
+  date(name: string, label: string, formula: string, value: number): void {
+    this.add({ steps: [{ ...single(name, label, "formula", value), formula, date: true }] });
+  }
+
   /** A step whose formula needs array entry, such as MAX(IF(…)) or one with TRANSPOSE. */
   arrayStep(name: string, label: string, formula: string, value: Value, reference?: string): void {
     this.add({ steps: [{ ...single(name, label, "formula", value, reference), formula, array: true }] });
@@ -37,6 +42,11 @@ export class Workings {
   parameter(name: string, parameter: Parameter): void {
     const { label, value, article } = parameter;
     this.add({ steps: [{ ...single(name, label, "constant", value, article), flag: flagOf([parameter]) }] });
+  }
+
+  /** Several parameters, each under its key. */
+  parameters(parameters: Readonly<Record<string, Parameter>>): void {
+    for (const [name, parameter] of Object.entries(parameters)) this.parameter(name, parameter);
   }
 
   constant(name: string, label: string, value: Value, reference?: string): void {
@@ -70,6 +80,15 @@ export class Workings {
       const input = this.scope.get(name);
       if (input) input.fixed = true;
     }
+  }
+
+  /** Starts the outcomes of a simulation. The sheet cannot redo it, so every input is fixed. */
+  simulation(): void {
+    for (const { steps } of this.inputs) for (const input of steps) input.fixed = true;
+    this.section(
+      "The simulation",
+      "Its outcomes stand here as summarised values. The same inputs and seed give them again.",
+    );
   }
 
   /** Whether an argument was given, or a step made, under this name. */

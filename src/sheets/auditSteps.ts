@@ -128,7 +128,7 @@ export class StepWriter {
       if (formula)
         return {
           formula: `=${withAddresses(formula, find, row + 1, column + 1)}`,
-          array: step.array ? place : undefined,
+          array: step.array ? place : step.arrayCells ? cellAt(place.top + row, place.left + column) : undefined,
         };
       const [value = "", origin] = [
         step.values?.[row * step.columns + column],

@@ -1,0 +1,12 @@
+import ziggurat from "@stdlib/random-base-improved-ziggurat";
+import { oneTo } from "../../src/core/arrays";
+
+/** Standard normal numbers for an illustrative series: the same ones for the same seed. */
+export function normals(count: number, seed: number): number[] {
+  const draw = ziggurat.factory({ seed });
+  return oneTo(count).map(() => draw());
+}
+
+export function rounded(values: readonly number[], digits: number): number[] {
+  return values.map((value) => Number(value.toFixed(digits)));
+}

@@ -1,0 +1,51 @@
+// What the adjustments read: a profile over time, and a counterparty's hazard rates.
+import type { Profile } from "../banking/xva/adjustments";
+import { show } from "../core/text";
+import { Argument } from "./argument";
+import { hasHeaders } from "./headers";
+import { AMOUNT, MATURITY, NOT_NEGATIVE, TIME } from "./quantities";
+import type { Quantity } from "./quantities";
+import { HAZARD } from "./simulation";
+import { Table } from "./table";
+
+type Header = "EE" | "ENE" | "Collateral" | "Capital";
+
+const ALIASES = {
+  Time: ["Year", "Maturity", "t"],
+  EE: ["Exposure", "Expected exposure", "EPE"],
+  ENE: ["Expected negative exposure"],
+  Capital: ["Economic capital"],
+};
+
+/** A table of Time and these columns. */
+export function readProfile(argument: Argument, ...headers: Header[]): { times: number[]; amounts: number[][] } {
+  return argument.once(headers.join(), () => {
+    const table = new Table<Header | "Time">(argument, {
+      required: ["Time", ...headers],
+      aliases: ALIASES,
+      dropZeroRows: true,
+    });
+    const amounts = headers.map((header) => table.numbers(header, header === "Collateral" ? AMOUNT : NOT_NEGATIVE));
+    return { times: risingTimes(table, "Time", TIME), amounts };
+  });
+}
+
+const HAZARDS = { required: ["Maturity", "Hazard"], dropZeroRows: true } as const;
+
+/** One rate, or a table of Maturity and Hazard, as CDS_CURVE gives. */
+export function readHazards(argument: Argument, { optional = false } = {}): Profile["hazards"] {
+  if (argument.columns > 1 && hasHeaders(argument, HAZARDS)) {
+    return argument.once(readHazards, () => {
+      const table = new Table(argument, HAZARDS);
+      return { maturities: risingTimes(table, "Maturity", MATURITY), rates: table.numbers("Hazard", HAZARD) };
+    });
+  }
+  return optional ? argument.optionalNumber(HAZARD) : argument.number(HAZARD);
+}
+
+function risingTimes<Name extends string>({ rows }: Table<Name>, header: Name, quantity: Quantity): number[] {
+  const times = rows.map((row) => row.number(header, quantity));
+  const at = times.findIndex((time, row) => time <= times[row - 1]);
+  if (at >= 0) rows[at].refuse(`${show(times[at])} is not after the row above.`, header);
+  return times;
+}

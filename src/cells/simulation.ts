@@ -1,0 +1,203 @@
+// What the xVA simulations read: trades, the market, counterparties, the bank, and the size of the simulation.
+import type { BankModel } from "../banking/xva/balanceSheet";
+import { NOBODY, timelineOf } from "../banking/xva/portfolio";
+import type { Asset, Counterparty, Market, Simulation, Trade } from "../banking/xva/portfolio";
+import { counted, plain, show } from "../core/text";
+import { STANDARD_LGD } from "../pricing/cds";
+import { Argument } from "./argument";
+import { readCurve } from "./curve";
+import { AMOUNT, CONFIDENCE, CORRELATION, NOT_NEGATIVE, POSITIVE, QUOTE, RATE, SHARE } from "./quantities";
+import type { Quantity } from "./quantities";
+import { Row } from "./row";
+import { readSettings } from "./settings";
+import { Table } from "./table";
+
+const MARKET = {
+  required: ["Underlying", "Volatility"],
+  optional: ["Price", "Risk premium", "Correlation", "Mean reversion"],
+  aliases: { Price: ["Spot"], Underlying: ["Asset", "Name"] },
+  id: "Underlying",
+} as const;
+
+const COUNTERPARTIES = {
+  required: ["Counterparty"],
+  optional: ["Hazard", "LGD", "Collateral", "Threshold", "Collateral spread"],
+  aliases: { Counterparty: ["Netting set", "Name"], Hazard: ["Hazard rate"] },
+  id: "Counterparty",
+} as const;
+
+const TRADES = {
+  required: ["Type", "Notional", "Maturity"],
+  optional: ["ID", "Counterparty", "Underlying", "Strike", "Rate", "Frequency"],
+  aliases: { Counterparty: ["Netting set"], Notional: ["Units", "Quantity"], Rate: ["Fixed rate", "Coupon"] },
+  id: "ID",
+  dropZeroRows: true,
+} as const;
+
+const TYPES = {
+  forward: [],
+  call: [],
+  put: [],
+  swap: [],
+  loan: ["bond", "deposit"],
+  share: ["shares", "equity", "asset"],
+};
+const RATES = "rates";
+const VOLATILITY: Quantity = { min: 0, max: 2, fraction: true, zeroIsSuspect: true };
+const RATE_VOLATILITY: Quantity = { ...VOLATILITY, max: 0.05 };
+export const HAZARD: Quantity = { min: 0, below: 1, fraction: true };
+const TRADE_MATURITY: Quantity = { min: 0.001, max: 100, time: true };
+
+const SIMULATION = {
+  Paths: { quantity: { min: 100, max: 500_000, whole: true }, fallback: 10_000 },
+  Steps: { quantity: { min: 1, max: 2000, whole: true }, fallback: 60 },
+  Seed: { quantity: { min: 1, max: 2 ** 32 - 1, whole: true }, fallback: 1 },
+};
+
+const BANK = {
+  Cash: { quantity: AMOUNT },
+  Debt: { quantity: NOT_NEGATIVE, fallback: 0 },
+  "Debt spread": { quantity: RATE, fallback: 0 },
+  "Funding spread": { quantity: HAZARD },
+  Confidence: { quantity: { ...CONFIDENCE, min: 0.9 }, fallback: 0.995 },
+  "Capital premium": { quantity: HAZARD },
+  "Market premium": { quantity: HAZARD, fallback: 0 },
+  Measure: { choices: { "real-world": ["P"], "risk-neutral": ["Q"] }, fallback: "real-world" },
+};
+
+const FEWEST_TAIL_PATHS = 4;
+
+type TradeRow = Row<(typeof TRADES)["required" | "optional"][number]>;
+type World = Record<"market" | "curve" | "counterparties", Argument>;
+
+/** Reads trades against one market and one set of counterparties. Names match without regard to case or punctuation. */
+export class TradeReader {
+  readonly market: Market;
+  readonly counterparties = new Map<string, Counterparty>();
+  private readonly assets = new Map<string, number>();
+  private readonly listsCounterparties: boolean;
+
+  /** Exposures need no default risk, and so no counterparties either. */
+  constructor(
+    args: World,
+    private readonly withDefaults: boolean,
+  ) {
+    this.market = { curve: readCurve(args.curve), assets: [], rates: { volatility: 0, meanReversion: 0 } };
+    if (!args.market.isOmitted) this.readMarket(args.market);
+    this.listsCounterparties = withDefaults || !args.counterparties.isOmitted;
+    if (!args.counterparties.isOmitted) this.readCounterparties(args.counterparties);
+  }
+
+  trades(argument: Argument): Trade[] {
+    return new Table(argument, TRADES).rows.map((row): Trade => {
+      const type = row.choice("Type", TYPES);
+      const contract = {
+        counterparty: type === "share" ? NOBODY : this.counterpartyOf(row),
+        notional: row.number("Notional", AMOUNT),
+        maturity: row.number("Maturity", TRADE_MATURITY),
+      };
+      if (type === "swap" && !this.assets.has(RATES)) {
+        row.refuse(`a swap needs a row "${RATES}" in market, with the Volatility of interest rates, such as 0.008.`);
+      }
+      if (type === "swap" || type === "loan") {
+        return {
+          ...contract,
+          type,
+          rate: row.number("Rate", QUOTE),
+          frequency: row.optionalNumber("Frequency", { oneOf: [1, 2, 4, 12] }, 1),
+        };
+      }
+      const asset = this.assets.get(plain(row.text("Underlying"))) ?? -1;
+      if (asset < 0) row.refuse(`market has no price for ${show(row.cell("Underlying"))}.`, "Underlying");
+      return type === "share"
+        ? { ...contract, type: "forward", asset, strike: 0 }
+        : { ...contract, type, asset, strike: row.number("Strike", POSITIVE) };
+    });
+  }
+
+  private counterpartyOf(row: TradeRow): Counterparty {
+    const name = plain(this.listsCounterparties || row.table.has("Counterparty") ? row.text("Counterparty") : "");
+    if (!this.listsCounterparties && !this.counterparties.has(name)) this.counterparties.set(name, { ...NOBODY });
+    return (
+      this.counterparties.get(name) ??
+      row.refuse(`counterparties has no row for ${show(row.cell("Counterparty"))}.`, "Counterparty")
+    );
+  }
+
+  private readMarket(argument: Argument): void {
+    for (const row of new Table(argument, MARKET).rows) {
+      const name = plain(row.text("Underlying"));
+      if (this.assets.has(name)) row.refuse("it stands twice.");
+      this.assets.set(name, name === RATES ? -1 : this.market.assets.length);
+      if (name === RATES) {
+        this.market.rates = {
+          volatility: row.number("Volatility", RATE_VOLATILITY),
+          meanReversion: row.optionalNumber("Mean reversion", SHARE, 0),
+        };
+        continue;
+      }
+      const asset: Asset = {
+        price: row.number("Price", POSITIVE),
+        volatility: row.number("Volatility", VOLATILITY),
+        riskPremium: row.optionalNumber("Risk premium", RATE, 0),
+        correlation: row.optionalNumber("Correlation", CORRELATION, 0),
+      };
+      this.market.assets.push(asset);
+    }
+  }
+
+  private readCounterparties(argument: Argument): void {
+    for (const row of new Table(argument, COUNTERPARTIES).rows) {
+      const name = plain(row.text("Counterparty"));
+      if (this.counterparties.has(name)) row.refuse("it stands twice.");
+      if (row.has("Threshold") && !row.has("Collateral"))
+        row.refuse("a Threshold needs the share that is collateralised, such as 100%.", "Collateral");
+      this.counterparties.set(name, {
+        hazard: this.withDefaults ? row.number("Hazard", { ...HAZARD, zeroIsSuspect: true }) : 0,
+        lgd: this.withDefaults ? row.optionalNumber("LGD", SHARE, STANDARD_LGD) : 0,
+        collateral: row.optionalNumber("Collateral", SHARE, 0),
+        threshold: row.optionalNumber("Threshold", NOT_NEGATIVE, 0),
+        collateralSpread: row.optionalNumber("Collateral spread", RATE, 0),
+      });
+    }
+  }
+}
+
+export function readSimulation(argument: Argument): Simulation {
+  const { Paths, Steps, Seed } = readSettings(argument, SIMULATION);
+  return { paths: Paths, steps: Steps, seed: Seed };
+}
+
+/** The bank and its world, with the trades of each of `books`. */
+export function readBank(
+  args: World & Record<"bank" | "simulation", Argument>,
+  ...books: Argument[]
+): { model: BankModel; batches: Trade[][] } {
+  const reader = new TradeReader(args, true);
+  const batches = books.map((book) => reader.trades(book));
+  const given = readSettings(args.bank, BANK);
+  const simulation = readSimulation(args.simulation);
+  if (given.Measure === "risk-neutral" && !given["Market premium"]) {
+    args.bank.refuse("under the risk-neutral measure, KVA is on the excess over the Market premium. Give that too.");
+  }
+  const needed = Math.round(FEWEST_TAIL_PATHS / (1 - given.Confidence));
+  if (simulation.paths < needed) {
+    args.simulation.refuse(
+      `capital at a Confidence of ${show(given.Confidence)} needs at least ${counted(needed, "path")}.`,
+    );
+  }
+  const bank = {
+    cash: given.Cash,
+    debt: given.Debt,
+    debtSpread: given["Debt spread"],
+    fundingSpread: given["Funding spread"],
+    confidence: given.Confidence,
+    capitalPremium: given["Capital premium"],
+    marketPremium: given["Market premium"],
+    measure: given.Measure,
+  };
+  const { market } = reader;
+  const counterparties = [...reader.counterparties.values()];
+  const timeline = timelineOf(batches.flat(), market, simulation, counterparties.length);
+  return { model: { bank, market, counterparties, simulation, timeline }, batches };
+}
