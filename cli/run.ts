@@ -1,3 +1,14 @@
+import { once } from "node:events";
+import { createWriteStream, existsSync, readFileSync, statSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { finished } from "node:stream/promises";
+import type { Command } from "commander";
+import { Evaluator } from "../functions/formulas/evaluate";
+import { ParsedFormula } from "../functions/formulas/syntax";
+import { JOBS } from "../jobs";
+import { importEiopa } from "../jobs/eiopa";
+import { runJob } from "../jobs/run";
+import type { RunRequest } from "../jobs/run";
 import type { Job } from "../src/batch/job";
 import { withMapping } from "../src/batch/mapping";
 import { runSheets } from "../src/batch/runSheets";
@@ -12,18 +23,6 @@ import { chooseSheet, openFile, refuseLargeFile } from "../src/files/readFile";
 import type { OpenedFile } from "../src/files/readFile";
 import { toArgument } from "../src/files/sourceTable";
 import type { SourceTable } from "../src/files/sourceTable";
-
-import { once } from "node:events";
-import { createWriteStream, existsSync, readFileSync, statSync } from "node:fs";
-import { basename, resolve } from "node:path";
-import { finished } from "node:stream/promises";
-import type { Command } from "commander";
-import { Evaluator } from "../functions/formulas/evaluate";
-import { ParsedFormula } from "../functions/formulas/syntax";
-import { JOBS } from "../jobs";
-import { importEiopa } from "../jobs/eiopa";
-import { runJob } from "../jobs/run";
-import type { RunRequest } from "../jobs/run";
 import { xlsxWorkbook } from "./xlsx";
 
 type Flags = Record<string, string | undefined> & { map?: string[] };

@@ -5,7 +5,6 @@ import { Table } from "../src/cells/table";
 import { oneTo } from "../src/core/arrays";
 import { isoDate } from "../src/core/dates";
 import { FORMATS, percent } from "../src/sheets/looks";
-
 import { shockedCurves } from "./shockedCurves";
 
 const SETTINGS = {

@@ -1,4 +1,5 @@
 // EIOPA's monthly Term_Structures workbook. Its shock sheets hold stale values in some months, so they are recomputed.
+import { SCR_RATE_SHOCKS } from "../functions/solvency";
 import type { Run } from "../src/batch/runSheets";
 import type { Cell } from "../src/cells/cell";
 import { pluck } from "../src/core/arrays";
@@ -7,8 +8,6 @@ import { roundTo } from "../src/core/rounding";
 import { listed, plain, show } from "../src/core/text";
 import type { OpenedFile } from "../src/files/readFile";
 import { percent } from "../src/sheets/looks";
-
-import { SCR_RATE_SHOCKS } from "../functions/solvency";
 
 const SHEETS = ["RFR_spot_no_VA", "RFR_spot_with_VA"];
 const AMENDED_FROM = "2027-01-30";

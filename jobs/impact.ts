@@ -12,7 +12,6 @@ import { interestCharges, scenarioValues } from "../src/solvency/interestRisk";
 import type { ShockedCurves, Side } from "../src/solvency/interestRisk";
 import { Regime } from "../src/solvency/regime";
 import { riskMargin } from "../src/solvency/riskMargin";
-
 import { shockedCurves } from "./shockedCurves";
 
 const LAYOUT = {

@@ -1,8 +1,8 @@
-import { table as resultTable } from "../src/cells/results";
 import type { Job, Rejection, Summary } from "../src/batch/job";
 import { readBook } from "../src/cells/book";
 import type { BookArguments } from "../src/cells/book";
 import { POSITIONS } from "../src/cells/positions";
+import { table as resultTable } from "../src/cells/results";
 import { pluck } from "../src/core/arrays";
 import { FORMATS } from "../src/sheets/looks";
 import { OTHERS, positionShares } from "../src/solvency/market/contributions";

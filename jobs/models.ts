@@ -1,4 +1,5 @@
 // Jobs that call one worksheet function on each group's rows.
+import { GMM_ROLL, PAA_ROLL, VFA_PROJECT } from "../functions/ifrs17";
 import { eachGroup, groupCell, groupRows, onRows, totalsBy } from "../src/batch/groups";
 import type { AnyRow } from "../src/batch/groups";
 import type { Job } from "../src/batch/job";
@@ -10,8 +11,6 @@ import { PAA_PERIODS } from "../src/cells/paaRoll";
 import { Table } from "../src/cells/table";
 import { PRODUCT_ITEMS, YEARS_TABLE } from "../src/cells/variableFee";
 import type { Value } from "../src/core/steps";
-
-import { GMM_ROLL, PAA_ROLL, VFA_PROJECT } from "../functions/ifrs17";
 
 interface ModelJob extends Omit<Job, "run" | "layout"> {
   layout: TableLayout<string>;

@@ -1,3 +1,4 @@
+import { RA_TVAR, RA_VAR } from "../functions/ifrs17";
 import { eachGroup, groupCell, groupRows, totalsBy } from "../src/batch/groups";
 import type { Job } from "../src/batch/job";
 import { CONFIDENCE, MATURITY, NOT_NEGATIVE } from "../src/cells/quantities";
@@ -6,8 +7,6 @@ import { Table } from "../src/cells/table";
 import { toNumber } from "../src/cells/values";
 import { percent } from "../src/sheets/looks";
 import { LIFE_RISKS } from "../src/solvency/parameters/life";
-
-import { RA_TVAR, RA_VAR } from "../functions/ifrs17";
 
 const LAYOUT = {
   required: ["Group", "VaR", "Years"],

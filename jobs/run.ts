@@ -1,3 +1,4 @@
+import packageJson from "../package.json";
 import type { Run } from "../src/batch/runSheets";
 import { isBlank } from "../src/cells/cell";
 import type { Grid } from "../src/cells/cell";
@@ -6,8 +7,6 @@ import { InputError } from "../src/core/errors";
 import { listed, show } from "../src/core/text";
 import { toArgument } from "../src/files/sourceTable";
 import type { SourceTable } from "../src/files/sourceTable";
-
-import packageJson from "../package.json";
 import { JOBS } from ".";
 
 /** All that a run needs, as plain data that can be sent to a worker. */

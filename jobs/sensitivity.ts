@@ -1,4 +1,7 @@
 // Excel's Data Tables and Goal Seek do not work with an add-in's functions. This job stands in for both.
+import { Evaluator } from "../functions/formulas/evaluate";
+import { constantOperand } from "../functions/formulas/operand";
+import { ParsedFormula, referencesIn } from "../functions/formulas/syntax";
 import { rowNumber } from "../src/batch/groups";
 import type { AnyRow } from "../src/batch/groups";
 import type { Job, Rejection } from "../src/batch/job";
@@ -11,11 +14,7 @@ import { Table } from "../src/cells/table";
 import { InputError } from "../src/core/errors";
 import type { Value } from "../src/core/steps";
 import { counted, plain, show } from "../src/core/text";
-
 import { decimals } from "../src/sheets/looks";
-import { Evaluator } from "../functions/formulas/evaluate";
-import { constantOperand } from "../functions/formulas/operand";
-import { ParsedFormula, referencesIn } from "../functions/formulas/syntax";
 
 const MOST_CASES = 100_000;
 const CASES_CHARTED = 60;

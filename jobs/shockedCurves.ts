@@ -1,4 +1,6 @@
 // A market's shocked curves under either regime, for the jobs `curves` and `impact`.
+import { FSP_SHOCKS, SW_CURVE } from "../functions/curves";
+import { SCR_RATE_SHOCKS } from "../functions/solvency";
 import { onRows } from "../src/batch/groups";
 import type { AnyRow } from "../src/batch/groups";
 import { Argument } from "../src/cells/argument";
@@ -7,9 +9,6 @@ import type { Cell, Grid } from "../src/cells/cell";
 import { MATURITY, SHARE } from "../src/cells/quantities";
 import { readRegime } from "../src/cells/regime";
 import type { Value } from "../src/core/steps";
-
-import { FSP_SHOCKS, SW_CURVE } from "../functions/curves";
-import { SCR_RATE_SHOCKS } from "../functions/solvency";
 
 export type CurveSettings = Partial<Record<"ufr" | "alpha" | "coupon_freq" | "cra" | "convergence_point" | "va", Cell>>;
 

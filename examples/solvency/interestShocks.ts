@@ -1,5 +1,5 @@
-import { SHOCK_TABLES } from "../../src/solvency/parameters/interest";
 import { FORMATS, percent } from "../../src/sheets/looks";
+import { SHOCK_TABLES } from "../../src/solvency/parameters/interest";
 import type { Column, Example, Spilled } from "../kit/example";
 import { amended, ARTICLE, LONG_SWAPS, MARKET, smithWilson } from "./market2024";
 

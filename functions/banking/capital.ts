@@ -16,7 +16,7 @@ import {
   stressCharge,
 } from "../../src/banking/shortfall";
 import { explainSystemicRisk, systemicRisk } from "../../src/banking/srisk";
-import { Argument } from "../../src/cells/argument";
+import type { Argument } from "../../src/cells/argument";
 import {
   readCharges,
   readClassShortfalls,

@@ -11,8 +11,8 @@ import {
 import type { AstExpression, CallExpression } from "@borgar/fx";
 import { InputError } from "../../src/core/errors";
 import { counted, listed, oneTypoApart, show } from "../../src/core/text";
-import { FUNCTIONS } from "..";
 import { invoke } from "../kit/registry";
+import { FUNCTIONS } from "..";
 import { EXCEL_FUNCTIONS, OPERATORS } from "./builtIns";
 import { callOperand, constantOperand } from "./operand";
 import type { EvaluatedCall, Operand } from "./operand";

@@ -1,10 +1,10 @@
-import type { Value } from "../../src/core/steps";
 import * as banking from "../banking";
 import * as curves from "../curves";
 import * as ifrs17 from "../ifrs17";
 import * as markets from "../markets";
 import * as pricing from "../pricing";
 import * as solvency from "../solvency";
+import type { Value } from "../../src/core/steps";
 
 export type WorksheetFunction = (...args: never[]) => Value[][] | Promise<Value[][]>;
 

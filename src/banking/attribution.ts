@@ -1,7 +1,7 @@
 import { largest } from "../core/arrays";
 import { ascending, countBelow, countUpTo, covariance } from "../core/statistics";
 import { column } from "../core/steps";
-import { Workings } from "../core/workings";
+import type { Workings } from "../core/workings";
 import { ATTRIBUTION } from "./parameters";
 
 export type Zone = "green" | "amber" | "red";

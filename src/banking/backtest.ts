@@ -1,6 +1,6 @@
 import { sum } from "../core/arrays";
 import { column, constantColumn, parameterColumn } from "../core/steps";
-import { Workings } from "../core/workings";
+import type { Workings } from "../core/workings";
 import type { Zone } from "./attribution";
 import { BACKTESTING, MULTIPLIERS } from "./parameters";
 

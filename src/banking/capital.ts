@@ -1,5 +1,5 @@
 import { pluck, sum } from "../core/arrays";
-import { Workings } from "../core/workings";
+import type { Workings } from "../core/workings";
 import type { Zone } from "./attribution";
 import { INTERNAL_MODEL, SIMPLIFIED } from "./parameters";
 

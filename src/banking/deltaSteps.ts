@@ -1,6 +1,6 @@
 import { pluck } from "../core/arrays";
 import { column, constantColumn, parameterColumn } from "../core/steps";
-import { Workings } from "../core/workings";
+import type { Workings } from "../core/workings";
 import { SCENARIOS } from "./delta";
 import type { Bucket, ClassCharge, Delta, Scenario } from "./delta";
 import { DELTA_CORRELATIONS } from "./parameters";

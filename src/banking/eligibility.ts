@@ -2,7 +2,7 @@ import { largest } from "../core/arrays";
 import { addMonths } from "../core/dates";
 import { ascending, countUpTo } from "../core/statistics";
 import { column } from "../core/steps";
-import { Workings } from "../core/workings";
+import type { Workings } from "../core/workings";
 import { ELIGIBILITY } from "./parameters";
 import type { Rules } from "./parameters";
 

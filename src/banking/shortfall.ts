@@ -1,7 +1,7 @@
 // The charges of the internal models approach: expected shortfall, IMCC and SES.
 import { pluck, sum, sumOfSquares } from "../core/arrays";
 import { column, parameterColumn } from "../core/steps";
-import { Workings } from "../core/workings";
+import type { Workings } from "../core/workings";
 import { INTERNAL_MODEL, LIQUIDITY_HORIZONS } from "./parameters";
 
 /** How many base horizons each liquidity horizon adds to the one before: 1, 1, 2, 2, 6. */

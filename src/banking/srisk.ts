@@ -1,7 +1,7 @@
 // SRISK (Brownlees and Engle, 2017): the capital that a bank would lack after a fall of the market.
 import { sum } from "../core/arrays";
 import { column } from "../core/steps";
-import { Workings } from "../core/workings";
+import type { Workings } from "../core/workings";
 import { SRISK } from "./parameters";
 
 export interface ListedBank {

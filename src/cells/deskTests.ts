@@ -1,7 +1,7 @@
 // What the FRTB tests of a trading desk read: daily profits, VaRs and the dates of real prices.
 import type { TradingDay } from "../banking/backtest";
 import { counted } from "../core/text";
-import { Argument } from "./argument";
+import type { Argument } from "./argument";
 import { isBlank, isBlankOrZero } from "./cell";
 import { AMOUNT } from "./quantities";
 import { commonLength, Series } from "./series";

@@ -3,7 +3,7 @@ import { pluck } from "../core/arrays";
 import { daysInMonth, FIRST_MARKET_DATE, shownDate, toSerial } from "../core/dates";
 import type { Step } from "../core/steps";
 import { listed, plain, show } from "../core/text";
-import { Argument } from "./argument";
+import type { Argument } from "./argument";
 import { isBlank, isBlankOrZero, isHeading } from "./cell";
 import type { Cell } from "./cell";
 import { isDateText } from "./dateText";

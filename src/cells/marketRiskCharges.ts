@@ -6,7 +6,7 @@ import type { Rules } from "../banking/parameters";
 import type { ClassShortfall } from "../banking/shortfall";
 import type { ListedBank } from "../banking/srisk";
 import { listed, show } from "../core/text";
-import { Argument } from "./argument";
+import type { Argument } from "./argument";
 import type { Cell } from "./cell";
 import { AMOUNT, CORRELATION, NOT_NEGATIVE, POSITIVE, SHARE, TIME } from "./quantities";
 import { readSettings } from "./settings";

@@ -6,7 +6,7 @@ import { counted } from "../core/text";
 import { DEFAULT_BAND, FEWEST_READINGS } from "../markets/thermometer";
 import type { Direction, Indicator, Side } from "../markets/thermometer";
 import type { Quoted, TurbulenceInput } from "../markets/turbulence";
-import { Argument } from "./argument";
+import type { Argument } from "./argument";
 import { isBlank, isBlankOrZero } from "./cell";
 import { History } from "./history";
 import type { Day } from "./history";

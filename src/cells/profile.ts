@@ -1,7 +1,7 @@
 // What the adjustments read: a profile over time, and a counterparty's hazard rates.
 import type { Profile } from "../banking/xva/adjustments";
 import { show } from "../core/text";
-import { Argument } from "./argument";
+import type { Argument } from "./argument";
 import { hasHeaders } from "./headers";
 import { AMOUNT, MATURITY, NOT_NEGATIVE, TIME } from "./quantities";
 import type { Quantity } from "./quantities";

@@ -1,6 +1,6 @@
 import type { Value } from "../core/steps";
 import { camelCase, listed, oneTypoApart, plain, show } from "../core/text";
-import { Argument } from "./argument";
+import type { Argument } from "./argument";
 import { isBlank, isBlankOrZero } from "./cell";
 import { readItems, refuseRepeats } from "./list";
 import type { Item } from "./list";

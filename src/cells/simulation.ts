@@ -4,11 +4,11 @@ import { NOBODY, timelineOf } from "../banking/xva/portfolio";
 import type { Asset, Counterparty, Market, Simulation, Trade } from "../banking/xva/portfolio";
 import { counted, plain, show } from "../core/text";
 import { STANDARD_LGD } from "../pricing/cds";
-import { Argument } from "./argument";
+import type { Argument } from "./argument";
 import { readCurve } from "./curve";
 import { AMOUNT, CONFIDENCE, CORRELATION, NOT_NEGATIVE, POSITIVE, QUOTE, RATE, SHARE } from "./quantities";
 import type { Quantity } from "./quantities";
-import { Row } from "./row";
+import type { Row } from "./row";
 import { readSettings } from "./settings";
 import { Table } from "./table";
 

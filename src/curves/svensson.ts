@@ -1,10 +1,9 @@
+import { Matrix, QrDecomposition } from "ml-matrix";
 import { oneTo, sum } from "../core/arrays";
 import { InputError } from "../core/errors";
 import { column } from "../core/steps";
 import type { Workings } from "../core/workings";
 import type { Quotes } from "./quotes";
-
-import { Matrix, QrDecomposition } from "ml-matrix";
 
 /** Nelson-Siegel has three betas and one tau; Svensson adds a second hump. Taus are in years. */
 export interface Svensson {

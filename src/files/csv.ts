@@ -1,3 +1,4 @@
+import Papa from "papaparse";
 import { isBlank } from "../cells/cell";
 import { largest } from "../core/arrays";
 import { InputError } from "../core/errors";
@@ -5,8 +6,6 @@ import type { Value } from "../core/steps";
 import { show } from "../core/text";
 import { headingCount, likelyHeaderRow } from "./sourceTable";
 import type { SourceTable } from "./sourceTable";
-
-import Papa from "papaparse";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const ROWS_TO_SNIFF = 50;

@@ -1,13 +1,12 @@
 // The values of an .xlsx workbook. The ready-made readers we tried give error cells as blanks, which would pass for 0.
+import { strFromU8, unzipSync } from "fflate";
+import { Parser } from "saxen";
 import { toCell } from "../cells/cell";
 import type { Cell } from "../cells/cell";
 import { InputError } from "../core/errors";
 import { LIMITS } from "../core/limits";
 import { show } from "../core/text";
 import type { SourceTable } from "./sourceTable";
-
-import { strFromU8, unzipSync } from "fflate";
-import { Parser } from "saxen";
 
 type Attributes = Record<string, string | undefined>;
 

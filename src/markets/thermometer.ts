@@ -2,7 +2,7 @@
 import { pluck } from "../core/arrays";
 import { ascending, percentile } from "../core/statistics";
 import { column } from "../core/steps";
-import { Workings } from "../core/workings";
+import type { Workings } from "../core/workings";
 
 export type Direction = "up" | "down";
 /** Where the trouble lies. */

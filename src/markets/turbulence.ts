@@ -7,7 +7,7 @@ import { ascending, countUpTo } from "../core/statistics";
 import { column } from "../core/steps";
 import { counted } from "../core/text";
 import type { Work } from "../core/work";
-import { Workings } from "../core/workings";
+import type { Workings } from "../core/workings";
 
 export type Quoted = "prices" | "returns" | "percent";
 

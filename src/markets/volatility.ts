@@ -1,6 +1,6 @@
 import { covariance } from "../core/statistics";
 import { column } from "../core/steps";
-import { Workings } from "../core/workings";
+import type { Workings } from "../core/workings";
 
 export interface Volatility {
   returns: number[];

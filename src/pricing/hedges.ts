@@ -4,7 +4,6 @@ import { column, constantColumn } from "../core/steps";
 import { camelCase } from "../core/text";
 import type { Workings } from "../core/workings";
 import type { Curve } from "../curves/curve";
-import type { Valuation } from "./securitySteps";
 import { tableOf } from "../solvency/market/spreadRisk";
 import { BASIS_POINT, mapToTenors } from "./exposures";
 import type { Position } from "./position";
@@ -13,6 +12,7 @@ import type { DescribedDiscounting } from "./positionSteps";
 import type { Discounting } from "./schedule";
 import { dirtyPrice } from "./security";
 import { explainPrice } from "./securitySteps";
+import type { Valuation } from "./securitySteps";
 
 /** The equity exposure is read from a rise and a fall of this size. */
 const NUDGE = 0.01;

@@ -5,12 +5,11 @@ import type { Step } from "../core/steps";
 import { counted } from "../core/text";
 import type { Workings } from "../core/workings";
 import type { Curve } from "../curves/curve";
-import type { Valuation } from "./securitySteps";
 import { explainFlatHazard, STANDARD_LGD } from "./cds";
 import { modifiedDuration, yearsOf } from "./position";
 import type { Position } from "./position";
 import { explainPrice, explainSchedule } from "./securitySteps";
-import type { TermFormulas } from "./securitySteps";
+import type { TermFormulas, Valuation } from "./securitySteps";
 
 const MOST_PAYMENTS = 6000;
 const COLUMNS: Record<string, string> = { share: "sharePrice", dividend: "dividendYield" };

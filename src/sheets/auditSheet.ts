@@ -5,7 +5,7 @@ import { address, cellAt } from "../core/notation";
 import type { Area } from "../core/notation";
 import type { Origin, Step } from "../core/steps";
 import { counted } from "../core/text";
-import { StepWriter, numberFormatFor } from "./auditSteps";
+import { numberFormatFor, StepWriter } from "./auditSteps";
 import { SheetBuilder } from "./builder";
 import type { Explanation, ResultCell } from "./explanation";
 import type { SheetPlan } from "./plan";

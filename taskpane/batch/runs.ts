@@ -1,4 +1,8 @@
 // A batch run in the workbook: from its settings to its sheets.
+import { Evaluator } from "../../functions/formulas/evaluate";
+import { ParsedFormula } from "../../functions/formulas/syntax";
+import { JOBS } from "../../jobs";
+import type { RunRequest } from "../../jobs/run";
 import { withMapping } from "../../src/batch/mapping";
 import type { Mapping } from "../../src/batch/mapping";
 import { runSheets } from "../../src/batch/runSheets";
@@ -9,11 +13,6 @@ import { counted } from "../../src/core/text";
 import type { SourceTable } from "../../src/files/sourceTable";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetRange } from "../../src/sheets/plan";
-
-import { Evaluator } from "../../functions/formulas/evaluate";
-import { ParsedFormula } from "../../functions/formulas/syntax";
-import { JOBS } from "../../jobs";
-import type { RunRequest } from "../../jobs/run";
 import { WorkbookReferences } from "../audit/references";
 import type { Notice, Stage } from "../components/useTask";
 import { firstCell, overlap } from "../workbook";

@@ -1,6 +1,5 @@
 // Runs that are kept in the workbook. Every later release must read every earlier version.
 import { InputError } from "../../src/core/errors";
-
 import type { Workbook } from "../workbook";
 import { describeSource } from "./runs";
 import type { RunSettings } from "./runs";

@@ -1,10 +1,9 @@
-import type { Run } from "../../src/batch/runSheets";
-import { openFile } from "../../src/files/readFile";
-import type { SourceTable } from "../../src/files/sourceTable";
-
 import { eiopaCurrencies, importEiopa } from "../../jobs/eiopa";
 import { runJob } from "../../jobs/run";
 import type { RunRequest } from "../../jobs/run";
+import type { Run } from "../../src/batch/runSheets";
+import { openFile } from "../../src/files/readFile";
+import type { SourceTable } from "../../src/files/sourceTable";
 import type { Progress } from "../workbook";
 
 export interface FileContent {

@@ -1,7 +1,7 @@
 import { JOBS } from "../../jobs";
 import { runJob } from "../../jobs/run";
-import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { perform } from "../../taskpane/batch/work";
+import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { startExcel } from "./excelHost";
 
 export const jobNamed = (id) => JOBS.find((job) => job.id === id);

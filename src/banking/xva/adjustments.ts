@@ -1,8 +1,9 @@
 // Each valuation adjustment from a profile. A row stands for the period that ends at its time.
 import { sum } from "../../core/arrays";
 import { column, firstThen } from "../../core/steps";
-import { Workings } from "../../core/workings";
-import { Curve, explainCurve } from "../../curves/curve";
+import type { Workings } from "../../core/workings";
+import { explainCurve } from "../../curves/curve";
+import type { Curve } from "../../curves/curve";
 
 export interface Profile {
   /** Rising, in years. */

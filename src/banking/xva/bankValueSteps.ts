@@ -1,7 +1,7 @@
 // The results of the bank's simulation, as tables with their workings. Sums and differences are live; the rest is summarised.
 import { column, constantColumn, summaryColumn } from "../../core/steps";
 import type { Step } from "../../core/steps";
-import { Workings } from "../../core/workings";
+import type { Workings } from "../../core/workings";
 import type { BankModel } from "./balanceSheet";
 import { estimate, PART_NAMES, PARTS } from "./bankValue";
 import type { BankValue, Estimate, IncrementalValue } from "./bankValue";

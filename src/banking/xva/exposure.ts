@@ -3,7 +3,7 @@ import { mean, percentile } from "../../core/statistics";
 import { summaryColumn } from "../../core/steps";
 import { camelCase } from "../../core/text";
 import type { Work } from "../../core/work";
-import { Workings } from "../../core/workings";
+import type { Workings } from "../../core/workings";
 import { MarketPaths } from "./paths";
 import { collateralAt, timelineOf } from "./portfolio";
 import type { Market, Simulation, Trade } from "./portfolio";

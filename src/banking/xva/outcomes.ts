@@ -1,8 +1,7 @@
 // What becomes of a balance sheet on each path, and the statistics over the paths.
 import { oneTo, sum, zeros } from "../../core/arrays";
 import { covariance } from "../../core/statistics";
-import { BalanceSheet } from "./balanceSheet";
-import type { BankModel } from "./balanceSheet";
+import type { BalanceSheet, BankModel } from "./balanceSheet";
 
 export interface Outcomes {
   sheet: BalanceSheet;

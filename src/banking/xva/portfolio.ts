@@ -3,7 +3,7 @@ import { largest, oneTo, pluck } from "../../core/arrays";
 import { InputError } from "../../core/errors";
 import { ascending } from "../../core/statistics";
 import { counted } from "../../core/text";
-import { Curve } from "../../curves/curve";
+import type { Curve } from "../../curves/curve";
 
 /** A share or an index without dividends, which follows a geometric Brownian motion. */
 export interface Asset {

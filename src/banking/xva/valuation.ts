@@ -1,7 +1,7 @@
 // The risk-free value of trades on every path.
 import { groupBy } from "../../core/arrays";
 import { normalCdf } from "../../core/normal";
-import { MarketPaths } from "./paths";
+import type { MarketPaths } from "./paths";
 import { paymentTimes } from "./portfolio";
 import type { AssetTrade, Counterparty, RateTrade, Trade } from "./portfolio";
 

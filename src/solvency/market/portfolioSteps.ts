@@ -3,7 +3,6 @@ import { column } from "../../core/steps";
 import { camelCase } from "../../core/text";
 import type { Workings } from "../../core/workings";
 import { explainPresentValue } from "../../curves/presentValue";
-import type { Valuation } from "../../pricing/securitySteps";
 import { explainFlatHazard } from "../../pricing/cds";
 import { creditExposure, creditExposureFormula, explainSwap } from "../../pricing/hedges";
 import type { Hedges } from "../../pricing/hedges";
@@ -19,6 +18,7 @@ import {
   valueColumns,
 } from "../../pricing/positionSteps";
 import { explainPrice } from "../../pricing/securitySteps";
+import type { Valuation } from "../../pricing/securitySteps";
 import { explainShockedCurves, SCENARIOS } from "../interestRisk";
 import type { Scenario } from "../interestRisk";
 import { MARKET } from "../parameters/market";
