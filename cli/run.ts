@@ -13,16 +13,20 @@ import type { Job } from "../src/batch/job";
 import { withMapping } from "../src/batch/mapping";
 import { runSheets } from "../src/batch/runSheets";
 import type { Run } from "../src/batch/runSheets";
+import type { Cell } from "../src/cells/cell";
 import { hasHeaders } from "../src/cells/headers";
 import { parseNumberText } from "../src/cells/numberText";
 import { pluck } from "../src/core/arrays";
+import { isoDate } from "../src/core/dates";
 import { InputError } from "../src/core/errors";
+import type { Value } from "../src/core/steps";
 import { camelCase, counted, listed, show } from "../src/core/text";
 import { csvLine } from "../src/files/csv";
 import { chooseSheet, openFile, refuseLargeFile } from "../src/files/readFile";
 import type { OpenedFile } from "../src/files/readFile";
 import { toArgument } from "../src/files/sourceTable";
 import type { SourceTable } from "../src/files/sourceTable";
+import { FORMATS } from "../src/sheets/looks";
 import { xlsxWorkbook } from "./xlsx";
 
 type Flags = Record<string, string | undefined> & { map?: string[] };
@@ -64,8 +68,7 @@ export function addRunCommands(program: Command): void {
     .action((id: string) => {
       const job = JOBS.find((each) => each.id === id);
       if (!job) throw new InputError(`There is no job ${show(id)}. Use ${listed(pluck(JOBS, "id"))}.`);
-      for (const row of job.template)
-        process.stdout.write(csvLine(row.map((cell) => (typeof cell === "number" ? cell : String(cell ?? "")))));
+      for (const row of job.template) process.stdout.write(csvLine(withDatesAsText(row, job.template[0], job.formats)));
     });
   program
     .command("eiopa")
@@ -142,23 +145,30 @@ async function deliver(run: Run, out?: string): Promise<void> {
   process.exitCode = INCOMPLETE;
 }
 
-async function writeCsv({ headers, rows }: Run, out?: string): Promise<void> {
+/** A sheet shows a date by its format; a CSV file has none. */
+function withDatesAsText(row: readonly Cell[], headers: readonly Cell[], formats: Job["formats"]): Value[] {
+  return row.map((cell, at) =>
+    typeof cell !== "number"
+      ? String(cell ?? "")
+      : formats?.[String(headers[at])] === FORMATS.date
+        ? isoDate(cell)
+        : cell,
+  );
+}
+
+async function writeCsv({ headers, rows, formats }: Run, out?: string): Promise<void> {
   const file = out === undefined ? undefined : createWriteStream(out);
   const stream = file ?? process.stdout;
   if (file) await once(file, "open");
   // A reader such as `head` may leave early.
   else stream.on("error", () => process.exit());
+  const hasDates = headers.some((header) => formats?.[header] === FORMATS.date);
   stream.write(csvLine(headers));
   for (let at = 0; at < rows.length; at += LINES_PER_WRITE) {
-    if (
-      !stream.write(
-        rows
-          .slice(at, at + LINES_PER_WRITE)
-          .map(csvLine)
-          .join(""),
-      )
-    )
-      await once(stream, "drain");
+    const lines = rows
+      .slice(at, at + LINES_PER_WRITE)
+      .map((row) => csvLine(hasDates ? withDatesAsText(row, headers, formats) : row));
+    if (!stream.write(lines.join(""))) await once(stream, "drain");
   }
   if (file) await finished(file.end());
 }

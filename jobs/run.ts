@@ -2,6 +2,7 @@ import packageJson from "../package.json";
 import type { Run } from "../src/batch/runSheets";
 import { isBlank } from "../src/cells/cell";
 import type { Grid } from "../src/cells/cell";
+import { totalRowOf } from "../src/cells/totalRow";
 import { pluck } from "../src/core/arrays";
 import { InputError } from "../src/core/errors";
 import { listed, show } from "../src/core/text";
@@ -23,11 +24,22 @@ export interface RunRequest {
 export async function runJob(request: RunRequest, report: (share: number) => void = () => undefined): Promise<Run> {
   const job = JOBS.find(({ id }) => id === request.job);
   if (!job) throw new InputError(`There is no job ${show(request.job)}. Use ${listed(pluck(JOBS, "id"))}.`);
+  const names = pluck(job.parameters, "name");
+  const unknown = Object.keys(request.parameters).find((name) => !names.includes(name));
+  if (unknown) throw new InputError(`The job has no parameter ${show(unknown)}. It has ${listed(names, "and")}.`);
   const { table } = request;
+  const total = totalRowOf(table.grid);
+  const notes = [...(request.notes ?? [])];
+  if (total !== undefined)
+    notes.push(`Row ${(table.firstRow ?? 1) + total} is the total of the rows above, and was left out.`);
   const parameters = Object.fromEntries(
     job.parameters.map(({ name }) => [name, toArgument({ grid: [], ...request.parameters[name]?.table, name })]),
   );
-  const result = await job.run({ table: toArgument(table), parameters, report });
+  const result = await job.run({
+    table: toArgument({ ...table, grid: table.grid.slice(0, total) }),
+    parameters,
+    report,
+  });
   const given = job.parameters.flatMap(({ name }): Run["record"] =>
     request.parameters[name] ? [[name, request.parameters[name].typed]] : [],
   );
@@ -41,7 +53,7 @@ export async function runJob(request: RunRequest, report: (share: number) => voi
     ["Rows read", table.grid.filter((row) => !row.every(isBlank)).length],
     ["Rows written", result.rows.length],
     ["Rows rejected", result.rejected.length],
-    ...(request.notes ?? []).map((note): [string, string] => ["Note", note]),
+    ...notes.map((note): [string, string] => ["Note", note]),
   ];
   return { ...result, title: job.title, formats: job.formats, record };
 }

@@ -19,7 +19,13 @@ export function groupRows(
   let key = "";
   for (const row of rows) {
     if (keys.some((header) => !isBlank(row.cell(header))) || starts?.(row))
-      key = keys.map((header) => String(row.cell(header) ?? "").trim()).join("\n");
+      key = keys
+        .map((header) =>
+          String(row.cell(header) ?? "")
+            .replace(/\s+/g, " ")
+            .trim(),
+        )
+        .join("\n");
     const group = groups.get(key);
     if (group) group.push(row);
     else groups.set(key, [row]);

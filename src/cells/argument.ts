@@ -105,7 +105,8 @@ export class Argument {
     return this.grid[row]?.[column] ?? null;
   }
 
-  place(row: number, column: number): Place {
+  /** Without a column, the whole row. */
+  place(row: number, column?: number): Place {
     return new PlaceInArgument(this, row, column);
   }
 
@@ -141,12 +142,16 @@ class PlaceInArgument implements Place {
   constructor(
     private readonly argument: Argument,
     private readonly row: number,
-    private readonly column: number,
+    private readonly column?: number,
   ) {}
 
   describe(): string {
     const { name, rows, columns, firstRow } = this.argument;
-    return name + (rows > 1 ? `, row ${firstRow + this.row}` : "") + (columns > 1 ? `, column ${this.column + 1}` : "");
+    return (
+      name +
+      (rows > 1 ? `, row ${firstRow + this.row}` : "") +
+      (columns > 1 && this.column !== undefined ? `, column ${this.column + 1}` : "")
+    );
   }
 
   decimalMark(): DecimalMark | undefined {

@@ -7,6 +7,8 @@ import { findColumns, findHeaderRow } from "./headers";
 import type { TableLayout } from "./headers";
 import type { Quantity } from "./quantities";
 import { Row } from "./row";
+import { totalRowOf } from "./totalRow";
+import { refuse } from "./values";
 
 /**
  * A range with a header row. Title rows, blank rows and unknown columns are passed over.
@@ -26,6 +28,9 @@ export class Table<Header extends string> {
     const { grid } = argument;
     this.headerRow = findHeaderRow(argument, layout);
     this.columns = findColumns(argument, grid[this.headerRow] ?? [], layout);
+    const total = totalRowOf(grid);
+    if (total !== undefined)
+      refuse(argument.place(total), "it is the total of the rows above. Leave it out of the range.");
     const isEmpty = layout.dropZeroRows ? isBlankOrZero : isBlank;
     for (let at = this.headerRow + 1; at < grid.length; at++) {
       // On builds that pass empty cells as 0, a blank row shows by the 0 where its ID should be.

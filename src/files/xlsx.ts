@@ -1,4 +1,4 @@
-// The values of an .xlsx workbook. The ready-made readers we tried give error cells as blanks, which would pass for 0.
+// The values of an .xlsx workbook. Error cells and formulas that were never calculated must not pass for blanks, and so for 0.
 import { strFromU8, unzipSync } from "fflate";
 import { Parser } from "saxen";
 import { toCell } from "../cells/cell";

@@ -1,4 +1,4 @@
-import { Button, Field, Input, Select } from "@fluentui/react-components";
+import { Button, Field, Input } from "@fluentui/react-components";
 import { useState } from "react";
 import type { ReactElement } from "react";
 import type { Job } from "../../src/batch/job";
@@ -14,6 +14,7 @@ import type { Task } from "../components/useTask";
 import type { Workbook } from "../workbook";
 import { ColumnMap } from "./ColumnMap";
 import { FileButton } from "./FileButton";
+import { EncodingChoice, SheetChoice } from "./FileOptions";
 import { inWorker } from "./runInWorker";
 import { describeSource, readSource, runInWorkbook, selectedSource } from "./runs";
 import type { RunSettings } from "./runs";
@@ -36,11 +37,15 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
     sheets: SourceTable[];
   }>();
   const [parameters, setParameters] = useState<Record<string, string>>({});
+  // Kept even if it cannot be read, so that its encoding can be named.
+  const [textFile, setTextFile] = useState<FileContent>();
+  const fromFile = input && "file" in input.source && input.source;
   const settings = input && { job: job.id, source: input.source, mapping: input.mapping, parameters };
   const set = (name: string, value: string): void => setParameters((all) => ({ ...all, [name]: value }));
 
   async function take(source: RunSettings["source"], sheets: SourceTable[] = []): Promise<void> {
     const top = await readSource(workbook, source, undefined, ROWS_TO_PREVIEW);
+    if (!("file" in source)) setTextFile(undefined);
     setInput({ source, sheets, ...(job.layout && suggestMapping(top, job.layout)) });
   }
   const insertTemplate = (): void =>
@@ -54,6 +59,8 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
   const openFile = (read: () => Promise<FileContent>): void =>
     task.start(async (stage) => {
       const file = await read();
+      setInput(undefined);
+      setTextFile(/\.xls\w?$/i.test(file.name) ? undefined : file);
       const { tables, notes } = await inWorker("read", file, stage("Reading the file"));
       if (!tables.length) throw new InputError(`${file.name} is empty.`);
       const loaded = tables.find((table) => job.layout && hasHeaders(toArgument(table), job.layout)) ?? tables[0];
@@ -76,24 +83,18 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
           "Choose the input. One selected cell stands for its Excel table, or else its whole sheet."
         )}
       </p>
-      {input && "file" in input.source && input.sheets.length > 1 && (
-        <Field label="Sheet">
-          <Select
-            value={input.source.loaded.name}
-            onChange={({ target }) =>
-              task.start(() =>
-                take(
-                  { ...input.source, loaded: input.sheets[target.selectedIndex] } as RunSettings["source"],
-                  input.sheets,
-                ),
-              )
-            }
-          >
-            {input.sheets.map(({ name }) => (
-              <option key={name}>{name}</option>
-            ))}
-          </Select>
-        </Field>
+      {textFile && (
+        <EncodingChoice
+          value={textFile.encoding ?? ""}
+          onChange={(encoding) => openFile(async () => ({ ...textFile, encoding }))}
+        />
+      )}
+      {input && fromFile && input.sheets.length > 1 && (
+        <SheetChoice
+          sheets={input.sheets}
+          value={fromFile.loaded}
+          onChange={(loaded) => task.start(() => take({ ...fromFile, loaded }, input.sheets))}
+        />
       )}
       {job.layout && input?.mapping && (
         <ColumnMap

@@ -9,6 +9,7 @@ import type { Progress } from "../workbook";
 export interface FileContent {
   name: string;
   bytes: Uint8Array;
+  encoding?: string;
 }
 
 interface Requests {
@@ -39,7 +40,7 @@ export async function perform(
   report?: (share: number) => void,
 ): Promise<Results[keyof Results]> {
   if (kind === "run") return runJob(request, report);
-  const file = openFile(request.name, request.bytes);
+  const file = openFile(request.name, request.bytes, request.encoding);
   if (kind === "read")
     return {
       tables: [...file.sheets.values()].map((read) => read()).filter(({ grid }) => grid.length),

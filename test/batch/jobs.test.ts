@@ -1,5 +1,5 @@
 // Each job must give what its worksheet functions give, group by group.
-import { call, columns, expectClose, items, value } from "../support/call";
+import { call, columns, expectClose, items, refusal, value } from "../support/call";
 import { jobNamed, run } from "../support/jobs";
 
 const template = (id) => jobNamed(id).template;
@@ -211,4 +211,28 @@ test("compare: a duplicate, however it is ordered and spelt, or a revision with 
     ["revision", "added", "C", "SCR", "", 1, ""],
     ["revision", "removed", "B", "SCR", 7, "", ""],
   ]);
+});
+
+test("a total row is left out of a job with a note, and refused in a cell; an issuer called Total is not one", async () => {
+  const headers = ["Group", "Period", "Opening", "Rate", "Coverage units"];
+  const groups = [
+    headers,
+    ["Term\u00a02026", 1, "1.000,5", 0.01, 1],
+    ["Term 2026", 2, "", 0.01, 1],
+    ["B", 1, "20,5", 0.01, 1],
+  ];
+  const { rows, rejected, record } = await run("csm", [...groups, ["Total", 4, "1.021,0", 0.03, 3]]);
+  expect([rows.length, rejected, record.at(-1)]).toEqual([
+    3,
+    [],
+    ["Note", expect.stringMatching(/^Row 5 is the total/)],
+  ]);
+  const exposures = (last) => [
+    ["Issuer", "Market value", "Rating"],
+    ["A", 50, "A"],
+    ["B", 70, "A"],
+    ["Total", last, "A"],
+  ];
+  expect(refusal("SCR_CONCENTRATION", exposures(120))).toMatch(/row 4: it is the total/);
+  expectClose(value("SCR_CONCENTRATION", exposures(80)), 0.21 * Math.hypot(44, 64, 74), 1e-9);
 });

@@ -37,6 +37,20 @@ test("a file's columns can be corrected; a run can be saved, repeated and cancel
   await press("Run");
   await panel.getByText("1 row written").waitFor();
 
+  const russian = Buffer.from(
+    "Group,Period,Opening,Rate,Coverage units\n\xc6\xe8\xe7\xed\xfc,1,100,0.02,1\n",
+    "latin1",
+  );
+  await panel.locator("input[type=file]").setInputFiles({ name: "old.csv", mimeType: "text/csv", buffer: russian });
+  await panel.getByText("Its encoding cannot be told").waitFor();
+  await panel.getByRole("combobox", { name: "Encoding" }).selectOption("Cyrillic");
+  await panel.getByText("Columns", { exact: true }).waitFor();
+  await press("Run");
+  await panel.getByText("results (2)").waitFor();
+  expect(
+    await port(page, "values", { sheet: "CSM roll-forward results (2)", top: 3, left: 0, rows: 1, columns: 1 }),
+  ).toEqual([["Жизнь"]]);
+
   await press("Insert a template");
   await press("Save this run");
   await press("Repeat csm: Sheet csm input");

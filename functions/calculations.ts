@@ -1,0 +1,7 @@
+// Every worksheet function that has workings.
+export * from "./curves";
+export * from "./solvency";
+export * from "./pricing";
+export * from "./ifrs17";
+export * from "./banking";
+export * from "./markets";
