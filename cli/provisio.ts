@@ -53,6 +53,12 @@ program
     else if (!site) process.stdout.write(manifestFor(SITE, url));
   });
 
+// A reader such as `head` may leave early.
+process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+  if (code !== "EPIPE") console.error(`provisio: ${message}`);
+  process.exit(code === "EPIPE" ? undefined : 1);
+});
+
 program.parseAsync().catch((error: unknown) => {
   console.error(`provisio: ${messageOf(error)}`);
   process.exitCode = 1;

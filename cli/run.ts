@@ -160,8 +160,6 @@ async function writeCsv({ headers, rows, formats }: Run, out?: string): Promise<
   const file = out === undefined ? undefined : createWriteStream(out);
   const stream = file ?? process.stdout;
   if (file) await once(file, "open");
-  // A reader such as `head` may leave early.
-  else stream.on("error", () => process.exit());
   const hasDates = headers.some((header) => formats?.[header] === FORMATS.date);
   stream.write(csvLine(headers));
   for (let at = 0; at < rows.length; at += LINES_PER_WRITE) {

@@ -12,6 +12,11 @@ import type { CsmRollInput } from "../src/ifrs17/csmRoll";
 const LAYOUT = {
   required: ["Group", "Period", "Opening", "Rate", "Coverage units"],
   optional: ["Remaining units", "Changes", "Model"],
+  aliases: {
+    "Coverage units": ["Provided", "Units provided"],
+    "Remaining units": ["Remaining", "Units remaining"],
+    Opening: ["Opening CSM"],
+  },
   id: "Group",
 };
 
@@ -68,7 +73,7 @@ function readGroup(rows: readonly AnyRow[]): CsmRollInput {
   const opening = first.number("Opening", AMOUNT);
   const model = first.choice("Model", MODELS, "general");
   for (const row of later) {
-    if (row.optionalNumber("Opening", AMOUNT, opening) !== opening)
+    if (![0, opening].includes(row.optionalNumber("Opening", AMOUNT, 0)))
       row.refuse("only a group's first period has one.", "Opening");
     if (row.choice("Model", MODELS, model) !== model) row.refuse(`the group's first period says ${model}.`, "Model");
   }

@@ -5,6 +5,7 @@ import { Table } from "../src/cells/table";
 import { oneTo } from "../src/core/arrays";
 import { isoDate } from "../src/core/dates";
 import { FORMATS, percent } from "../src/sheets/looks";
+import { EXTRAPOLATION } from "../src/solvency/parameters/extrapolation";
 import { shockedCurves } from "./shockedCurves";
 
 const SETTINGS = {
@@ -52,7 +53,7 @@ export const CURVES_JOB: Job = {
   ],
   formats: { Date: FORMATS.date, Zero: percent(3), Up: percent(3), Down: percent(3) },
   run({ table, parameters: { regime }, report }) {
-    readRegime(regime);
+    const rules = readRegime(regime);
     const outcome = eachGroup(
       groupRows(new Table<string>(table, LAYOUT).rows, ["Currency", "Date"]),
       report,
@@ -61,6 +62,8 @@ export const CURVES_JOB: Job = {
           Object.entries(SETTINGS).map(([name, header]) => [name, groupCell(rows, header)]),
         );
         const key = [rows[0].text("Currency"), isoDate(rows[0].date("Date"))];
+        const isKrona = /^(SEK|Sweden|Swedish krona)$/i.test(key[0]);
+        if (isKrona && rules.amended) settings.alpha ||= rules.value(EXTRAPOLATION.kronaAlpha);
         return shockedCurves(rows, settings, regime.grid)
           .slice(1)
           .map((row) => [...key, ...row]);

@@ -8,6 +8,7 @@ import { readShockedCurves } from "../src/cells/shockedCurves";
 import { Table } from "../src/cells/table";
 import { toNumber } from "../src/cells/values";
 import { largest, oneTo } from "../src/core/arrays";
+import { InputError } from "../src/core/errors";
 import { interestCharges, scenarioValues } from "../src/solvency/interestRisk";
 import type { ShockedCurves, Side } from "../src/solvency/interestRisk";
 import { Regime } from "../src/solvency/regime";
@@ -71,7 +72,14 @@ export const IMPACT_JOB: Job = {
       return curves;
     }
     // A fault in the market stops the run, rather than reject every book.
-    for (const regime of REGIMES) curvesOf(regime, 0);
+    for (const regime of REGIMES) {
+      try {
+        curvesOf(regime, 0);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        parameters.quotes.refuse(`they give no curve under ${regime}. ${error.message}`);
+      }
+    }
 
     function measures(rows: AnyRow[], regime: (typeof REGIMES)[number]): number[] {
       const va = toNumber(groupCell(rows, `VA ${regime}`) ?? 0, ADJUSTMENT, rows[0].place(`VA ${regime}`));

@@ -20,7 +20,7 @@ interface ModelJob extends Omit<Job, "run" | "layout"> {
 
 /** The summary adds up each period's revenue and profit, or where a view has neither, its first amounts. */
 function modelJob({ calculate, layout: own, ...job }: ModelJob): Job {
-  const layout = { ...own, required: ["Group", ...own.required], id: "Group", dropZeroRows: false };
+  const layout = { ...own, required: ["Group", ...own.required], id: "Group", dropZeroRows: false, inOrder: false };
   return {
     ...job,
     layout,

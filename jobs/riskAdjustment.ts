@@ -11,7 +11,7 @@ import { LIFE_RISKS } from "../src/solvency/parameters/life";
 const LAYOUT = {
   required: ["Group", "VaR", "Years"],
   optional: ["Risk", "Confidence"],
-  aliases: { VaR: ["var_995"] },
+  aliases: { VaR: ["var_995"], Confidence: ["Confidence level"] },
   id: "Group",
 };
 
@@ -38,7 +38,10 @@ export const RA_JOB: Job = {
         const [first] = rows;
         const ofGroup = (header: string, quantity: Quantity): number =>
           toNumber(groupCell(rows, header), quantity, first.place(header));
-        const level = groupCell(rows, "Confidence") === null && common ? common : ofGroup("Confidence", CONFIDENCE);
+        const level =
+          /^0?$/.test(String(groupCell(rows, "Confidence") ?? "")) && common
+            ? common
+            : ofGroup("Confidence", CONFIDENCE);
         const byRisk = rows.length > 1 || first.has("Risk");
         const amounts = rows.map((row) => [
           ...(byRisk ? [row.choice("Risk", LIFE_RISKS)] : []),

@@ -2,6 +2,7 @@ import packageJson from "../package.json";
 import type { Run } from "../src/batch/runSheets";
 import { isBlank } from "../src/cells/cell";
 import type { Grid } from "../src/cells/cell";
+import { unreadHeaders } from "../src/cells/headers";
 import { totalRowOf } from "../src/cells/totalRow";
 import { pluck } from "../src/core/arrays";
 import { InputError } from "../src/core/errors";
@@ -32,6 +33,8 @@ export async function runJob(request: RunRequest, report: (share: number) => voi
   const notes = [...(request.notes ?? [])];
   if (total !== undefined)
     notes.push(`Row ${(table.firstRow ?? 1) + total} is the total of the rows above, and was left out.`);
+  const unread = job.layout ? unreadHeaders(toArgument(table), job.layout) : [];
+  if (unread.length) notes.push(`Columns not read: ${unread.join(", ")}.`);
   const parameters = Object.fromEntries(
     job.parameters.map(({ name }) => [name, toArgument({ grid: [], ...request.parameters[name]?.table, name })]),
   );

@@ -24,11 +24,11 @@ import {
   readListedBanks,
   readSensitivities,
   RULES,
-  toCurrency,
 } from "../../src/cells/marketRiskCharges";
 import { NOT_NEGATIVE, SHARE } from "../../src/cells/quantities";
 import { list, table } from "../../src/cells/results";
 import { readSeries, Series } from "../../src/cells/series";
+import { toCurrency } from "../../src/cells/values";
 import { pluck } from "../../src/core/arrays";
 import { listed } from "../../src/core/text";
 import { oneTable, oneValue } from "../kit/gate";

@@ -29,9 +29,9 @@ export function CSM_INITIAL(
 ): any[][] {
   return oneTable({ premium, acquisition, pv_outflows, ra, model }, (args) => {
     const input = {
-      premium: args.premium.number(AMOUNT),
+      premium: args.premium.number(NOT_NEGATIVE),
       acquisition: args.acquisition.optionalNumber(AMOUNT, 0),
-      pvOutflows: args.pv_outflows.number(AMOUNT),
+      pvOutflows: args.pv_outflows.number(NOT_NEGATIVE),
       ra: args.ra.optionalNumber(NOT_NEGATIVE, 0),
       model: args.model.choice(MODELS, "general"),
     };

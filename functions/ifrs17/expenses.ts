@@ -42,6 +42,7 @@ export function OCI_SPLIT(method: any[][], amounts: any[][], rates?: any[][]): a
 
 const DAC_PERIODS = {
   required: ["Units"],
+  inOrder: true,
   optional: ["Acquisition", "Recoverable"],
   aliases: {
     Units: ["Coverage units", "Coverage"],

@@ -1,10 +1,9 @@
 import { GMM_VIEWS, PERIODS_PER_YEAR, readGroup } from "../../src/cells/gmmRoll";
-import { ACQUISITION_POLICIES, PAA_PERIODS, readPaaAmounts } from "../../src/cells/paaRoll";
+import { ACQUISITION_POLICIES, readPaaPeriods } from "../../src/cells/paaRoll";
 import { RATE } from "../../src/cells/quantities";
 import { readUnderlying, refuseCosts } from "../../src/cells/reinsuranceRoll";
 import { table } from "../../src/cells/results";
 import type { Result } from "../../src/cells/results";
-import { Table } from "../../src/cells/table";
 import type { Step } from "../../src/core/steps";
 import { fieldColumns } from "../../src/ifrs17/fieldSteps";
 import { rollGmm } from "../../src/ifrs17/gmmRoll";
@@ -74,10 +73,10 @@ export function PAA_ROLL(
   periods_per_year?: any[][],
 ): any[][] {
   return oneTable({ periods, acquisition, lrc_rate, lic_rate, periods_per_year }, (args) => {
-    const { rows } = new Table(args.periods, PAA_PERIODS);
+    const rows = readPaaPeriods(args.periods);
     refuseLargeResult((rows.length + 1) * Object.keys(PAA_COLUMNS).length);
     const input = {
-      periods: rows.map(readPaaAmounts),
+      periods: rows,
       expenseAcquisition: args.acquisition.choice(ACQUISITION_POLICIES, "defer") === "expense",
       lrcRate: args.lrc_rate.optionalNumber(RATE, 0),
       licRate: args.lic_rate.optionalNumber(RATE, 0),

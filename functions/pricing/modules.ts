@@ -35,7 +35,7 @@ const EXPOSURES = {
 export function SCR_SPREAD_FACTOR(rating: any[][], duration: any[][], sector?: any[][], regime?: any[][]): any[][] {
   return oneValue({ rating, duration, sector, regime }, (args) => {
     const credit = {
-      step: stepOf(args.rating.isBlankHere() && args.rating.isOneCell ? "NR" : args.rating.one(toRating)),
+      step: stepOf(args.rating.isBlankHere() ? "NR" : args.rating.one(toRating)),
       sector: args.sector.choice(CREDIT_SECTORS, "corporate"),
     };
     const [years, rules] = [args.duration.number({ min: 0, max: 1000, time: true }), readRegime(args.regime, "2016")];

@@ -1,11 +1,12 @@
 import type { Argument } from "../../src/cells/argument";
 import { readCurve } from "../../src/cells/curve";
-import { POSITIVE, RATE } from "../../src/cells/quantities";
+import { RATE } from "../../src/cells/quantities";
 import {
   CDS_SPREAD,
   FREQUENCY,
   LGD,
   PARTICIPATION,
+  PRICE,
   scheduleOf,
   SHARE_PRICE,
   VOLATILITY,
@@ -71,7 +72,7 @@ export function BOND_SPREAD(
   return oneValue({ valuation_date, maturity, coupon, frequency, curve, price }, (args) => {
     const deal = readTerms(args, args.coupon);
     const security: Security = { ...deal, terms: { type: "fixed" } };
-    const clean = args.price.number(POSITIVE);
+    const clean = args.price.number(PRICE);
     const result =
       impliedSpread(security, onCurve(deal.curve), clean + accruedInterest(security)) ??
       args.price.refuse(`no spread below 100% gives ${show(clean)}. Prices are per 100.`);
@@ -110,7 +111,7 @@ export function FRN_PRICE(
 ): any[][] {
   return oneValue({ valuation_date, maturity, margin, frequency, curve, spread, fixing }, (args) => {
     const deal = readTerms(args, args.margin);
-    const rate = args.fixing.optionalNumber(RATE) ?? impliedFixing(deal.schedule, onCurve(deal.curve));
+    const rate = args.fixing.optionalNumber(RATE) ?? impliedFixing(deal.schedule, deal.frequency, onCurve(deal.curve));
     return cleanPrice(deal, { type: "floater", fixing: rate }, args.spread);
   });
 }

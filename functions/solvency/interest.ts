@@ -1,4 +1,4 @@
-import { readCashFlows, readCurve } from "../../src/cells/curve";
+import { readCashFlows, readCurve, readCurveWithVa } from "../../src/cells/curve";
 import { MATURITY } from "../../src/cells/quantities";
 import { readRegime } from "../../src/cells/regime";
 import { list, table } from "../../src/cells/results";
@@ -21,13 +21,13 @@ import { oneTable } from "../kit/gate";
  * @param [curve_with_va] The curve with the VA. Its gap to the basic curve is added after the shock.
  * @param [fsp] The first smoothing point, past which 2027 needs FSP_SHOCKS. By default 20 years.
  * @example =SCR_RATE_SHOCKS({1,0.022;5,0.024;10,0.026}, 2016)
- * @example =SCR_RATE_SHOCKS({0.5,-0.006;7.5,0.004;20,0.02}, 2027, 0.025)
+ * @example =SCR_RATE_SHOCKS({0.5,-0.006;7.5,0.004;20,0.02}, 2027, {0.5,-0.004;7.5,0.006;20,0.022})
  */
 export function SCR_RATE_SHOCKS(curve: any[][], regime: any[][], curve_with_va?: any[][], fsp?: any[][]): any[][] {
   return oneTable({ curve, regime, curve_with_va, fsp }, (args) => {
     const basic = readCurve(args.curve);
     const shocks = new InterestShocks(readRegime(args.regime));
-    const withVa = args.curve_with_va.isOmitted ? undefined : readCurve(args.curve_with_va);
+    const withVa = args.curve_with_va.isOmitted ? undefined : readCurveWithVa(args.curve_with_va, basic);
     const smoothingPoint =
       args.fsp.optionalNumber(MATURITY) ?? shocks.regime.optionalValue(EXTRAPOLATION.firstSmoothingPoint);
     if (shocks.reExtrapolates && basic.maturities.some((maturity) => maturity > (smoothingPoint ?? 0))) {

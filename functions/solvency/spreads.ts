@@ -14,7 +14,7 @@ import {
 import { sensitivityRatio } from "../../src/solvency/volatilityAdjustment";
 import { oneValue } from "../kit/gate";
 
-const SECTOR_NAMES = { government: ["govt", "gov", "EEA government"], corporate: ["corp", "other"] };
+const SECTOR_NAMES = { government: ["govt", "gov", "EEA government"], corporate: ["corp"] };
 const PORTFOLIO = {
   required: ["Sector", "Weight", "Spread", "LTAS"],
   optional: ["PD CoD"],

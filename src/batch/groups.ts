@@ -2,34 +2,33 @@ import { isBlank } from "../cells/cell";
 import type { Cell } from "../cells/cell";
 import { parseNumberText } from "../cells/numberText";
 import type { Row } from "../cells/row";
-import { zeros } from "../core/arrays";
+import { groupBy, zeros } from "../core/arrays";
 import { InputError } from "../core/errors";
 import type { Value } from "../core/steps";
+import { folded } from "../core/text";
 import type { JobInput, JobResult, Rejection, ResultTable } from "./job";
+import { meaningOf } from "./meaning";
 
 export type AnyRow = Row<string>;
 
-/** Rows by the text of their key columns. A row with none continues the group above, as in a pivot table, unless it `starts` one. */
+/** Rows by their key columns. An empty key is that of the row above, as in a pivot table, unless the row `starts` a group. */
 export function groupRows(
   rows: readonly AnyRow[],
   keys: readonly string[],
   starts?: (row: AnyRow) => boolean,
 ): AnyRow[][] {
-  const groups = new Map<string, AnyRow[]>();
+  const [cells, parts]: [Cell[], Value[]] = [[], []];
   let key = "";
-  for (const row of rows) {
-    if (keys.some((header) => !isBlank(row.cell(header))) || starts?.(row))
-      key = keys
-        .map((header) =>
-          String(row.cell(header) ?? "")
-            .replace(/\s+/g, " ")
-            .trim(),
-        )
-        .join("\n");
-    const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
-  }
+  const groups = groupBy(rows, (row) => {
+    for (const [at, header] of keys.entries()) {
+      const cell = row.cell(header);
+      if (cell === cells[at] || (isBlank(cell) && !starts?.(row))) continue;
+      cells[at] = cell;
+      parts[at] = header === "Date" ? meaningOf(cell, row.place(header)) : folded(String(cell ?? ""));
+      key = parts.join("\n");
+    }
+    return key;
+  });
   return [...groups.values()];
 }
 
@@ -63,8 +62,9 @@ export function rowNumber({ table, at }: AnyRow): number {
 /** The cell of a column that holds one value for the whole group: given once, or the same in every row. */
 export function groupCell(rows: readonly AnyRow[], header: string): Cell {
   const [first, ...others] = rows.filter((row) => !isBlank(row.cell(header)));
+  const meaning = (row: AnyRow): Value => meaningOf(row.cell(header), row.place(header));
   others
-    .find((row) => row.cell(header) !== first.cell(header))
+    .find((row) => row.cell(header) !== first.cell(header) && meaning(row) !== meaning(first))
     ?.refuse(`it differs from row ${rowNumber(first)}, but a group has one value.`, header);
   return first ? settled(first, header) : null;
 }

@@ -1,10 +1,7 @@
-import { parseDateText } from "../cells/dateText";
+import { refuseDisorder, toPeriod } from "../cells/periods";
+import { pluck } from "../core/arrays";
 import type { Value } from "../core/steps";
-import { show } from "../core/text";
 import type { AnyRow } from "./groups";
-
-/** Below this a period is a count or a year, and the next is one more. Above, it is a date or a code such as 202703. */
-const LAST_COUNTED_PERIOD = 3000;
 
 /** A number, or a label such as "2027 Q1". */
 export function periodOf(row: AnyRow, header = "Period"): Value {
@@ -16,30 +13,11 @@ export function periodOf(row: AnyRow, header = "Period"): Value {
 
 /** Numbers, dates and quarters are sorted; other labels are taken as they stand. None may be missing or stand twice. */
 export function inPeriodOrder(rows: readonly AnyRow[], header = "Period"): AnyRow[] {
-  const periods = rows.map((row) => ({ row, period: periodOf(row, header), rank: rankOf(row, header) }));
+  const periods = rows.map((row) => {
+    const label = periodOf(row, header);
+    return { row, label, rank: toPeriod(label, row.place(header))?.rank ?? NaN };
+  });
   if (periods.every(({ rank }) => !Number.isNaN(rank))) periods.sort((a, b) => a.rank - b.rank);
-  const seen = new Set<Value>();
-  for (const [at, { row, period }] of periods.entries()) {
-    const before = periods[at - 1]?.period;
-    if (seen.has(period)) row.refuse(`${show(period)} stands twice.`, header);
-    if (at && typeof period !== typeof before)
-      row.refuse(`${show(period)} is not of the same kind as ${show(before)} before it.`, header);
-    if (isCounted(period) && isCounted(before) && period !== before + 1)
-      row.refuse(`period ${before + 1} is missing.`, header);
-    seen.add(period);
-  }
-  return periods.map(({ row }) => row);
-}
-
-function rankOf(row: AnyRow, header: string): number {
-  const period = periodOf(row, header);
-  if (typeof period === "number") return period;
-  const [, year, part] =
-    /^(\d{4})[-/ ]?[qhm]?(\d\d?)$/i.exec(period.replace(/^([qhm]\d\d?)[-/ ]?(\d{4})$/i, "$2 $1")) ?? [];
-  if (year) return 100 * Number(year) + Number(part);
-  return Object.values(parseDateText(period)).some(Boolean) ? row.date(header) : NaN;
-}
-
-function isCounted(period: Value | undefined): period is number {
-  return typeof period === "number" && Number.isInteger(period) && period < LAST_COUNTED_PERIOD;
+  refuseDisorder(pluck(periods, "label"), (at) => periods[at].row.place(header));
+  return pluck(periods, "row");
 }

@@ -49,7 +49,11 @@ export class Argument {
   }
 
   number(quantity: Quantity): number {
-    return this.one((cell, place) => toNumber(cell, quantity, place));
+    return this.one(
+      (cell, place) => toNumber(cell, quantity, place),
+      undefined,
+      quantity.ofPar ? isBlankOrZero : isBlank,
+    );
   }
 
   /** An empty cell or 0 gives `fallback`, or undefined without one. Typed as text, "0%" is a true zero. */
@@ -60,7 +64,7 @@ export class Argument {
   }
 
   date(): number {
-    return this.one(toDate, { date: true });
+    return this.one(toDate, { date: true }, isBlankOrZero);
   }
 
   optionalDate(): number | undefined {
@@ -76,11 +80,15 @@ export class Argument {
     return this.one((cell, place) => toChoice(cell, choices, place));
   }
 
-  /** One value by a reader of your own, such as a rating. */
-  one<Read extends Value>(read: (cell: Cell, place: Place) => Read, details?: Partial<Step>): Read {
+  /** One value by a reader of your own, such as a rating. In a range, a cell that `isEmpty` gives an empty result. */
+  one<Read extends Value>(
+    read: (cell: Cell, place: Place) => Read,
+    details?: Partial<Step>,
+    isEmpty: (cell: Cell) => boolean = isBlank,
+  ): Read {
     const { row, column } = this.call.positionIn(this);
     const [cell, place] = [this.cell(row, column), this.place(row, column)];
-    if (isBlank(cell) && !this.isOneCell)
+    if (isEmpty(cell) && !this.isOneCell)
       throw new EmptyInRange(`${place.describe()}: a value is needed, but it is empty.`);
     const value = read(cell, place);
     this.call.record?.(() => ({

@@ -1,3 +1,4 @@
+import { largest } from "../core/arrays";
 import { InputError } from "../core/errors";
 import { camelCase, show } from "../core/text";
 import type { Hedges } from "../pricing/hedges";
@@ -5,6 +6,7 @@ import type { Position } from "../pricing/position";
 import { onCurveByDay } from "../pricing/schedule";
 import type { ShockedCurves } from "../solvency/interestRisk";
 import type { Book, CurrencyCurves } from "../solvency/market/portfolio";
+import { MARKET } from "../solvency/parameters/market";
 import type { Argument } from "./argument";
 import { isBlank } from "./cell";
 import { readCashFlows } from "./curve";
@@ -49,10 +51,7 @@ export function readBook(
 ): Book & { date: number } {
   const { rows } = new Table<PositionHeader>(args.positions, POSITIONS);
   const date = args.valuation_date.date();
-  const reporting = reportingCurrency(
-    rows,
-    args.reporting_currency.isOmitted ? undefined : args.reporting_currency.text(),
-  );
+  const reporting = reportingCurrency(rows, args.reporting_currency);
   const curves = new Map([[reporting, withDiscounts(readShockedCurves(args.curves, reporting))]]);
 
   function curveOf(row: PositionRow, given: string, years: number): ReturnType<Pricing["curveOf"]> {
@@ -93,6 +92,13 @@ export function readBook(
         curves: readShockedCurves(args[liabilityCurves], reporting),
       };
   const symmetricAdjustment = args.symmetric_adj.optionalNumber(SYMMETRIC_ADJUSTMENT, 0);
+  const [regime, hedges] = [readRegime(args.regime), readHedges(args.hedges)];
+  const bound = regime.value(MARKET.adjustmentBound);
+  if (Math.abs(symmetricAdjustment) > bound)
+    args.symmetric_adj.refuse(`under ${regime.name} it is at most ${show(bound)} in size.`);
+  const end = largest(readShockedCurves(args.curves, reporting).zero.maturities);
+  if (hedges?.["Swap notional"] && hedges["Swap years"] > end)
+    args.hedges.refuse(`the swap runs ${hedges["Swap years"]} years, but the curves end at ${show(end)}.`);
   return {
     positions,
     date,
@@ -100,8 +106,8 @@ export function readBook(
     curves,
     liabilities,
     symmetricAdjustment,
-    hedges: readHedges(args.hedges),
-    regime: readRegime(args.regime),
+    hedges,
+    regime,
   };
 }
 

@@ -1,7 +1,11 @@
+import { folded } from "../core/text";
 import type { Contract } from "../ifrs17/grouping";
 import type { Argument } from "./argument";
+import type { Cell } from "./cell";
 import { NOT_NEGATIVE } from "./quantities";
 import { Table } from "./table";
+import { toText } from "./values";
+import type { Place } from "./values";
 
 const CONTRACTS = {
   required: ["ID", "Portfolio", "Issue date", "Premiums", "Outflows"],
@@ -12,9 +16,16 @@ const CONTRACTS = {
 } as const;
 
 export function readContracts(argument: Argument): Contract[] {
+  const spellings = new Map<string, string>();
+  // "Term" and "term" are one portfolio, under its first spelling.
+  function toPortfolio(cell: Cell, place: Place): string {
+    const name = toText(cell, place);
+    if (!spellings.has(folded(name))) spellings.set(folded(name), name);
+    return spellings.get(folded(name)) ?? name;
+  }
   return new Table(argument, CONTRACTS).rows.map((row) => ({
     id: row.text("ID"),
-    portfolio: row.text("Portfolio"),
+    portfolio: row.read("Portfolio", toPortfolio),
     issued: row.date("Issue date"),
     premiums: row.number("Premiums", NOT_NEGATIVE),
     outflows: row.number("Outflows", NOT_NEGATIVE),

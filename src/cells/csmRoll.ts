@@ -1,11 +1,14 @@
 // The series of a CSM roll-forward, which must agree on the number of periods.
+import { oneTo } from "../core/arrays";
 import { plain, show } from "../core/text";
 import { CSM_COLUMNS } from "../ifrs17/csmRoll";
 import type { CoverageUnits, CsmRollInput, Model } from "../ifrs17/csmRoll";
 import type { Argument } from "./argument";
-import { isBlankOrZero, isHeading } from "./cell";
+import { isBlank, isBlankOrZero, isHeading } from "./cell";
+import { FIRST_YEAR, firstOfPeriods, labelsPeriods } from "./periods";
+import type { Period } from "./periods";
 import { AMOUNT, NOT_NEGATIVE, RATE } from "./quantities";
-import { commonLength, firstRowOfNumbers, Series } from "./series";
+import { commonLength, firstRowOfNumbers, isBelowCorner, Series } from "./series";
 import { refuse } from "./values";
 import type { Choices } from "./values";
 
@@ -15,7 +18,8 @@ export const MODELS: Choices<Model> = {
   reinsurance: ["reinsurance held"],
 };
 
-const PERIOD_HEADER = /^(period|year|quarter|month|time|date|t)$/;
+const REMAINING = /remaining|future|later/i;
+const TOTAL = /\btotals?\b|^(sum|net)$/i;
 const RESULT_HEADERS = ["Period", ...Object.keys(CSM_COLUMNS)].map(plain);
 
 export interface CsmSeries extends Pick<CsmRollInput, "rates" | "units" | "changes"> {
@@ -24,10 +28,10 @@ export interface CsmSeries extends Pick<CsmRollInput, "rates" | "units" | "chang
 }
 
 export function readCsmSeries(rate: Argument, coverageUnits: Argument, changes: Argument, model: Model): CsmSeries {
-  const [provided, remaining] = unitColumns(coverageUnits);
-  const rates = model === "vfa" || rate.isOneCell ? undefined : Series.of(rate);
-  const causes = changeColumns(changes);
-  const lastChange = Math.max(0, ...causes.map(({ series }) => lastNotZero(series)));
+  const { provided, remaining, start } = unitColumns(coverageUnits);
+  const rates = model === "vfa" || rate.isOneCell ? undefined : beside(provided, Series.of(rate));
+  const causes = changeColumns(changes, provided, start);
+  const lastChange = Math.max(0, ...causes.map(({ series }) => series.lastNotZero()));
   const together = [provided, remaining, rates].filter((series) => series !== undefined);
   const periods = Math.max(commonLength(...together), Math.min(lastChange, provided.cells));
   if (!provided.filled) coverageUnits.refuse("it is empty.");
@@ -41,18 +45,39 @@ export function readCsmSeries(rate: Argument, coverageUnits: Argument, changes: 
   };
 }
 
-/** A series, or two columns: provided and remaining. Headers may say otherwise. */
-function unitColumns(argument: Argument): [provided: Series, remaining?: Series] {
-  if (argument.columns !== 2 || (argument.rows === 1 && isHeading(argument.cell(0, 0)))) return [Series.of(argument)];
+/** Without the empty cell that stands beside the heading of the units. */
+function beside(units: Series, series: Series): Series {
+  return isBelowCorner(series, units) && isBlankOrZero(series.cell(0)) ? series.rest() : series;
+}
+
+/** A series, or two columns: provided and remaining. Headers may say otherwise, and add a column of periods. */
+function unitColumns(argument: Argument): { provided: Series; remaining?: Series; start?: Period } {
   const firstRow = firstRowOfNumbers(argument);
-  const [left, right] = [0, 1].map((column) => Series.column(argument, column, firstRow));
-  const [leftHeader, rightHeader] = [left, right].map(({ heading }) => plain(String(heading ?? "")));
-  if (PERIOD_HEADER.test(leftHeader)) return [right];
-  return /remaining|future/.test(leftHeader) && !/remaining|future/.test(rightHeader) ? [right, left] : [left, right];
+  const isTable = argument.rows > 1 && argument.columns === 3 && firstRow > 0;
+  if (!isTable && (argument.columns !== 2 || (argument.rows === 1 && isHeading(argument.cell(0, 0)))))
+    return { provided: Series.of(argument) };
+  const all = oneTo(argument.columns).map((column) => Series.column(argument, column - 1, firstRow));
+  const periods = firstRow && labelsPeriods(all[0]) ? all.shift() : undefined;
+  const isRemaining = (series?: Series): boolean => REMAINING.test(String(series?.heading));
+  const [provided, remaining] = isRemaining(all[0]) && !isRemaining(all[1]) ? all.toReversed() : all;
+  if (
+    all.length > 2 ||
+    isRemaining(provided) ||
+    (remaining && !isRemaining(remaining) && /units|provided/i.test(String(remaining.heading)))
+  ) {
+    argument.refuse("give the units alone, or head the columns Period, Provided and Remaining.");
+  }
+  // A second column with nothing in it is a selection that is too wide, not the end of all cover in each period.
+  const isEmpty = remaining && provided.lastNotZero() > 1 && !remaining.lastNotZero();
+  return { provided, remaining: isEmpty ? undefined : remaining, start: periods && firstOfPeriods(periods) };
 }
 
 function readUnits(provided: Series, remaining: Series | undefined, periods: number): CoverageUnits {
   if (!remaining) return { provided: provided.numbers(NOT_NEGATIVE, periods) };
+  const gap = oneTo(periods - 1).find(
+    (period) => isBlank(remaining.cell(period - 1)) && period < provided.lastNotZero(),
+  );
+  if (gap) refuse(remaining.place(gap - 1), "the remaining units are needed, but it is empty.");
   const units = {
     provided: provided.values(NOT_NEGATIVE, periods),
     remaining: remaining.values(NOT_NEGATIVE, periods),
@@ -73,36 +98,36 @@ interface Cause {
 }
 
 /** One series without a name, or the named columns of a table. */
-function changeColumns(argument: Argument): Cause[] {
+function changeColumns(argument: Argument, units: Series, start?: Period): Cause[] {
   if (argument.isOneCell && argument.isOmitted) return [];
-  if (argument.rows === 1 || argument.columns === 1) return [{ series: Series.of(argument) }];
+  if (argument.rows === 1 || argument.columns === 1) return [{ series: beside(units, Series.of(argument)) }];
   const firstRow = firstRowOfNumbers(argument);
   if (!firstRow) argument.refuse("give one row or one column, or a table with a header for each cause of change.");
   const causes: Required<Cause>[] = [];
   for (let column = 0; column < argument.columns; column++) {
     const series = Series.column(argument, column, firstRow);
     const header = isBlankOrZero(series.heading) ? "" : String(series.heading).trim();
-    if (PERIOD_HEADER.test(plain(header))) refuseGaps(series);
-    else if (/^(total|sum)/.test(plain(header)))
+    if (labelsPeriods(series)) refuseOtherStart(series, start);
+    else if (TOTAL.test(header))
       refuse(series.place(-1), `${show(header)} would count the other columns twice. Leave it out.`);
     else if (header)
       causes.push({ name: RESULT_HEADERS.includes(plain(header)) ? `${header} (change)` : header, series });
-    else if (lastNotZero(series)) refuse(series.place(-1), "this column has amounts but no header.");
+    else if (series.lastNotZero()) refuse(series.place(-1), "this column has amounts but no header.");
   }
   const twice = causes.find(({ name }, at) => causes.findIndex((other) => plain(other.name) === plain(name)) < at);
   if (twice) refuse(twice.series.place(-1), `the header ${show(twice.name)} stands twice.`);
   return causes;
 }
 
-/** Rows are taken in order, so a column of periods must not say otherwise. Years, dates and labels are left alone. */
-function refuseGaps(periods: Series): void {
-  for (let at = 0; at < periods.filled; at++) {
-    const [cell, first] = [periods.cell(at), periods.cell(0)];
-    if (typeof cell !== "number" || typeof first !== "number" || cell > 3000 || (at > 0 && cell === 0)) continue;
-    const expected = at + (first > 1900 ? first : 1);
-    if (cell !== expected)
-      refuse(periods.place(at), `${cell} stands where ${expected} should: give a row for each period, in order.`);
-  }
+/** Rows are taken in order from the first period. */
+function refuseOtherStart(periods: Series, start: Period | undefined): void {
+  const first = firstOfPeriods(periods);
+  const expected = start ?? (first?.unit === "count" && first.rank < FIRST_YEAR ? { ...first, rank: 1 } : first);
+  if (!first || first.unit !== expected?.unit || first.rank === expected.rank) return;
+  refuse(
+    periods.place(0),
+    `${show(periods.cell(0))} stands where the first period should: give a row for each period, in order.`,
+  );
 }
 
 function readChanges(argument: Argument, causes: readonly Cause[], periods: number): number[][] {
@@ -113,10 +138,4 @@ function readChanges(argument: Argument, causes: readonly Cause[], periods: numb
     steps: causes.map(({ name, series }, at) => series.input(amounts[at], { part: `cause${at + 1}`, label: name })),
   }));
   return amounts;
-}
-
-function lastNotZero(series: Series): number {
-  let length = series.filled;
-  while (length > 0 && isBlankOrZero(series.cell(length - 1))) length--;
-  return length;
 }

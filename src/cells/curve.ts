@@ -1,16 +1,21 @@
 import { oneTo } from "../core/arrays";
 import { LIMITS } from "../core/limits";
+import { plain, show } from "../core/text";
 import { Curve, CURVE_YEARS } from "../curves/curve";
 import type { CashFlows } from "../curves/curve";
 import type { Argument } from "./argument";
 import { isBlankOrZero } from "./cell";
+import type { Cell } from "./cell";
 import { findColumns, findHeaderRow, hasHeaders } from "./headers";
 import { AMOUNT, RATE, TIME } from "./quantities";
 import { sortedQuotes } from "./quotes";
 import { commonLength, firstRowOfNumbers, Series } from "./series";
 import { refuse, toNumber } from "./values";
+import type { Place } from "./values";
 
 const CURVE_TABLE = { required: ["Maturity", "Zero"] } as const;
+const TIME_HEADER = /^(time|year|maturity|term|tenor|t)s?$/;
+const NO_ZERO_RATE = /^(discount|forward|df$|par|swap)/;
 const FLOW_TABLE = {
   required: ["Time", "Amount"],
   aliases: { Time: ["Year", "Maturity", "t"], Amount: ["Cash flow", "Cash flows"] },
@@ -24,12 +29,20 @@ export function readCurve(argument: Argument): Curve {
   return argument.once(readCurve, () => {
     if (argument.isOneCell) return Curve.flat(argument.number(RATE), CURVE_YEARS);
     const [times, rates] = timesAndValues(argument, CURVE_TABLE);
+    if (NO_ZERO_RATE.test(plain(String(rates.heading ?? "")))) {
+      refuse(rates.place(-1), `${show(rates.heading ?? null)} does not head zero rates, which a curve needs.`);
+    }
     if (!times) return yearlyCurve(rates);
     const { maturities, rates: zeros, indices } = sortedQuotes(times, rates, RATE);
     // With no rate but 0 in its last rows, a curve is more likely half filled in than truly at zero there.
     if (rates.cell(indices[indices.length - 1]) === 0 && zeros.some((zero) => zero !== 0)) {
       refuse(rates.place(indices[indices.length - 1]), SUSPECT_ZERO);
     }
+    refuseGapAtZero(
+      zeros,
+      (at) => rates.cell(indices[at]),
+      (at) => rates.place(indices[at]),
+    );
     argument.call.record?.(() => ({
       title: argument.name,
       steps: [
@@ -43,6 +56,23 @@ export function readCurve(argument: Argument): Curve {
 
 const SUSPECT_ZERO = 'the last rate is 0, which is taken for an empty cell. For a true zero, enter the text "0%".';
 
+/** A curve that truly crosses 0 comes nearer to it than this. */
+const NEAR_ZERO = 0.005;
+
+/** Refuses a rate of 0 that the rates beside it show to be an empty cell. */
+export function refuseGapAtZero(
+  rates: readonly number[],
+  cellAt: (at: number) => Cell,
+  placeOf: (at: number) => Place,
+): void {
+  for (let at = 1; at < rates.length; at++) {
+    if (cellAt(at) !== 0) continue;
+    const beside = [rates[at - 1], rates.find((rate, later) => later > at && rate) ?? rates[at - 1]];
+    if (beside.every((rate) => rate > NEAR_ZERO))
+      refuse(placeOf(at), '0 is taken for an empty cell. For a true zero, enter the text "0%".');
+  }
+}
+
 function yearlyCurve(rates: Series): Curve {
   const { argument } = rates;
   if (!rates.filled) argument.refuse("it is empty.");
@@ -54,6 +84,11 @@ function yearlyCurve(rates: Series): Curve {
   const zeros = rates.values(RATE);
   if (rates.cell(rates.filled - 1) === 0 && zeros.some((zero) => zero !== 0))
     refuse(rates.place(rates.filled - 1), SUSPECT_ZERO);
+  refuseGapAtZero(
+    zeros,
+    (at) => rates.cell(at),
+    (at) => rates.place(at),
+  );
   const years = oneTo(zeros.length);
   argument.call.record?.(() => ({
     title: argument.name,
@@ -72,6 +107,9 @@ export function readCashFlows(argument: Argument): CashFlows {
     if (!paid.filled) argument.refuse("it is empty.");
     if (!indices.length) indices.push(0);
     const times = indices.map((index) => (when ? toNumber(when.cell(index), TIME, when.place(index)) : index + 1));
+    const undated = indices.find((index, at) => when?.cell(index) === 0 && times[at - 1] > 0);
+    if (when && undated !== undefined)
+      refuse(when.place(undated), '0 after a later time is taken for an empty cell. For today, enter the text "0Y".');
     const amounts = indices.map((index) => paid.number(index, AMOUNT));
     argument.call.record?.(() => ({
       title: argument.name,
@@ -92,7 +130,9 @@ function timesAndValues<Header extends string>(
   const firstRow = firstRowOfNumbers(argument);
   if (argument.columns === 1 || (argument.rows === 1 && argument.columns > 2)) return [undefined, Series.of(argument)];
   if (argument.columns === 2 && !hasHeaders(argument, layout)) {
-    return [Series.column(argument, 0, firstRow), Series.column(argument, 1, firstRow)];
+    const [left, right] = [0, 1].map((column) => Series.column(argument, column, firstRow));
+    const isTime = ({ heading }: Series): boolean => TIME_HEADER.test(plain(String(heading ?? "")));
+    return isTime(right) && !isTime(left) ? [right, left] : [left, right];
   }
   const headerRow = findHeaderRow(argument, layout);
   const columns = findColumns(argument, argument.grid[headerRow] ?? [], layout);
@@ -100,4 +140,19 @@ function timesAndValues<Header extends string>(
     Series.column(argument, columns.get(header) ?? 0, headerRow + 1),
   );
   return [times, values];
+}
+
+// No VA has been near these.
+const GAP = { least: -0.01, most: 0.05 };
+
+/** The basic curve with a VA. The VA alone would pass for a flat curve, so its gap to the basic curve is checked. */
+export function readCurveWithVa(argument: Argument, basic: Curve): Curve {
+  const curve = readCurve(argument);
+  const [own, needed] = [curve, basic].map(({ maturities }) => maturities[maturities.length - 1]);
+  if (own < needed && !basic.isFlat) argument.refuse(`it ends at ${show(own)} years, before the basic curve does.`);
+  const gaps = basic.maturities.map((maturity, at) => curve.zero(maturity) - basic.zeros[at]);
+  if ((curve.isFlat && new Set(basic.zeros).size > 1) || gaps.some((gap) => gap < GAP.least || gap > GAP.most)) {
+    argument.refuse("it is not the basic curve plus a VA. Give the whole curve with the VA, not the VA alone.");
+  }
+  return curve;
 }

@@ -3,16 +3,24 @@ import type { TradingDay } from "../banking/backtest";
 import { counted } from "../core/text";
 import type { Argument } from "./argument";
 import { isBlank, isBlankOrZero } from "./cell";
+import type { Cell } from "./cell";
 import { AMOUNT } from "./quantities";
 import { commonLength, Series } from "./series";
 import { Table } from "./table";
 import { toDate, toNumber } from "./values";
+
+const TRADING_DAYS = 250;
 
 /** Two series of daily profits. A day that both leave empty is a holiday. */
 export function readProfits(...pair: [Argument, Argument]): [number[], number[]] {
   const both = pair.map((argument) => Series.of(argument));
   const indices = [...Array(commonLength(...both)).keys()].filter((at) =>
     both.some((series) => !isBlank(series.cell(at))),
+  );
+  // Empty rows below the year may have arrived as zeros, which would dilute the gap between the distributions.
+  indices.length = Math.min(
+    indices.length,
+    Math.max(TRADING_DAYS, indices.findLastIndex((at) => both.some((series) => !isBlankOrZero(series.cell(at)))) + 1),
   );
   const [first, second] = both.map((series) => {
     const { argument } = series;
@@ -46,11 +54,16 @@ export function readTradingDays(argument: Argument): { days: TradingDay[]; has97
   if (rows.length > WEEKDAYS_A_YEAR) {
     argument.refuse(`${counted(rows.length, "day")} are more than a year. Select the latest 250 trading days.`);
   }
+  const empty = rows.find((row) => DAYS.required.every((header) => !row.has(header)));
+  empty?.refuse(
+    'it has no figures. Leave a holiday out. For a trading day without them, enter "missing": that is an exception.',
+  );
+  const isMissing = (cell: Cell): boolean => isBlank(cell) || /^\s*(missing|n\/?a)\s*$/i.test(String(cell));
   const [actual, hypothetical] = (["Actual", "Hypothetical"] as const).map((header) =>
-    rows.map((row) => (isBlank(row.cell(header)) ? undefined : row.number(header, AMOUNT))),
+    rows.map((row) => (isMissing(row.cell(header)) ? undefined : row.number(header, AMOUNT))),
   );
   const [var99, var975] = (["VaR 99", "VaR 97.5"] as const).map((header) => {
-    const limits = rows.map((row) => row.optionalNumber(header, AMOUNT));
+    const limits = rows.map((row) => (isMissing(row.cell(header)) ? undefined : row.optionalNumber(header, AMOUNT)));
     const sign = Math.sign(limits.find(Boolean) ?? 0);
     const odd = limits.findIndex((limit = 0) => limit * sign < 0);
     if (odd >= 0) rows[odd].refuse("its sign differs from the VaRs above it.", header);

@@ -7,7 +7,7 @@ import type { CurrentCurve, Dated, Estimate, GroupInput } from "../ifrs17/fulfil
 import type { GmmView } from "../ifrs17/gmmViews";
 import type { Argument } from "./argument";
 import { readCurve } from "./curve";
-import { MATURITY, NOT_NEGATIVE, RATE } from "./quantities";
+import { AMOUNT, MATURITY, NOT_NEGATIVE, RATE } from "./quantities";
 import type { Quantity } from "./quantities";
 import type { Row } from "./row";
 import { Table } from "./table";
@@ -29,8 +29,9 @@ export const PROJECTIONS = {
   required: ["Valuation", "Period", "Coverage units"],
   optional: ["Premiums", "Claims", "Expenses", "Acquisition", "Investment component", "Risk adjustment"],
   aliases: {
-    Premiums: ["Premium"],
-    Claims: ["Recoveries"],
+    Premiums: ["Premium", "Expected premiums"],
+    Claims: ["Recoveries", "Expected claims", "Benefits"],
+    Expenses: ["Expected expenses"],
     Acquisition: ["Acquisition costs", "Acquisition cash flows"],
     "Risk adjustment": ["RA"],
     "Coverage units": ["Units"],
@@ -104,7 +105,8 @@ export function readEstimates<Header extends string>(rows: readonly Row<Header |
       period,
       claims,
       investmentComponent,
-      premiums: amount("Premiums"),
+      // An actual premium may be a net refund.
+      premiums: valuation === period ? rows[at].optionalNumber("Premiums", AMOUNT, 0) : amount("Premiums"),
       expenses: amount("Expenses"),
       acquisition: amount("Acquisition"),
       riskAdjustment: amount("Risk adjustment"),

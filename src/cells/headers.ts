@@ -1,5 +1,6 @@
 import { listed, oneTypoApart, plain, show } from "../core/text";
 import type { Argument } from "./argument";
+import { isBlank } from "./cell";
 import type { Cell } from "./cell";
 import type { Choices } from "./values";
 
@@ -12,6 +13,8 @@ export interface TableLayout<Header extends string> {
   id?: NoInfer<Header>;
   /** Passes over rows of nothing but blanks and zeros, too: for quotes, prices and positions. */
   dropZeroRows?: boolean;
+  /** The rows are periods in order, so a column that labels them must say the same. */
+  inOrder?: boolean;
 }
 
 const MOST_TITLE_ROWS = 50;
@@ -31,6 +34,13 @@ export function hasHeaders<Header extends string>(argument: Argument, layout: Ta
   const known = spellings(layout);
   const found = (argument.grid[findHeaderRow(argument, layout)] ?? []).map((cell) => known.get(plainCell(cell)));
   return layout.required.every((header) => found.includes(header));
+}
+
+/** The headers that the layout passes over. */
+export function unreadHeaders<Header extends string>(argument: Argument, layout: TableLayout<Header>): string[] {
+  const known = spellings(layout);
+  const cells = argument.grid[findHeaderRow(argument, layout)] ?? [];
+  return cells.filter((cell) => !isBlank(cell) && !known.has(plainCell(cell))).map(String);
 }
 
 /** Where each known column stands. A mistyped header is refused, since passing over it would lose a column silently. */

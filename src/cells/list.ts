@@ -37,12 +37,15 @@ export function readItems(argument: Argument, isKnown: (label: string) => boolea
   // A title's empty neighbour may arrive as 0, so whatever stands above a header row counts as a title.
   const isTitle = (row: readonly Cell[]): boolean => !isKnown(String(row[0])) && isBlankOrZero(row[1]);
   const first = argument.grid.findIndex((row) => !isTitle(row));
-  const headerRow = first >= 0 && isHeader(argument.grid[first]) ? first : -1;
+  const headerRow =
+    first < 0 ? -1 : isHeader(argument.grid[first]) ? first : isKnown(String(argument.grid[first][0])) ? first - 1 : -1;
   const items: Item[] = [];
   for (const [row, cells] of argument.grid.entries()) {
     const [labelCell, cell] = cells;
     if (row <= headerRow || (isBlankOrZero(labelCell) && isBlankOrZero(cell))) continue;
     const labelPlace = argument.place(row, 0);
+    if (isHeading(cells[2]) && typeof cells[3] === "number")
+      refuse(labelPlace, "a list runs down two columns, but this row holds a second item.");
     const label = toText(labelCell, labelPlace);
     const place = { describe: () => `${argument.name}, ${label}`, decimalMark: () => argument.decimalMark() };
     items.push({ label, cell, row, labelPlace, place });

@@ -15,7 +15,15 @@ export function readLlfrWeights(argument: Argument, quotes: Quotes): LlfrWeights
   return argument.once(quotes, () => {
     if (argument.columns !== 2) argument.refuse("give two columns: maturity and weight.");
     const [times, shares] = [0, 1].map((column) => Series.column(argument, column, firstRowOfNumbers(argument)));
-    const { maturities, rates: weights, indices } = sortedQuotes(times, shares, SHARE);
+    const given = sortedQuotes(times, shares, SHARE);
+    // Empty cells beside the earlier maturities may have arrived as zeros, and must not move the first smoothing point.
+    const first = Math.max(
+      given.indices.findIndex((index) => shares.cell(index) !== 0),
+      0,
+    );
+    const [maturities, weights, indices] = [given.maturities, given.rates, given.indices].map((all) =>
+      all.slice(first),
+    );
     const total = sum(weights);
     if (Math.abs(total - 1) > TOLERANCE) argument.refuse(`the weights add up to ${show(total)}, not 1.`);
     const unquoted = maturities.find((maturity, at) => (weights[at] || !at) && !quotes.maturities.includes(maturity));

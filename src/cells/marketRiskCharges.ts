@@ -11,7 +11,7 @@ import type { Cell } from "./cell";
 import { AMOUNT, CORRELATION, NOT_NEGATIVE, POSITIVE, SHARE, TIME } from "./quantities";
 import { readSettings } from "./settings";
 import { Table } from "./table";
-import { findChoice, refuse, toNumber, toText } from "./values";
+import { findChoice, refuse, toCurrency, toNumber, toText } from "./values";
 import type { Choices, Place } from "./values";
 
 export const RULES: Choices<Rules> = { 2016: [], 2019: [] };
@@ -103,11 +103,6 @@ export function readSensitivities(argument: Argument, reportingCurrency: string)
       row.refuse(`${currency} is the reporting currency, which carries no FX risk.`, "Currency");
     return { riskClass, currency, amount, curve: "", tenor: "spot" };
   });
-}
-
-export function toCurrency(cell: Cell, place: Place): string {
-  const code = toText(cell, place).toUpperCase();
-  return /^[A-Z]{3}$/.test(code) ? code : refuse(place, `${show(cell)} is not a currency code such as EUR.`);
 }
 
 function toTenor(cell: Cell, place: Place): Sensitivity["tenor"] {

@@ -32,6 +32,7 @@ export function readUnderlyingItems(argument: Argument): Values[] {
   const { rows } = new Table(argument, {
     required: ["Fair value", "Book value"],
     optional: ["Cash flow"],
+    inOrder: true,
     aliases,
     dropZeroRows: true,
   });

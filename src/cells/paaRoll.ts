@@ -1,6 +1,8 @@
 import type { PaaAmounts } from "../ifrs17/paaRoll";
+import type { Argument } from "./argument";
 import { AMOUNT, NOT_NEGATIVE } from "./quantities";
 import type { Row } from "./row";
+import { Table } from "./table";
 
 export const PAA_PERIODS = {
   required: ["Premiums", "Coverage"],
@@ -20,13 +22,23 @@ export const PAA_PERIODS = {
     Acquisition: ["Acquisition costs", "Acquisition cash flows"],
     "Fulfilment cash flows": ["Fulfillment cash flows", "FCF"],
   },
+  inOrder: true,
 } as const;
-export type PaaHeader = (typeof PAA_PERIODS)["required" | "optional"][number];
+type PaaHeader = (typeof PAA_PERIODS)["required" | "optional"][number];
 
 export const ACQUISITION_POLICIES = { defer: ["deferred", "amortise"], expense: ["expensed"] };
 
-/** One period, from a table that has at least the columns of `PAA_PERIODS`. */
-export function readPaaAmounts<Header extends string>(row: Row<Header | PaaHeader>): PaaAmounts {
+export function readPaaPeriods(argument: Argument): PaaAmounts[] {
+  const { rows } = new Table(argument, PAA_PERIODS);
+  const isFilled = (header: PaaHeader): boolean => rows.some((row) => row.has(header));
+  // A column of Claims settled with nothing in it would expense the claims twice: as incurred, and as paid.
+  const settles =
+    isFilled("Claims settled") ||
+    (!isFilled("Claims incurred") && rows.some((row) => row.cell("Claims settled") === 0));
+  return rows.map((row) => readPeriod(row, settles));
+}
+
+function readPeriod(row: Row<PaaHeader>, settles: boolean): PaaAmounts {
   const claimsPaid = row.optionalNumber("Claims paid", AMOUNT, 0);
   return {
     premiums: row.optionalNumber("Premiums", AMOUNT, 0),
@@ -35,7 +47,7 @@ export function readPaaAmounts<Header extends string>(row: Row<Header | PaaHeade
     claimsIncurred: row.optionalNumber("Claims incurred", AMOUNT, 0),
     riskAdjustment: row.optionalNumber("Risk adjustment", AMOUNT, 0),
     claimsPaid,
-    claimsSettled: row.table.has("Claims settled") ? row.optionalNumber("Claims settled", AMOUNT, 0) : claimsPaid,
+    claimsSettled: settles ? row.optionalNumber("Claims settled", AMOUNT, 0) : claimsPaid,
     fulfilment: row.optionalNumber("Fulfilment cash flows", AMOUNT),
   };
 }

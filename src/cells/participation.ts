@@ -40,6 +40,7 @@ export function readCohorts(argument: Argument): Cohort[] {
 
 const DEPOSIT_PERIODS = {
   required: ["Rate"],
+  inOrder: true,
   optional: ["Premiums", "Expected exits", "Exit variance", "Expected return", "Actual return", "Assumption changes"],
 } as const;
 

@@ -1,4 +1,4 @@
-import { show } from "../core/text";
+import { listed, show } from "../core/text";
 import type { Curve } from "../curves/curve";
 import { flatHazard, STANDARD_LGD } from "../pricing/cds";
 import type { Underlying } from "../pricing/options";
@@ -8,12 +8,16 @@ import { onCurveByDay } from "../pricing/schedule";
 import type { Discounting } from "../pricing/schedule";
 import { impliedFixing } from "../pricing/security";
 import type { Security } from "../pricing/security";
-import { POSITIVE, RATE } from "./quantities";
+import type { Argument } from "./argument";
+import { isBlankOrZero } from "./cell";
+import type { Cell } from "./cell";
+import { NOT_NEGATIVE, POSITIVE, RATE } from "./quantities";
 import type { Quantity } from "./quantities";
 import { CREDIT_SECTORS, stepOf, toRating } from "./rating";
 import type { Row } from "./row";
-import { CDS_SPREAD, FREQUENCY, PARTICIPATION, scheduleOf, SHARE_PRICE, VOLATILITY } from "./security";
-import type { Choices } from "./values";
+import { CDS_SPREAD, FREQUENCY, PARTICIPATION, PRICE, scheduleOf, SHARE_PRICE, VOLATILITY } from "./security";
+import { toCurrency } from "./values";
+import type { Choices, Place } from "./values";
 
 export const POSITIONS = {
   required: ["ID", "Type"],
@@ -41,7 +45,13 @@ export const POSITIONS = {
     "Reference sector",
     "Reference CDS",
   ],
-  aliases: { ID: ["ISIN"], Notional: ["Nominal"], Strike: ["Conversion price"], "Share price": ["Index level"] },
+  aliases: {
+    ID: ["ISIN"],
+    Notional: ["Nominal"],
+    Price: ["Clean price"],
+    Strike: ["Conversion price"],
+    "Share price": ["Index level"],
+  },
   id: "ID",
   dropZeroRows: true,
 } as const;
@@ -64,7 +74,7 @@ const TYPES: Choices<Position["type"]> = {
   cash: [],
 };
 const QUOTES = [
-  ["Price", "price", POSITIVE],
+  ["Price", "price", PRICE],
   ["CDS", "cds", CDS_SPREAD],
   ["Spread", "spread", RATE],
 ] as const;
@@ -80,9 +90,11 @@ export function readPosition(row: PositionRow, pricing: Pricing): Position {
   const [id, type] = [row.text("ID"), row.choice("Type", TYPES)];
   const sector = type === "property" ? "corporate" : row.choice("Sector", CREDIT_SECTORS, "corporate");
   const isDebt = type === "fixed" || type === "floater" || type === "convertible" || type === "cln" || type === "eln";
-  const currency = row.table.has("Currency") ? row.text("Currency", "").toUpperCase() : "";
+  const currency = row.table.has("Currency") ? row.read("Currency", toCurrencyOrNone) : "";
   const debt = isDebt ? readDebt(row, type, sector === "government", currency, pricing) : undefined;
-  const value = debt ? (debt.notional * debt.dirty) / 100 : row.number("Market value", POSITIVE);
+  const value = debt
+    ? (debt.notional * debt.dirty) / 100
+    : row.number("Market value", type === "cash" ? NOT_NEGATIVE : POSITIVE);
   // Without an issuer, a position is a name of its own.
   return {
     id,
@@ -112,13 +124,15 @@ function readDebt(
   const given = QUOTES.find(([header]) => row.has(header));
   if (!given && !isGovernment)
     row.refuse('give its Price, CDS or Spread. For a spread of nothing, enter the text "0%".');
+  if (!given && row.has("Market value"))
+    row.refuse("a bond is valued from its Price, CDS or Spread, not from this. Give one.", "Market value");
   const quote: Quote = given
     ? [given[1], row.number(given[0], given[2])]
     : ["spread", row.optionalNumber("Spread", RATE, 0)];
   const fixing = type === "floater" ? row.optionalNumber("Fixing", RATE) : undefined;
   const reference = type === "cln" ? readReference(row) : undefined;
   let terms: Security["terms"] = { type: "fixed" };
-  if (type === "floater") terms = { type, fixing: fixing ?? impliedFixing(schedule, discount) };
+  if (type === "floater") terms = { type, fixing: fixing ?? impliedFixing(schedule, frequency, discount) };
   if (type === "convertible") terms = { type, underlying: readUnderlying(row) };
   if (type === "eln")
     terms = {
@@ -160,11 +174,24 @@ function readReference(row: PositionRow): PricedDebt["reference"] {
   };
 }
 
-/** The one given; else the positions' only currency; else the euro. */
-export function reportingCurrency(rows: readonly PositionRow[], given?: string): string {
-  if (given) return given.toUpperCase();
-  const used = new Set(rows[0].table.has("Currency") ? rows.map((row) => row.text("Currency", "").toUpperCase()) : []);
-  return used.size === 1 && !used.has("") ? [...used][0] : "EUR";
+const toCurrencyOrNone = (cell: Cell, place: Place): string => (isBlankOrZero(cell) ? "" : toCurrency(cell, place));
+
+/** The one given; else the positions' only currency; else the euro, if any position is in it. */
+export function reportingCurrency(rows: readonly PositionRow[], given?: Argument): string {
+  if (given && !given.isOmitted) return given.one(toCurrency);
+  if (!rows[0].table.has("Currency")) return "EUR";
+  const used = new Set(
+    rows.map((row) => (row.has("Currency") ? String(row.cell("Currency")).trim().toUpperCase() : "")),
+  );
+  if (used.size === 1) return [...used][0] || "EUR";
+  if (!used.has("EUR"))
+    given?.refuse(
+      `it is needed, since the positions are in ${listed(
+        [...used].slice(0, 5).map((code) => code || "an unnamed currency"),
+        "and",
+      )}.`,
+    );
+  return "EUR";
 }
 
 /** Prices everything on one curve, and so refuses a security in a second currency. */

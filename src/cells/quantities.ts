@@ -14,6 +14,8 @@ export interface Quantity {
   fraction?: boolean;
   /** In years; "10Y" and "6M" are understood. */
   time?: boolean;
+  /** A price in percent of par: "98.5%" is 98.5, and 0 is an empty cell. */
+  ofPar?: boolean;
   /** The number 0 is refused as a likely empty cell. Typed as text it is a true zero. */
   zeroIsSuspect?: boolean;
 }

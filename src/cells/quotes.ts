@@ -6,7 +6,7 @@ import type { Argument } from "./argument";
 import { isBlank, isBlankOrZero } from "./cell";
 import { MATURITY, QUOTE } from "./quantities";
 import type { Quantity } from "./quantities";
-import { commonLength, Series } from "./series";
+import { commonLength, isBelowCorner, Series } from "./series";
 import { refuse, toNumber } from "./values";
 
 /** Quotes by rising maturity, and the cells they stood in. */
@@ -48,12 +48,9 @@ export function sortedQuotes(times: Series, quoted: Series, quantity: Quantity):
   return { maturities: pluck(quotes, "maturity"), rates: pluck(quotes, "rate"), indices: pluck(quotes, "index") };
 }
 
-/** Where two ranges start side by side and only one has a heading, the other's first cell is no value either. */
 function aligned(a: Series, b: Series): [Series, Series] {
-  const isCorner = (one: Series, other: Series): boolean =>
-    other.heading !== undefined && one.heading === undefined && one.cells === other.cells + 1;
-  if (isCorner(a, b)) return [withoutCorner(a, b), b];
-  return isCorner(b, a) ? [a, withoutCorner(b, a)] : [a, b];
+  if (isBelowCorner(a, b)) return [withoutCorner(a, b), b];
+  return isBelowCorner(b, a) ? [a, withoutCorner(b, a)] : [a, b];
 }
 
 function withoutCorner(series: Series, headed: Series): Series {

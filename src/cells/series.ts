@@ -2,7 +2,7 @@ import { InputError } from "../core/errors";
 import type { Step } from "../core/steps";
 import { counted, show } from "../core/text";
 import type { Argument } from "./argument";
-import { isBlank, isHeading } from "./cell";
+import { isBlank, isBlankOrZero, isHeading } from "./cell";
 import type { Cell } from "./cell";
 import { isDateText } from "./dateText";
 import type { Quantity } from "./quantities";
@@ -54,6 +54,13 @@ export class Series {
     return this.column === undefined
       ? this.argument.cell(0, this.first + index)
       : this.argument.cell(this.first + index, this.column);
+  }
+
+  /** How many cells there are up to the last that is neither empty nor 0. */
+  lastNotZero(): number {
+    let length = this.filled;
+    while (length > 0 && isBlankOrZero(this.cell(length - 1))) length--;
+    return length;
   }
 
   /** The indices of all but the cells that count as empty. */
@@ -125,7 +132,15 @@ function sized({ argument, heading }: Series, length: number): string {
 
 /** The first row of numbers in a range that may start with a title and a header row. */
 export function firstRowOfNumbers({ grid }: Argument): number {
-  const top = grid.findIndex((row) => !row.every((cell) => isHeading(cell) || isBlank(cell)));
+  const top = grid.findIndex((row) => !row.every((cell) => isHeading(cell) || isBlankOrZero(cell)));
   const above = grid.slice(0, top < 0 ? grid.length : top);
-  return above.findLastIndex((row) => row.some(isHeading)) + 1;
+  // A title's empty neighbours may have arrived as zeros; but "January, 0" above "February, 5" is no title.
+  const isText = (row: readonly Cell[], at: number): boolean =>
+    row.some(isHeading) && !(row.at(-1) === 0 && isHeading(grid[at + 1]?.[0] ?? row[0]));
+  return above.findLastIndex(isText) + 1;
+}
+
+/** Where two ranges start side by side and only one has a heading, the other's first cell is no value either. */
+export function isBelowCorner(one: Series, headed: Series): boolean {
+  return headed.heading !== undefined && one.heading === undefined && one.cells === headed.cells + 1;
 }

@@ -4,6 +4,7 @@ import { Curve } from "../curves/curve";
 import { SCENARIOS } from "../solvency/interestRisk";
 import type { ShockedCurves } from "../solvency/interestRisk";
 import type { Argument } from "./argument";
+import { refuseGapAtZero } from "./curve";
 import { MATURITY, RATE } from "./quantities";
 import { Table } from "./table";
 
@@ -27,13 +28,16 @@ export function readShockedCurves(argument: Argument, currency?: string): Shocke
     const maturities = rows.map((row) => row.number("Maturity", MATURITY));
     const unordered = maturities.findIndex((maturity, at) => maturity <= maturities[at - 1]);
     if (unordered > 0) rows[unordered].refuse(`${show(maturities[unordered])} is not after the row above.`, "Maturity");
-    const [zero, up, down] = SCENARIOS.map(
-      (scenario) =>
-        new Curve(
-          maturities,
-          rows.map((row) => row.number(HEADERS[scenario], RATE)),
-        ),
-    );
+    const [zero, up, down] = SCENARIOS.map((scenario) => {
+      const header = HEADERS[scenario];
+      const rates = rows.map((row) => row.number(header, RATE));
+      refuseGapAtZero(
+        rates,
+        (at) => rows[at].cell(header),
+        (at) => rows[at].place(header),
+      );
+      return new Curve(maturities, rates);
+    });
     return { zero, up, down, rows: rows.length < table.rows.length ? rows.map(({ index }) => index + 1) : undefined };
   });
 }

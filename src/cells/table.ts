@@ -5,6 +5,7 @@ import { isBlank, isBlankOrZero } from "./cell";
 import type { Cell } from "./cell";
 import { findColumns, findHeaderRow } from "./headers";
 import type { TableLayout } from "./headers";
+import { refuseDisorderedRows } from "./periods";
 import type { Quantity } from "./quantities";
 import { Row } from "./row";
 import { totalRowOf } from "./totalRow";
@@ -38,6 +39,7 @@ export class Table<Header extends string> {
       if (!grid[at].every(unnamed ? isBlankOrZero : isEmpty)) this.rows.push(new Row(this, at, this.rows.length));
     }
     if (!this.rows.length) argument.refuse("there are no rows below the header.");
+    if (layout.inOrder) refuseDisorderedRows(this);
     if (argument.call.record) this.understood = new Map();
     argument.call.record?.(() => ({ title: argument.name, steps: this.inputs() }));
   }

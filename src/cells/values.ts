@@ -38,8 +38,14 @@ export function toNumber(cell: Cell, quantity: Quantity, place: Place): number {
   return refuse(place, `${show(cell)} must be ${broken}.${unscaled && !/[%p]/i.test(String(cell)) ? hint : ""}`);
 }
 
+// As serial numbers, these would be days of 1905.
+const YEARS = [1900, 2200];
+
 /** A serial number, without its time of day. */
 export function toDate(cell: Cell, place: Place): number {
+  if (typeof cell === "number" && cell >= YEARS[0] && cell <= YEARS[1]) {
+    refuse(place, `${show(cell)} looks like a year. Give a whole date, such as 2027-01-30.`);
+  }
   if (typeof cell === "number" && isSerial(cell)) return Math.floor(cell);
   const { dayFirst, monthFirst } = parseDateText(String(filled(cell, place)));
   const date = dayFirst ?? monthFirst;
@@ -54,6 +60,11 @@ export function toDate(cell: Cell, place: Place): number {
 
 export function toText(cell: Cell, place: Place): string {
   return String(filled(cell, place)).trim();
+}
+
+export function toCurrency(cell: Cell, place: Place): string {
+  const code = toText(cell, place).toUpperCase();
+  return /^[A-Z]{3}$/.test(code) ? code : refuse(place, `${show(cell)} is not a currency code such as EUR.`);
 }
 
 export function toChoice<Word extends string>(cell: Cell, choices: Choices<Word>, place: Place): Word {
@@ -77,7 +88,8 @@ function filled(cell: Cell, place: Place): NonNullable<Cell> {
 
 function numberFromText(cell: NonNullable<Cell>, quantity: Quantity, place: Place): number {
   if (typeof cell === "string" && PLAIN_NUMBER.test(cell)) return Number(cell);
-  const text = typeof cell === "string" ? parseNumberText(cell) : undefined;
+  const text =
+    typeof cell === "string" ? parseNumberText(quantity.ofPar ? cell.replace(/\s*%\s*$/, "") : cell) : undefined;
   const fits = text && (quantity.time ? text.unit === "none" || text.unit === "time" : text.unit !== "time");
   if (!text || !fits) refuse(place, `${show(cell)} is not ${quantity.time ? "a time in years" : "a number"}.`);
   const values = [...new Set(Object.values(text.readings))].sort((a, b) => Math.abs(a) - Math.abs(b));

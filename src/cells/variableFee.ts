@@ -4,6 +4,7 @@ import { camelCase, counted, show } from "../core/text";
 import type { Assumptions, Product, YearAssumptions } from "../ifrs17/variableFee/assumptions";
 import type { View } from "../ifrs17/variableFee/views";
 import type { Argument } from "./argument";
+import { FIRST_YEAR, toPeriod } from "./periods";
 import { POSITIVE, RATE, SHARE } from "./quantities";
 import type { Quantity } from "./quantities";
 import type { Row } from "./row";
@@ -63,6 +64,7 @@ export const YEARS_TABLE = {
   ],
   optional: ["Year"],
   aliases: { Year: ["t"] },
+  inOrder: true,
 } as const;
 
 type YearRow = Row<(typeof YEARS_TABLE)["required" | "optional"][number]>;
@@ -89,15 +91,9 @@ function readProduct(argument: Argument): Product {
 function refuseGaps(rows: readonly YearRow[]): void {
   const isFilled = (row: YearRow): boolean => YEARS_TABLE.required.some((header) => row.has(header));
   if (rows.some(isFilled)) rows.find((row) => !isFilled(row))?.refuse("this year has no assumptions.");
-  const first = rows[0].cell("Year");
-  if (typeof first !== "number" || first > 3000) return;
-  for (const row of rows) {
-    const expected = row.index + (first > 1900 ? first : 1);
-    if (row.cell("Year") === expected) continue;
-    row.refuse(
-      `${show(row.cell("Year"))} stands where ${expected} should: give a row for each year, in order.`,
-      "Year",
-    );
+  const first = toPeriod(rows[0].cell("Year"), rows[0].place("Year"));
+  if (first?.unit === "count" && first.rank !== 1 && first.rank < FIRST_YEAR) {
+    rows[0].refuse(`${first.rank} stands where 1 should: give a row for each year, in order.`, "Year");
   }
 }
 

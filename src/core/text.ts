@@ -6,6 +6,11 @@ export function plain(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+/** A name without case or odd spacing: the form in which groups are told apart. Its punctuation may matter. */
+export function folded(name: string): string {
+  return name.replace(/\s+/g, " ").trim().toLowerCase();
+}
+
 /** Whether one letter added, dropped, changed or swapped with its neighbour turns one word into the other. */
 export function oneTypoApart(a: string, b: string): boolean {
   if (a === b) return false;

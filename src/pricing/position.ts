@@ -1,11 +1,10 @@
-import { sum } from "../core/arrays";
 import type { Curve } from "../curves/curve";
 import { tableOf } from "../solvency/market/spreadRisk";
 import type { Credit } from "../solvency/market/spreadRisk";
 import { flatHazard, STANDARD_LGD } from "./cds";
 import { DAYS_A_YEAR } from "./schedule";
 import type { Discounting } from "./schedule";
-import { accruedInterest, debtFlows, dirtyPrice, impliedSpread, optionValues, solveIntensity } from "./security";
+import { accruedInterest, debtPayments, dirtyPrice, equityPart, impliedSpread } from "./security";
 import type { Security } from "./security";
 
 export type HoldingType = "equity" | "equity type 2" | "long-term equity" | "property" | "cash";
@@ -67,9 +66,9 @@ export function priceDebt(
   if (spread === undefined) return undefined;
   const { days } = security.schedule;
   const dirty = quoted ?? dirtyPrice(security, discount, spread);
-  const bondPart = dirty - sum(optionValues(security, discount, spread));
+  const bondPart = dirty - equityPart(security, discount, spread);
   const guess = spread - Math.log(discount(days[days.length - 1])) / yearsOf(security);
-  const solved = solveIntensity(days, debtFlows(security, discount), bondPart, guess);
+  const solved = debtPayments(security, discount).solve(bondPart, guess);
   if (!solved) return undefined;
   const { intensity, meanTime } = solved;
   const perYear = Math.exp(-intensity);

@@ -60,20 +60,20 @@ export function explainSchedule(
     ),
   ]);
   const { terms } = security;
-  if (fixing && terms.type === "floater") {
-    w.step(
-      term("fixing"),
-      "Fixing, from the curve",
-      `(1 / ${fixing.formula(`${name}.t[1]`)} - 1) / ${name}.t[1]`,
-      terms.fixing,
-    );
-  }
   w.step(
     `${name}.elapsed`,
     "Share of the period that has passed",
     `(valuation_date - ${back(days.length)}) / (${name}.date[1] - ${back(days.length)})`,
     elapsed,
   );
+  if (fixing && terms.type === "floater") {
+    w.step(
+      term("fixing"),
+      "Fixing, from the curve",
+      `(1 / ${fixing.formula(`${name}.t[1]`)} - 1) * ${term("frequency")} / (1 - ${name}.elapsed)`,
+      terms.fixing,
+    );
+  }
   const rate = terms.type === "floater" ? `(${term("coupon")} + ${term("fixing")})` : term("coupon");
   w.step(
     `${name}.accrued`,

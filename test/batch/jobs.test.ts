@@ -37,7 +37,7 @@ describe("csm", () => {
 
   test.each([
     [["A", 2, null, 0.05, "tbc", 0], /row 3 \(A\), Coverage units: "tbc" is not a number/],
-    [["A", 3, null, 0.05, 1, 0], /period 2 is missing/],
+    [["A", 3, null, 0.05, 1, 0], /3 does not follow 1: a period is missing/],
     [["A", 1, null, 0.05, 1, 0], /1 stands twice/],
     [["A", 2, 55, 0.05, 1, 0], /only a group's first period has one/],
   ])("%j holds its whole group back, and no other", async (bad, cause) => {

@@ -155,7 +155,7 @@ test.each([
         [2, 1],
       ],
     ],
-    /2 stands where 1 should/,
+    /2 stands where the first period should/,
   ],
   [[100, 0, [0, 0]], /no coverage/],
   [[100, 0, [1], null, "bbq"], /^model: "bbq" is not known. Use general, vfa or reinsurance/],

@@ -138,7 +138,7 @@ test.each([
   [endowment(1, { Loading: 4 }), /^product, Loading: 4 must be below 1. It looks like a percentage/],
   [endowment(1, { Term: 6 }), /^years: the term is 6 years, but the table has 5 rows/],
   [withBlankYear(), /^years, row 7: this year has no assumptions/],
-  [endowment(1, {}, { Year: [1, 2, 4, 5, 6] }), /row 4, Year: 4 stands where 3 should/],
+  [endowment(1, {}, { Year: [1, 2, 4, 5, 6] }), /row 4.*4 does not follow 2/],
   [endowment(1, {}, { "Mortality rate": [0.9, 0, 0, 0, 0] }), /first_order_loading it comes to 1.125/],
   [endowment(1, { "Actual mortality ratio": 3 }, { "Mortality rate": [0.5, 0, 0, 0, 0] }), /comes to 1.5/],
   [endowment(1, { "CU risk weight": 0, "CU reserve weight": 0 }), /coverage left at time 0 comes to 0/],

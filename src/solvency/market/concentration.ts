@@ -31,6 +31,8 @@ export interface Concentration {
   total: number;
 }
 
+/** Punctuation tells no names apart, unless it splits a number: Via Roma 1-3 is not Via Roma 13. */
+const BETWEEN_DIGITS = /(?<=\d)\W+(?=\d)/g;
 /** Keeps binary noise from rounding a whole step up. */
 const NOISE = 1e-9;
 
@@ -44,7 +46,7 @@ export function concentration(exposures: readonly Exposure[], assets: number, re
     const isSpecial =
       sector === "property" || (sector === "sovereign" && step !== UNRATED) || (sector === "covered" && step <= 1);
     const kind = isSpecial ? sector : "ordinary";
-    if (!spellings.has(issuer)) spellings.set(issuer, plain(issuer) || issuer);
+    if (!spellings.has(issuer)) spellings.set(issuer, plain(issuer.replace(BETWEEN_DIGITS, "to")) || issuer);
     const key = `${kind} ${spellings.get(issuer)}`;
     const name = byName.get(key) ?? {
       label: isSpecial ? `${issuer} (${kind})` : issuer,
