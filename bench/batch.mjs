@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { seeded } from "./addIn.mjs";
 
 const PERIODS = 40;
-const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
+const REPORT_MEMORY = "./bench/peakMemory.mjs";
 
 /** The seconds and peak megabytes of the command, from file to file. */
 function measure(folder, rows) {

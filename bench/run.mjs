@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { batch } from "./batch.mjs";
 import { curves } from "./curves.mjs";
 import { portfolio } from "./portfolio.mjs";
+import { scaling, simulation } from "./scaling.mjs";
 
 function size() {
   const files = ["taskpane.html", "taskpane.js", "functions.js", "functions.json"];
@@ -19,7 +20,13 @@ function size() {
   ];
 }
 
-const PARTS = { curves, portfolio, batch, size };
+// Node would print the line that threw, which is most of functions.js.
+process.on("uncaughtException", ({ message }) => {
+  console.error(message);
+  process.exit(1);
+});
+
+const PARTS = { curves, portfolio, simulation, scaling, batch, size };
 const named = process.argv.slice(2);
 console.log(
   `${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n\n| Work | Measured | Target |\n| --- | --- | --- |`,

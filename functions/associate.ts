@@ -1,6 +1,7 @@
 // The entry of functions.js: all that Excel needs before the first cell calculates.
 import { InputError, messageOf } from "../src/core/errors";
 import { FUNCTIONS } from ".";
+import { allowingPromise } from "./kit/pace";
 import { invoke } from "./kit/registry";
 
 /** Only #VALUE! and #N/A can carry a message. */
@@ -13,7 +14,7 @@ function toCellError(error: unknown): never {
 for (const [id, worksheetFunction] of Object.entries(FUNCTIONS)) {
   CustomFunctions.associate(id, (...args: unknown[]) => {
     try {
-      const result = invoke(worksheetFunction, args);
+      const result = allowingPromise(() => invoke(worksheetFunction, args));
       return result instanceof Promise ? result.catch(toCellError) : result;
     } catch (error) {
       return toCellError(error);

@@ -46,10 +46,12 @@ export const COMPARE_JOB: Job = {
     const [old, now] = [before.byKey(keys, rejected), after.byKey(keys, rejected)];
     const room = tolerance.optionalNumber(NOT_NEGATIVE, 0) * (1 + NOISE);
     const rows: Value[][] = [];
-    for (const key of new Set([...now.keys(), ...old.keys()])) {
-      const [oldRow, newRow, count] = [old.get(key), now.get(key), rows.length];
-      if (oldRow === null || newRow === null) continue;
-      const label = newRow?.label ?? oldRow?.label ?? "";
+    let shared = false;
+    function compareRow(oldRow: number | null | undefined, newRow: number | null | undefined): void {
+      const count = rows.length;
+      shared ||= oldRow !== undefined && newRow !== undefined;
+      if (oldRow === null || newRow === null) return;
+      const label = newRow === undefined ? before.label(oldRow ?? 0, keys) : after.label(newRow, keys);
       for (const [name, { header }] of figures) {
         const [was, is] = [before.figure(oldRow, name), after.figure(newRow, name)];
         const change = typeof was.value === "number" && typeof is.value === "number" ? is.value - was.value : "";
@@ -63,10 +65,11 @@ export const COMPARE_JOB: Job = {
           change,
         ]);
       }
-      if (rows.length === count && !(oldRow && newRow))
-        rows.push([oldRow ? "removed" : "added", label, "", "", "", ""]);
+      if (rows.length === count && (oldRow === undefined || newRow === undefined))
+        rows.push([newRow === undefined ? "removed" : "added", label, "", "", "", ""]);
     }
-    const shared = [...now.keys()].some((key) => old.has(key));
+    now.forEach((row, key) => compareRow(old.get(key), row));
+    old.forEach((row, key) => now.has(key) || compareRow(row, undefined));
     const verdict = rows.length ? (shared ? "revision" : "unrelated") : rejected.length ? "undecided" : "duplicate";
     const counts = STATUSES.map((status) => [status, rows.filter(([each]) => each === status).length]);
     return {

@@ -1,5 +1,5 @@
 import type { Job, Rejection, Summary } from "../src/batch/job";
-import { readBook } from "../src/cells/book";
+import { openBook, withPositions } from "../src/cells/book";
 import type { BookArguments } from "../src/cells/book";
 import { POSITIONS } from "../src/cells/positions";
 import { table as resultTable } from "../src/cells/results";
@@ -7,7 +7,7 @@ import { pluck } from "../src/core/arrays";
 import { FORMATS } from "../src/sheets/looks";
 import { OTHERS, positionShares } from "../src/solvency/market/contributions";
 import { marketItems } from "../src/solvency/market/marketScr";
-import { portfolioItems, portfolioScr } from "../src/solvency/market/portfolio";
+import { portfolioItems, portfolioScr } from "../src/solvency/market/portfolioScr";
 
 export const MARKET_SCR_JOB: Job = {
   id: "market-scr",
@@ -42,9 +42,10 @@ export const MARKET_SCR_JOB: Job = {
   run({ table, parameters }) {
     const view = parameters.view.choice({ summary: [], positions: [] }, "summary");
     const rejected: Rejection[] = [];
-    const book = readBook({ ...parameters, positions: table } as BookArguments, (row, { message }) =>
+    const open = openBook({ ...parameters, positions: table } as BookArguments, (row, { message }) =>
       rejected.push({ row: table.firstRow + row.at, cause: message }),
     );
+    const book = withPositions(open);
     if (!book.positions.length) table.refuse(`no position could be priced. ${rejected[0].cause}`);
     const scr = portfolioScr(book);
     const summary: Summary = {
@@ -53,7 +54,7 @@ export const MARKET_SCR_JOB: Job = {
       headers: ["Risk", "Charge"],
       rows: marketItems(scr.scr),
     };
-    if (view === "summary") return { headers: ["Item", "Value"], rows: portfolioItems(book, scr), rejected, summary };
+    if (view === "summary") return { headers: ["Item", "Value"], rows: portfolioItems(scr), rejected, summary };
     const {
       grid: [headers, ...rows],
     } = resultTable({

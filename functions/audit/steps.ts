@@ -29,5 +29,5 @@ export async function AUDIT_STEPS(function_name: any, args: any[][][]): Promise<
     throw new InputError(`${name} takes ${counted(calculation.length, "argument")}, not ${given.length}.`);
   }
   const { workings } = await explain(await invoke(calculation, given));
-  return letOut([[...STEP_HEADERS], ...stepRows(workings)]);
+  return letOut({ grid: [[...STEP_HEADERS], ...stepRows(workings)] });
 }

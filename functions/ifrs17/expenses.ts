@@ -43,6 +43,7 @@ export function OCI_SPLIT(method: any[][], amounts: any[][], rates?: any[][]): a
 const DAC_PERIODS = {
   required: ["Units"],
   inOrder: true,
+  mostRows: 16_000,
   optional: ["Acquisition", "Recoverable"],
   aliases: {
     Units: ["Coverage units", "Coverage"],

@@ -9,8 +9,10 @@ import { InputError } from "../../src/core/errors";
 import { LIMITS } from "../../src/core/limits";
 import type { Block, Origin, Value } from "../../src/core/steps";
 import { counted } from "../../src/core/text";
+import type { Work } from "../../src/core/work";
 import type { Workings } from "../../src/core/workings";
 import { letOut } from "./output";
+import { atOnceIfShort } from "./pace";
 import { onlyCell, Spill } from "./spill";
 
 export type Arguments<Name extends string> = Record<Name, Argument>;
@@ -45,6 +47,14 @@ export function oneValue<Name extends string>(
   given: Record<Name, unknown>,
   body: Body<Name, Outcome<Value>>,
 ): Value[][] {
+  // Only a caller that has asked for it can get a promise.
+  return atOnceIfShort(spilled(given, body)) as Value[][];
+}
+
+function* spilled<Name extends string>(
+  given: Record<Name, unknown>,
+  body: Body<Name, Outcome<Value>>,
+): Work<Value[][]> {
   const spill = new Spill();
   const args = toArguments(given, spill);
   let grid: Value[][];
@@ -52,14 +62,17 @@ export function oneValue<Name extends string>(
   // The body's own reading shows which arguments mean one value, so the shape can grow along the way.
   do {
     size = spill.rows * spill.columns;
-    grid = spill.fill(() => body(args).result);
+    grid = yield* spill.fill(() => body(args).result);
   } while (size < spill.rows * spill.columns);
   if (spill.blank && grid.every((row) => row.every((value) => value === ""))) throw spill.blank;
-  return finish(grid, {
-    names: Object.keys(given),
-    spills: true,
-    run: (cell, record) => body(toArguments(given, new Spill(cell, record))),
-  });
+  return finish(
+    { grid },
+    {
+      names: Object.keys(given),
+      spills: true,
+      run: (cell, record) => body(toArguments(given, new Spill(cell, record))),
+    },
+  );
 }
 
 /** For a function that returns a table or a list. */
@@ -68,7 +81,7 @@ export function oneTable<Name extends string>(
   body: Body<Name, Outcome<Result>>,
 ): Value[][] {
   const run = (record?: Call["record"]): Outcome<Result> => body(toArguments(given, { positionIn: onlyCell, record }));
-  return finish(run().result.grid, { names: Object.keys(given), spills: false, run: (_, record) => run(record) });
+  return finish(run().result, { names: Object.keys(given), spills: false, run: (_, record) => run(record) });
 }
 
 /** The same, for work that may pass a second and so must yield to Excel along the way. */
@@ -78,15 +91,15 @@ export async function oneTableLater<Name extends string>(
 ): Promise<Value[][]> {
   const run = (record?: Call["record"]): Promise<Outcome<Result>> =>
     body(toArguments(given, { positionIn: onlyCell, record }));
-  return finish((await run()).result.grid, {
+  return finish((await run()).result, {
     names: Object.keys(given),
     spills: false,
     run: (_, record) => run(record),
   });
 }
 
-function finish(grid: Value[][], replay: Replay): Value[][] {
-  return Object.defineProperty(letOut(grid), REPLAY, { value: replay });
+function finish(result: Parameters<typeof letOut>[0], replay: Replay): Value[][] {
+  return Object.defineProperty(letOut(result), REPLAY, { value: replay });
 }
 
 function toArguments<Name extends string>(given: Record<Name, unknown>, call: Call): Arguments<Name> {

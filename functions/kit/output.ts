@@ -1,3 +1,4 @@
+import type { Result } from "../../src/cells/results";
 import { InputError } from "../../src/core/errors";
 import { LIMITS } from "../../src/core/limits";
 import type { Value } from "../../src/core/steps";
@@ -12,22 +13,22 @@ export function refuseLargeResult(cells: number): void {
 }
 
 /** A sheet shows null and NaN in an array as 0, so neither may pass. −0 becomes 0. */
-export function letOut(grid: Value[][]): Value[][] {
+export function letOut({ grid, isFinite }: Pick<Result, "grid" | "isFinite">): Value[][] {
   const width = grid[0]?.length;
   if (!width || grid.some((row) => row.length !== width)) throw new Error("The result is empty or ragged");
   refuseLargeResult(grid.length * width);
-  for (const row of grid) {
-    if (row.every(isPlain)) continue;
-    for (const [at, value] of row.entries()) {
+  for (const row of isFinite ? [] : grid) {
+    for (let at = 0; at < width; at++) {
+      const value = row[at];
+      if (typeof value === "string") continue;
       if (value === 0) row[at] = 0;
-      if (isPlain(row[at])) continue;
-      const where = typeof grid[0][at] === "string" ? `The column ${grid[0][at]}` : "The result";
-      throw new InputError(`${where} is too large or undefined for these inputs. Check their size and units.`);
+      else if (!Number.isFinite(value)) refuseUndefined(grid[0][at]);
     }
   }
   return grid;
 }
 
-function isPlain(value: Value): boolean {
-  return typeof value === "string" || (Number.isFinite(value) && !Object.is(value, -0));
+function refuseUndefined(header: Value): never {
+  const where = typeof header === "string" ? `The column ${header}` : "The result";
+  throw new InputError(`${where} is too large or undefined for these inputs. Check their size and units.`);
 }

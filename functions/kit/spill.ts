@@ -1,8 +1,10 @@
 import { EmptyInRange } from "../../src/cells/argument";
 import type { Argument, Call } from "../../src/cells/argument";
 import type { Origin, Value } from "../../src/core/steps";
+import type { Work } from "../../src/core/work";
 import { refuseLargeResult } from "./output";
 
+const CELLS_BETWEEN_PAUSES = 4;
 const FIRST_CELL: Origin = { row: 0, column: 0 };
 
 /** Walks over the cells of a spilled result. A single row or column is repeated, as in Excel's own array formulas. */
@@ -35,12 +37,15 @@ export class Spill implements Call {
     return { row: rows > 1 ? this.cell.row : 0, column: columns > 1 ? this.cell.column : 0 };
   }
 
-  fill(calculate: () => Value): Value[][] {
+  *fill(calculate: () => Value): Work<Value[][]> {
     const { cell, rows, columns } = this;
     const grid: Value[][] = [];
     for (cell.row = 0; cell.row < rows; cell.row++) {
       const values: Value[] = [];
-      for (cell.column = 0; cell.column < columns; cell.column++) values.push(this.valueOrBlank(calculate));
+      for (cell.column = 0; cell.column < columns; cell.column++) {
+        if ((cell.row * columns + cell.column + 1) % CELLS_BETWEEN_PAUSES === 0) yield;
+        values.push(this.valueOrBlank(calculate));
+      }
       grid.push(values);
     }
     return grid;

@@ -1,4 +1,4 @@
-import { readBook, SWAP_YEARS } from "../../src/cells/book";
+import { openBook, SWAP_YEARS, withPositions } from "../../src/cells/book";
 import { readCurve } from "../../src/cells/curve";
 import { onOneCurve, POSITIONS, readPosition, reportingCurrency } from "../../src/cells/positions";
 import type { PositionHeader } from "../../src/cells/positions";
@@ -20,10 +20,12 @@ import { beginPositions, cellOf, explainPosition, perPosition, valueColumns } fr
 import type { DescribedDiscounting } from "../../src/pricing/positionSteps";
 import { accruedInterest } from "../../src/pricing/security";
 import { explainPositionShares, OTHERS, positionShares } from "../../src/solvency/market/contributions";
-import { currencyOf, portfolioItems, portfolioScr } from "../../src/solvency/market/portfolio";
+import { currencyOf } from "../../src/solvency/market/portfolio";
+import { portfolioItems, portfolioScr, Tally } from "../../src/solvency/market/portfolioScr";
 import { explainPortfolioScr } from "../../src/solvency/market/portfolioSteps";
 import { oneTable } from "../kit/gate";
 import type { Arguments } from "../kit/gate";
+import { refuseLargeResult } from "../kit/output";
 
 /**
  * Prices each position: ID, Market value (with accrued interest), Modified duration, Spread, Spread duration, Accrued interest, Risk factors.
@@ -177,12 +179,21 @@ export function SCR_PORTFOLIO(
       hedges,
     },
     (args) => {
-      const book = readBook(args);
-      const scr = portfolioScr(book);
-      return { result: list(portfolioItems(book, scr)), explain: (w) => explainPortfolioScr(w, book, book.date, scr) };
+      const book = openBook(args);
+      const tally = new Tally(book);
+      book.eachPosition((position) => tally.add(position));
+      return {
+        result: list(portfolioItems(tally.close())),
+        explain(w) {
+          const whole = withPositions(book);
+          explainPortfolioScr(w, whole, book.date, portfolioScr(whole));
+        },
+      };
     },
   );
 }
+
+const SHARE_COLUMNS = 8;
 
 /**
  * Each position's share of the market SCR after diversification, by sub-module and in total. A last row holds the liabilities and hedges, so that the shares add up.
@@ -222,7 +233,9 @@ export function SCR_POSITIONS(
       hedges,
     },
     (args) => {
-      const book = readBook(args);
+      const open = openBook(args);
+      refuseLargeResult(SHARE_COLUMNS * open.count);
+      const book = withPositions(open);
       const scr = portfolioScr(book);
       const shares = positionShares(book, scr);
       return {

@@ -12,12 +12,6 @@ export function columnName(header: string): string {
   return header.toLowerCase().replace(/[\s_]/g, "");
 }
 
-export interface KeyedRow {
-  at: number;
-  /** Its key as it is written. */
-  label: string;
-}
-
 /** One side of a comparison: a table with any headers, of which every column counts. */
 export class Submission {
   readonly columns = new Map<string, { header: string; column: number }>();
@@ -35,34 +29,39 @@ export class Submission {
     }
   }
 
-  /** Null for a key that stands twice, and so cannot be matched. */
-  byKey(keys: readonly string[], rejected: Rejection[]): Map<string, KeyedRow | null> {
+  /** Each key's row; null for a key that stands twice, and so cannot be matched. */
+  byKey(keys: readonly string[], rejected: Rejection[]): Map<Value, number | null> {
     const { argument } = this;
     const columns = keys.map(
       (key) => this.columns.get(key)?.column ?? argument.refuse(`there is no column ${show(key)}.`),
     );
-    const rows = new Map<string, KeyedRow | null>();
+    const rows = new Map<Value, number | null>();
     for (let at = this.headerRow + 1; at < argument.grid.length; at++) {
       if (argument.grid[at].every(isBlank)) continue;
-      const key = JSON.stringify(
-        columns.map((column) => meaningOf(argument.cell(at, column), argument.place(at, column))),
-      );
-      const label = columns.map((column) => String(argument.cell(at, column) ?? "").trim()).join(" / ");
+      const parts = columns.map((column) => meaningOf(argument.cell(at, column), argument.place(at, column)));
+      const key = parts.length > 1 ? JSON.stringify(parts) : parts[0];
       if (rows.has(key)) {
-        const cause = `${argument.place(at).describe()}: the key ${show(label)} stands twice. Name more keys.`;
+        const cause = `${argument.place(at).describe()}: the key ${show(this.label(at, keys))} stands twice. Name more keys.`;
         rejected.push({ row: argument.firstRow + at, cause });
       }
-      rows.set(key, rows.has(key) ? null : { at, label });
+      rows.set(key, rows.has(key) ? null : at);
     }
     return rows;
   }
 
+  /** A row's key as it is written. */
+  label(row: number, keys: readonly string[]): string {
+    return keys
+      .map((key) => String(this.argument.cell(row, this.columns.get(key)?.column ?? -1) ?? "").trim())
+      .join(" / ");
+  }
+
   /** What is compared, and what is shown: a date stays as it is written. */
-  figure(row: KeyedRow | undefined, name: string): { value: Value; shown: Value } {
+  figure(row: number | undefined, name: string): { value: Value; shown: Value } {
     const column = this.columns.get(name)?.column;
-    if (!row || column === undefined) return { value: "", shown: "" };
-    const cell = this.argument.cell(row.at, column);
-    const value = meaningOf(cell, this.argument.place(row.at, column));
+    if (row === undefined || column === undefined) return { value: "", shown: "" };
+    const cell = this.argument.cell(row, column);
+    const value = meaningOf(cell, this.argument.place(row, column));
     return { value, shown: typeof cell === "string" && !parseNumberText(cell) ? cell.trim() : value };
   }
 }

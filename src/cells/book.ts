@@ -5,7 +5,7 @@ import type { Hedges } from "../pricing/hedges";
 import type { Position } from "../pricing/position";
 import { onCurveByDay } from "../pricing/schedule";
 import type { ShockedCurves } from "../solvency/interestRisk";
-import type { Book, CurrencyCurves } from "../solvency/market/portfolio";
+import type { Book, BookTerms, CurrencyCurves } from "../solvency/market/portfolio";
 import { MARKET } from "../solvency/parameters/market";
 import type { Argument } from "./argument";
 import { isBlank } from "./cell";
@@ -36,6 +36,8 @@ export type BookArguments = Record<
 
 export const SWAP_YEARS: Quantity = { min: 1, max: 100, whole: true, time: true };
 
+const NEED_ADJUSTMENT = new Set<Position["type"]>(["equity", "equity type 2", "convertible", "eln"]);
+
 const HEDGES: Record<keyof Hedges, Quantity> = {
   "Swap notional": AMOUNT,
   "Swap years": SWAP_YEARS,
@@ -44,44 +46,71 @@ const HEDGES: Record<keyof Hedges, Quantity> = {
 };
 const HEDGE_LABELS = { "Swap notional": [], "Swap years": [], "CDS notional": [], "Equity notional": [] };
 
+type OnBadRow = (row: PositionRow, error: InputError) => void;
+
+/** A book whose positions are priced one at a time, so that a long one need not be kept. */
+export interface OpenBook extends BookTerms {
+  date: number;
+  count: number;
+  eachPosition(take: (position: Position) => void): void;
+}
+
+export function withPositions(book: OpenBook): Book & OpenBook {
+  const positions: Position[] = [];
+  book.eachPosition((position) => positions.push(position));
+  return { ...book, positions };
+}
+
 /** A position that cannot be priced stops the reading, unless `onBadRow` takes it. */
-export function readBook(
-  args: BookArguments,
-  onBadRow?: (row: PositionRow, error: InputError) => void,
-): Book & { date: number } {
+export function openBook(args: BookArguments, onBadRow?: OnBadRow): OpenBook {
   const { rows } = new Table<PositionHeader>(args.positions, POSITIONS);
   const date = args.valuation_date.date();
   const reporting = reportingCurrency(rows, args.reporting_currency);
   const curves = new Map([[reporting, withDiscounts(readShockedCurves(args.curves, reporting))]]);
 
-  function curveOf(row: PositionRow, given: string, years: number): ReturnType<Pricing["curveOf"]> {
-    const currency = given || reporting;
-    if (!curves.has(currency) && !currenciesIn(args.curves).includes(currency)) {
+  function curvesFor(row: PositionRow, currency: string): CurrencyCurves {
+    if (!currenciesIn(args.curves).includes(currency)) {
       row.refuse(
         `curves has no rows for the currency ${currency}. Give it a Currency column, with each currency's rows.`,
         "Currency",
       );
     }
-    const own = curves.get(currency) ?? withDiscounts(readShockedCurves(args.curves, currency));
+    const own = withDiscounts(readShockedCurves(args.curves, currency));
     curves.set(currency, own);
+    return own;
+  }
+
+  function curveOf(row: PositionRow, given: string, years: number): ReturnType<Pricing["curveOf"]> {
+    const own = curves.get(given || reporting) ?? curvesFor(row, given);
     const last = own.curves.zero.maturities[own.curves.zero.maturities.length - 1];
     if (years > last) row.refuse(`it runs ${years.toFixed(2)} years, but the curves end at ${show(last)}.`, "Maturity");
     return { curve: own.curves.zero, discount: own.discounts.zero };
   }
 
-  const positions: Position[] = [];
-  for (const row of rows) {
+  const pricing = { date, curveOf };
+  function priced(row: PositionRow): Position | undefined {
     try {
-      positions.push(readPosition(row, { date, curveOf }));
+      return readPosition(row, pricing);
     } catch (error) {
       if (!onBadRow || !(error instanceof InputError)) throw error;
       onBadRow(row, error);
+      return undefined;
     }
   }
-  const equity = positions.find(({ type }) => /^(equity|convertible|eln)/.test(type));
-  if (equity && args.symmetric_adj.isBlankHere()) {
-    args.symmetric_adj.refuse(`it is needed, since ${equity.id} bears equity risk. For none, enter the text "0%".`);
+
+  function eachPosition(take: (position: Position) => void): void {
+    const lacksAdjustment = args.symmetric_adj.isBlankHere();
+    for (const row of rows) {
+      const position = priced(row);
+      if (position && lacksAdjustment && NEED_ADJUSTMENT.has(position.type)) {
+        args.symmetric_adj.refuse(
+          `it is needed, since ${position.id} bears equity risk. For none, enter the text "0%".`,
+        );
+      }
+      if (position) take(position);
+    }
   }
+
   const liabilityCurves = args.liability_curves.isOmitted ? "curves" : "liability_curves";
   const liabilities = args.liability_flows.isOmitted
     ? undefined
@@ -100,7 +129,8 @@ export function readBook(
   if (hedges?.["Swap notional"] && hedges["Swap years"] > end)
     args.hedges.refuse(`the swap runs ${hedges["Swap years"]} years, but the curves end at ${show(end)}.`);
   return {
-    positions,
+    eachPosition,
+    count: rows.length,
     date,
     reporting,
     curves,

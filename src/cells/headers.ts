@@ -15,6 +15,8 @@ export interface TableLayout<Header extends string> {
   dropZeroRows?: boolean;
   /** The rows are periods in order, so a column that labels them must say the same. */
   inOrder?: boolean;
+  /** More are refused before any is read. */
+  mostRows?: number;
 }
 
 const MOST_TITLE_ROWS = 50;

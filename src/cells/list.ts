@@ -1,4 +1,5 @@
-import { plain, show } from "../core/text";
+import { LIMITS } from "../core/limits";
+import { counted, plain, show } from "../core/text";
 import type { Argument } from "./argument";
 import { isBlank, isBlankOrZero, isHeading } from "./cell";
 import type { Cell } from "./cell";
@@ -43,6 +44,7 @@ export function readItems(argument: Argument, isKnown: (label: string) => boolea
   for (const [row, cells] of argument.grid.entries()) {
     const [labelCell, cell] = cells;
     if (row <= headerRow || (isBlankOrZero(labelCell) && isBlankOrZero(cell))) continue;
+    if (items.length >= LIMITS.listItems) argument.refuse(`a list has at most ${counted(LIMITS.listItems, "item")}.`);
     const labelPlace = argument.place(row, 0);
     if (isHeading(cells[2]) && typeof cells[3] === "number")
       refuse(labelPlace, "a list runs down two columns, but this row holds a second item.");

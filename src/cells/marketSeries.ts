@@ -125,6 +125,7 @@ const INDICATORS = {
   optional: ["Band", "Side"],
   aliases: { Good: ["Good direction"], Indicator: ["Name"] },
   id: "Indicator",
+  mostRows: 1000,
 } as const;
 
 /** Each indicator with its readings of the 12 months up to the date, which is by default the latest. */

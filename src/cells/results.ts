@@ -4,6 +4,8 @@ import type { Value } from "../core/steps";
 export interface Result {
   form: "table" | "list" | "values";
   grid: Value[][];
+  /** Every number was seen to be finite as the grid was made, which saves the gate a second, slower walk. */
+  isFinite?: boolean;
 }
 
 type Labelled<Content> = Readonly<Record<string, Content>> | readonly (readonly [string, Content])[];
@@ -13,12 +15,17 @@ export function table(columns: Labelled<ArrayLike<Value>>): Result {
   const pairs = pairsOf(columns);
   const grid: Value[][] = [pairs.map(([header]) => header)];
   const contents = pairs.map(([, content]) => content);
+  let isFinite = true;
   for (let row = 0; row < contents[0].length; row++) {
     const cells = new Array<Value>(contents.length);
-    for (let column = 0; column < cells.length; column++) cells[column] = contents[column][row];
+    for (let column = 0; column < cells.length; column++) {
+      const value = contents[column][row];
+      if (typeof value !== "string" && !Number.isFinite(value)) isFinite = false;
+      cells[column] = value === 0 ? 0 : value;
+    }
     grid.push(cells);
   }
-  return { form: "table", grid };
+  return { form: "table", grid, isFinite };
 }
 
 /** Two columns: label, value. */

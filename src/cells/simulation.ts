@@ -12,11 +12,14 @@ import type { Row } from "./row";
 import { readSettings } from "./settings";
 import { Table } from "./table";
 
+const MOST_ROWS = 10_000;
+
 const MARKET = {
   required: ["Underlying", "Volatility"],
   optional: ["Price", "Risk premium", "Correlation", "Mean reversion"],
   aliases: { Price: ["Spot"], Underlying: ["Asset", "Name"] },
   id: "Underlying",
+  mostRows: MOST_ROWS,
 } as const;
 
 const COUNTERPARTIES = {
@@ -24,6 +27,7 @@ const COUNTERPARTIES = {
   optional: ["Hazard", "LGD", "Collateral", "Threshold", "Collateral spread"],
   aliases: { Counterparty: ["Netting set", "Name"], Hazard: ["Hazard rate"] },
   id: "Counterparty",
+  mostRows: MOST_ROWS,
 } as const;
 
 const TRADES = {
@@ -31,6 +35,7 @@ const TRADES = {
   optional: ["ID", "Counterparty", "Underlying", "Strike", "Rate", "Frequency"],
   aliases: { Counterparty: ["Netting set"], Notional: ["Units", "Quantity"], Rate: ["Fixed rate", "Coupon"] },
   id: "ID",
+  mostRows: MOST_ROWS,
   dropZeroRows: true,
 } as const;
 

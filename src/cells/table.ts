@@ -1,5 +1,5 @@
 import type { Step, Value } from "../core/steps";
-import { camelCase } from "../core/text";
+import { camelCase, counted } from "../core/text";
 import type { Argument } from "./argument";
 import { isBlank, isBlankOrZero } from "./cell";
 import type { Cell } from "./cell";
@@ -39,6 +39,8 @@ export class Table<Header extends string> {
       if (!grid[at].every(unnamed ? isBlankOrZero : isEmpty)) this.rows.push(new Row(this, at, this.rows.length));
     }
     if (!this.rows.length) argument.refuse("there are no rows below the header.");
+    const { mostRows = Infinity } = layout;
+    if (this.rows.length > mostRows) argument.refuse(`it can have at most ${counted(mostRows, "row")}. Split it.`);
     if (layout.inOrder) refuseDisorderedRows(this);
     if (argument.call.record) this.understood = new Map();
     argument.call.record?.(() => ({ title: argument.name, steps: this.inputs() }));

@@ -8,7 +8,8 @@ export function oneTo(count: number): number[] {
 /** A small working array. Below a few thousand numbers, a plain array is quicker to make than a typed one. */
 export function zeros(count: number): number[] {
   // Starting from a fraction makes V8 store doubles from the outset.
-  const numbers = new Array<number>(count).fill(0.5);
+  const numbers = new Array<number>(count);
+  if (count) numbers[0] = 0.5;
   for (let at = 0; at < count; at++) numbers[at] = 0;
   return numbers;
 }

@@ -5,25 +5,30 @@
  */
 export function solveSymmetric(a: number[], b: number[]): boolean {
   const n = b.length;
+  // A = L D L′. The diagonal keeps 1 / D, so that each row needs one division and no root.
   for (let i = 0; i < n; i++) {
     const row = i * n;
-    for (let j = 0; j < i; j++) {
+    for (let j = 1; j < i; j++) {
       let rest = a[row + j];
       for (let k = 0; k < j; k++) rest -= a[row + k] * a[j * n + k];
-      a[row + j] = rest / a[j * n + j];
+      a[row + j] = rest;
     }
     let pivot = a[row + i];
+    let rest = b[i];
     for (let k = 0; k < i; k++) {
-      pivot -= a[row + k] * a[row + k];
-      b[i] -= a[row + k] * b[k];
+      const factor = a[row + k] * a[k * n + k];
+      pivot -= a[row + k] * factor;
+      rest -= factor * b[k];
+      a[row + k] = factor;
     }
     if (!(pivot > a[row + i] * 1e-14)) return false;
-    a[row + i] = Math.sqrt(pivot);
-    b[i] /= a[row + i];
+    a[row + i] = 1 / pivot;
+    b[i] = rest;
   }
-  for (let i = n - 1; i >= 0; i--) {
-    for (let k = i + 1; k < n; k++) b[i] -= a[k * n + i] * b[k];
-    b[i] /= a[i * n + i];
+  for (let i = 0; i < n; i++) b[i] *= a[i * n + i];
+  for (let i = n - 1; i > 0; i--) {
+    const solved = b[i];
+    for (let k = 0; k < i; k++) b[k] -= a[i * n + k] * solved;
   }
   return true;
 }

@@ -31,11 +31,32 @@ export function isoDate(serial: number): string {
   return new Date((serial - SERIAL_OF_1970) * DAY_MS).toISOString().slice(0, 10);
 }
 
+const FIRST_YEAR = 1898;
+const DAYS_A_MONTH = 365.2425 / 12;
+/** Filled as they are asked for: a Date for each coupon would cost more than pricing it. */
+const monthStarts = new Int32Array(12 * (10_002 - FIRST_YEAR));
+
+/** The first day of a month, where months are counted from January 1898, which is 0. */
+export function startOfMonth(month: number): number {
+  return monthStarts[month] || (monthStarts[month] = toSerial({ year: FIRST_YEAR, month: month + 1, day: 1 }));
+}
+
+/** The month, counted so, that a date lies in. */
+export function monthOf(serial: number): number {
+  const near = Math.round((serial - startOfMonth(0)) / DAYS_A_MONTH);
+  return startOfMonth(near) > serial ? near - 1 : near;
+}
+
+/** That day of a month, or its last. */
+export function dayOfMonth(month: number, day: number): number {
+  const date = startOfMonth(month) + day - 1;
+  return day <= 28 ? date : Math.min(date, startOfMonth(month + 1) - 1);
+}
+
 /** Excel's EDATE: the same day of a later or earlier month, or that month's last. */
 export function addMonths(serial: number, months: number): number {
-  const { year, month, day } = fromSerial(serial);
-  const target = fromSerial(toSerial({ year, month: month + months, day: 1 }));
-  return toSerial({ ...target, day: Math.min(day, daysInMonth(target.year, target.month)) });
+  const month = monthOf(serial);
+  return dayOfMonth(month + months, serial - startOfMonth(month) + 1);
 }
 
 /** Histories may number their observations instead of dating them. Numbers below this, a day of 1927, are shown as numbers. */

@@ -2,6 +2,7 @@
 export const LIMITS = {
   inputCells: 1_000_000,
   resultCells: 100_000,
+  listItems: 5000,
   quotes: 500,
   curveYears: 200,
   /** Unpacked. */

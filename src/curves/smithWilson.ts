@@ -33,6 +33,7 @@ export interface SmithWilsonFit {
   final: WilsonCurve;
 }
 
+const YEARS = oneTo(CURVE_YEARS);
 const recentFits = new RecentResults<SmithWilsonFit>(32);
 
 /** EIOPA's curve until 29 January 2027 (Directive Art. 77a, 77d; DR Art. 44-47). */
@@ -57,10 +58,9 @@ export function fitSmithWilson(input: SmithWilsonInput): SmithWilsonFit {
 
 /** Years 1 to 150. */
 export function yearlyCurve({ final }: SmithWilsonFit): Curve {
-  const years = oneTo(CURVE_YEARS);
   return new Curve(
-    years,
-    years.map((year) => final.zero(year)),
+    YEARS,
+    YEARS.map((year) => final.zero(year)),
   );
 }
 

@@ -1,5 +1,5 @@
 // The values of an .xlsx workbook. Error cells and formulas that were never calculated must not pass for blanks, and so for 0.
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8 } from "fflate";
 import { Parser } from "saxen";
 import { toCell } from "../cells/cell";
 import type { Cell } from "../cells/cell";
@@ -7,19 +7,15 @@ import { InputError } from "../core/errors";
 import { LIMITS } from "../core/limits";
 import { show } from "../core/text";
 import type { SourceTable } from "./sourceTable";
+import { unzip } from "./unzip";
 
 type Attributes = Record<string, string | undefined>;
 
 /** Each sheet by name, read only when it is asked for. */
 export function readXlsx(bytes: Uint8Array): Map<string, () => SourceTable> {
-  let unpacked = 0;
-  const parts = unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      if (!/^xl\/(workbook|sharedStrings|_rels\/workbook|worksheets\/[^/]+)\.xml/i.test(name)) return false;
-      if ((unpacked += originalSize) <= LIMITS.fileBytes) return true;
-      throw new InputError("The workbook unpacks to more than 200 MB. Save the sheet as CSV, or split it.");
-    },
-  });
+  const parts = unzip(bytes, (name) =>
+    /^xl\/(workbook|sharedStrings|_rels\/workbook|worksheets\/[^/]+)\.xml/i.test(name),
+  );
   function walk(
     part: string,
     open: (tag: string, attributes: () => Attributes) => void,
@@ -37,12 +33,12 @@ export function readXlsx(bytes: Uint8Array): Map<string, () => SourceTable> {
       .on("closeTag", () => path.pop())
       // Phonetic guides are not part of a cell's text.
       .on("text", (content, decode) => path.includes("rPh") || text?.(path[path.length - 1], decode(content)))
-      .parse(strFromU8(parts[part]));
+      .parse(strFromU8(parts.get(part) ?? new Uint8Array()));
   }
-  if (!parts["xl/workbook.xml"]) throw new InputError("It is not an .xlsx workbook. Save it as .xlsx or CSV.");
+  if (!parts.has("xl/workbook.xml")) throw new InputError("It is not an .xlsx workbook. Save it as .xlsx or CSV.");
 
   const strings: string[] = [];
-  if (parts["xl/sharedStrings.xml"]) {
+  if (parts.has("xl/sharedStrings.xml")) {
     walk(
       "xl/sharedStrings.xml",
       (tag) => tag === "si" && strings.push(""),
@@ -102,7 +98,7 @@ export function readXlsx(bytes: Uint8Array): Map<string, () => SourceTable> {
     if (date1904 === "1" || date1904 === "true")
       throw new InputError("The workbook counts dates from 1904. Save the sheet as CSV.");
     const part = targets.get(id) ?? "";
-    if (tag === "sheet" && parts[part]) sheets.set(name, () => readSheet(name, part));
+    if (tag === "sheet" && parts.has(part)) sheets.set(name, () => readSheet(name, part));
   });
   return sheets;
 }

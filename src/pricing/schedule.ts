@@ -1,4 +1,4 @@
-import { daysInMonth, fromSerial } from "../core/dates";
+import { dayOfMonth, monthOf, startOfMonth } from "../core/dates";
 import { LIMITS } from "../core/limits";
 import type { Curve } from "../curves/curve";
 
@@ -12,29 +12,17 @@ export interface Schedule {
   elapsed: number;
 }
 
-const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
-
-/** The day number of a day of a month counted from year 0, clamped to the month's end. A Date for each coupon would cost more than pricing it. */
-function dayNumber(months: number, day: number): number {
-  const year = (months / 12) | 0;
-  const month = months - 12 * year;
-  const leapYears = month < 2 ? year - 1 : year;
-  const leapDays = (leapYears >> 2) - ((leapYears / 100) | 0) + ((leapYears / 400) | 0);
-  return (
-    365 * year + leapDays + DAYS_BEFORE_MONTH[month] + (day <= 28 ? day : Math.min(day, daysInMonth(year, month + 1)))
-  );
-}
-
 /** Dates are serial numbers, and the maturity is after the valuation date. */
 export function couponSchedule(valuation: number, maturity: number, frequency: number): Schedule {
-  const { year, month, day } = fromSerial(maturity);
-  const last = 12 * year + month - 1;
-  const today = dayNumber(last, day) - (maturity - valuation);
-  const days: number[] = [];
-  let offset = maturity - valuation;
-  while (offset > 0) offset = dayNumber(last - (days.push(offset) * 12) / frequency, day) - today;
-  days.reverse();
-  return { days, elapsed: (0 - offset) / (days[0] - offset) };
+  const last = monthOf(maturity);
+  const day = maturity - startOfMonth(last) + 1;
+  const months = 12 / frequency;
+  let count = Math.floor((last - monthOf(valuation)) / months);
+  if (dayOfMonth(last - count * months, day) > valuation) count++;
+  const days = new Array<number>(count);
+  for (let at = 0; at < count; at++) days[at] = dayOfMonth(last - (count - 1 - at) * months, day) - valuation;
+  const passed = valuation - dayOfMonth(last - count * months, day);
+  return { days, elapsed: passed / (days[0] + passed) };
 }
 
 /** The discount factor, by days from the valuation date. */

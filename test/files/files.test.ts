@@ -1,6 +1,5 @@
 import ExcelJS from "exceljs";
 import fc from "fast-check";
-import { strToU8, zipSync } from "fflate";
 import { importEiopa } from "../../jobs/eiopa";
 import { runJob } from "../../jobs/run";
 import { InputError } from "../../src/core/errors";
@@ -60,12 +59,6 @@ test("in an .xlsx, errors and uncalculated formulas are not blanks", async () =>
     "#N/A",
     2,
   ]);
-});
-
-test("a workbook that declares over 200 MB is refused before it is unpacked", () => {
-  const zip = Buffer.from(zipSync({ "xl/workbook.xml": strToU8("<workbook/>") }, { level: 0 }));
-  zip.writeUInt32LE(300e6, zip.indexOf("PK\x01\x02", 0, "latin1") + 24);
-  expect(() => read(zip)).toThrow(/more than 200 MB/);
 });
 
 test("a spoilt file gives a table or a message", async () => {

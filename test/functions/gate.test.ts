@@ -1,5 +1,6 @@
 import { FUNCTIONS } from "../../functions";
 import { letOut } from "../../functions/kit/output";
+import { allowingPromise } from "../../functions/kit/pace";
 import { call, columns, expectClose, refusal, steps, value } from "../support/call";
 
 describe("one value or many", () => {
@@ -50,8 +51,9 @@ describe("what Excel may pass", () => {
 });
 
 test("only rectangles of finite numbers and text get out", () => {
-  for (const grid of [[], [[]], [[1, 2], [3]], [[NaN]], [[Infinity]], [[null]]]) expect(() => letOut(grid)).toThrow();
-  expect(letOut([[-0, "a"]])).toEqual([[0, "a"]]);
+  for (const grid of [[], [[]], [[1, 2], [3]], [[NaN]], [[Infinity]], [[null]]])
+    expect(() => letOut({ grid })).toThrow();
+  expect(letOut({ grid: [[-0, "a"]] })).toEqual([[0, "a"]]);
 });
 
 describe("AUDIT_STEPS", () => {
@@ -90,4 +92,13 @@ describe("AUDIT_STEPS", () => {
     await expect(steps("RA_VAR", 150)).rejects.toThrow(/^confidence: a value is needed/);
     await expect(steps("RA_VAR", 1, 2, 3, 4, 5)).rejects.toThrow("RA_VAR takes 4 arguments, not 5.");
   });
+});
+
+test("a spill that takes long goes on in slices for Excel, but comes at once to a program", async () => {
+  const now = jest.spyOn(Date, "now").mockImplementation(() => 200 * now.mock.calls.length);
+  const spill = () => call("VA_PERMANENT", Array(50).fill(0.01), 1, 0.5);
+  const [later, atOnce] = [allowingPromise(spill), spill()];
+  expect(later).toBeInstanceOf(Promise);
+  expect([await later, atOnce]).toEqual(Array(2).fill(Array(50).fill([0.005])));
+  now.mockRestore();
 });

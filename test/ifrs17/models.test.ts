@@ -193,7 +193,7 @@ describe("PAA_ROLL", () => {
     });
     fc.assert(
       fc.property(periods, fc.constantFrom("defer", "expense"), rate, rate, (later, policy, lrcRate, licRate) => {
-        const rows = [[500, 10, 0, 0, "0", 1, 0], ...later];
+        const rows = [[500, 10, 0, 0, 0, 1, "0"], ...later];
         const all = columns(call("PAA_ROLL", [headers, ...rows], policy, lrcRate, licRate, 2));
         const cash = rows.map(([premiums, acquisition, paid]) => premiums - acquisition - paid);
         expectClose(

@@ -1,4 +1,4 @@
-import { pluck, sum } from "../../core/arrays";
+import { pluck, sumOfSquares } from "../../core/arrays";
 import { column, parameterColumn } from "../../core/steps";
 import { plain } from "../../core/text";
 import type { Workings } from "../../core/workings";
@@ -36,38 +36,64 @@ const BETWEEN_DIGITS = /(?<=\d)\W+(?=\d)/g;
 /** Keeps binary noise from rounding a whole step up. */
 const NOISE = 1e-9;
 
-/** DR Art. 182-187. A name's step is the mean of its exposures' by value, rounded up. */
-export function concentration(exposures: readonly Exposure[], assets: number, regime: Regime): Concentration {
-  const unrated = regime.value(CONCENTRATION.unratedStep);
-  const byName = new Map<string, SingleName>();
-  const spellings = new Map<string, string>();
-  for (const [at, { issuer, value, sector, step }] of exposures.entries()) {
-    if (sector === "government" || !value) continue;
+/** Gathers exposures by name (DR Art. 182-187). A name's step is the mean of its exposures' by value, rounded up. */
+export class SingleNames {
+  private count = 0;
+  private readonly unratedStep: number;
+  /** Until they are charged, `step` is the sum of value × step. */
+  private readonly byName = new Map<string, SingleName>();
+  // Most issuers stand many times, so a spelling that comes again is remembered.
+  private readonly bySpelling: Record<SingleName["kind"], Map<string, SingleName>> = {
+    ordinary: new Map(),
+    sovereign: new Map(),
+    covered: new Map(),
+    property: new Map(),
+  };
+
+  constructor(private readonly regime: Regime) {
+    this.unratedStep = regime.value(CONCENTRATION.unratedStep);
+  }
+
+  add({ issuer, value, sector, step }: Exposure): void {
+    const at = this.count++;
+    if (sector === "government" || !value) return;
     const isSpecial =
       sector === "property" || (sector === "sovereign" && step !== UNRATED) || (sector === "covered" && step <= 1);
     const kind = isSpecial ? sector : "ordinary";
-    if (!spellings.has(issuer)) spellings.set(issuer, plain(issuer.replace(BETWEEN_DIGITS, "to")) || issuer);
-    const key = `${kind} ${spellings.get(issuer)}`;
-    const name = byName.get(key) ?? {
-      label: isSpecial ? `${issuer} (${kind})` : issuer,
-      kind,
-      members: [],
-      value: 0,
-      step: 0,
-      charge: 0,
-    };
-    byName.set(key, name);
-    name.members.push(at);
+    const name = this.bySpelling[kind].get(issuer) ?? this.nameOf(issuer, kind);
+    // A first push would reserve room for 17.
+    if (name.members.length) name.members.push(at);
+    else name.members = [at];
     name.value += value;
-    name.step += value * (step === UNRATED ? unrated : step);
+    name.step += value * (step === UNRATED ? this.unratedStep : step);
   }
-  const names = [...byName.values()];
-  for (const name of names) {
-    name.step = Math.max(Math.ceil(name.step / name.value - NOISE), 0);
-    const [threshold, factor] = termsOf(name).map((definition) => regime.value(definition));
-    name.charge = factor * Math.max(name.value - threshold * assets, 0);
+
+  /** Call it once, after the last exposure. */
+  charged(assets: number): Concentration {
+    const names = [...this.byName.values()];
+    for (const name of names) {
+      name.step = Math.max(Math.ceil(name.step / name.value - NOISE), 0);
+      const [threshold, factor] = termsOf(name);
+      name.charge = this.regime.value(factor) * Math.max(name.value - this.regime.value(threshold) * assets, 0);
+    }
+    return { names, total: Math.sqrt(sumOfSquares(pluck(names, "charge"))) };
   }
-  return { names, total: Math.sqrt(sum(names.map(({ charge }) => charge ** 2))) };
+
+  private nameOf(issuer: string, kind: SingleName["kind"]): SingleName {
+    const key = `${kind} ${plain(issuer.replace(BETWEEN_DIGITS, "to")) || issuer}`;
+    const label = kind === "ordinary" ? issuer : `${issuer} (${kind})`;
+    const known = this.byName.get(key);
+    const name = known ?? { label, kind, members: [], value: 0, step: 0, charge: 0 };
+    if (known) this.bySpelling[kind].set(issuer, name);
+    else this.byName.set(key, name);
+    return name;
+  }
+}
+
+export function concentration(exposures: readonly Exposure[], assets: number, regime: Regime): Concentration {
+  const names = new SingleNames(regime);
+  for (const exposure of exposures) names.add(exposure);
+  return names.charged(assets);
 }
 
 function termsOf({ kind, step }: SingleName): [threshold: ParameterDefinition, factor: ParameterDefinition] {

@@ -27,7 +27,7 @@ import { explainConcentration } from "./concentration";
 import { EQUITY_FORMULA, equityShocks, explainEquityShocks, explainParameters } from "./equityRisk";
 import { explainMarketScr } from "./marketScr";
 import type { MarketCharges } from "./marketScr";
-import { currencyOf, curvesOf, portfolioItems, widened } from "./portfolio";
+import { currencyOf, curvesOf, widened } from "./portfolio";
 import type { Book, Losses, PortfolioScr } from "./portfolio";
 import { explainSpreadFactor, spreadFactor } from "./spreadRisk";
 
@@ -87,7 +87,7 @@ export function explainPortfolioScr(w: Workings, book: Book, date: number, resul
     ],
     pluck(positions, "id"),
   );
-  const [[, value], [, duration]] = portfolioItems(book, result);
+  const { value, duration } = result;
   w.step("total", "Market value", "SUM(value)", value);
   w.step("meanDuration", "Modified duration", "SUMPRODUCT(value, duration) / total", duration);
   explainInterest(w, book, result, [...formulas.values()][0]);

@@ -1,0 +1,11 @@
+// Loaded into a process with --import, it prints that process's peak memory in kB as it ends.
+import { existsSync, readFileSync } from "node:fs";
+
+const STATUS = "/proc/self/status";
+
+// On Linux, maxRSS starts from the peak of the process that spawned this one.
+process.on("exit", () =>
+  console.log(
+    existsSync(STATUS) ? /VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, "utf8"))[1] : process.resourceUsage().maxRSS,
+  ),
+);

@@ -1,0 +1,89 @@
+// What workbooks and programs rely on may only grow. UPDATE_SURFACE=1 records additions, and never a loss.
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import * as library from "../../library";
+import { evaluateFormula, Evaluator } from "../../functions/formulas/evaluate";
+import { ParsedFormula } from "../../functions/formulas/syntax";
+import { JOBS } from "../../jobs";
+import { PARAMETERS } from "../../src/solvency/parameters";
+import { HELP, SIGNATURES } from "../support/built";
+import { run, samplesOf } from "../support/jobs";
+
+const FILE = "test/addin/surface.json";
+const released = JSON.parse(readFileSync(FILE, "utf8"));
+
+/** A table's headers or a list's labels. They are exact: a wider result would not fit where it now spills. */
+function shapeOf(grid) {
+  const isWord = (cell) => typeof cell === "string";
+  if (
+    grid.length > 1 &&
+    grid[0].length > 1 &&
+    grid[0].every(isWord) &&
+    !grid.slice(1).every((row) => row.length === 2 && isWord(row[0]))
+  )
+    return `table: ${grid[0].join(", ")}`;
+  return grid[0].length === 2 && isWord(grid[0][0]) ? `list: ${grid.map(([label]) => label).join(", ")}` : "values";
+}
+
+function commandsAndFlags(path = []) {
+  const help = execFileSync(process.execPath, ["lib/provisio.js", ...path, "--help"], { encoding: "utf8" });
+  const flags = [...help.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(([, flag]) => [...path, flag].join(" "));
+  const commands = [...(help.split("Commands:")[1] ?? "").matchAll(/^ {2}(?!help)([\w-]+)/gm)];
+  return [...flags, ...commands.flatMap(([, command]) => commandsAndFlags([...path, command]))];
+}
+
+async function presentSurface() {
+  const surface = { signatures: {}, results: {}, names: [] };
+  for (const { id, parameters } of SIGNATURES) {
+    surface.signatures[id] = parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(", ");
+    for (const formula of new Set([
+      ...HELP[id].formulas,
+      ...Object.keys(released.results).filter((each) => each.startsWith(`=${id}(`)),
+    ])) {
+      surface.results[formula] = shapeOf((await evaluateFormula(formula)).result);
+    }
+  }
+  for (const job of JOBS) {
+    const parameters = {};
+    for (const [name, sample] of Object.entries(samplesOf(job))) {
+      const isTable = sample.startsWith("=") && job.parameters.find((each) => each.name === name).range;
+      if (sample) parameters[name] = isTable ? await cellsOf(sample) : sample;
+    }
+    surface.results[`job ${job.id}`] = `table: ${(await run(job.id, job.template, parameters)).headers.join(", ")}`;
+  }
+  surface.names = [
+    ...Object.keys(library).map((name) => `export ${name}`),
+    ...commandsAndFlags().map((command) => `provisio ${command}`),
+    ...PARAMETERS.map(({ label }) => `parameter ${label}`),
+  ];
+  return surface;
+}
+
+function cellsOf(text) {
+  const formula = new ParsedFormula(text);
+  return new Evaluator(formula).operand(formula.root).then(({ grid }) => grid);
+}
+
+/** What `later` has lost of `earlier`. A signature may gain optional arguments at its end. */
+function losses(earlier, later) {
+  const keeps = (signature, now = "") =>
+    now.startsWith(signature) && /^(, \[\w+\])*$/.test(now.slice(signature.length));
+  return [
+    ...Object.entries(earlier.signatures).filter(([id, signature]) => !keeps(signature, later.signatures[id])),
+    ...Object.entries(earlier.results).filter(([call, shape]) => later.results[call] !== shape),
+    ...earlier.names.filter((name) => !later.names.includes(name)),
+  ];
+}
+
+test("nothing that was released is lost or moved, and every addition is recorded", async () => {
+  const present = await presentSurface();
+  expect(losses(released, present)).toEqual([]);
+  if (process.env.UPDATE_SURFACE) writeFileSync(FILE, `${JSON.stringify(present, null, 1)}\n`);
+  else expect(losses(present, released)).toEqual([]);
+});
+
+test("a new required argument, a new column and a lost name each count as a loss", () => {
+  const earlier = { signatures: { F: "a, [b]", G: "a" }, results: { "=F(1)": "table: A, B" }, names: ["x"] };
+  const later = { signatures: { F: "a, [b], [c]", G: "a, b" }, results: { "=F(1)": "table: A, B, C" }, names: [] };
+  expect(losses(earlier, later)).toEqual([["G", "a"], ["=F(1)", "table: A, B"], "x"]);
+});
