@@ -12,7 +12,7 @@ import type { Value } from "../src/core/steps";
 
 export type CurveSettings = Partial<Record<"ufr" | "alpha" | "coupon_freq" | "cra" | "convergence_point" | "va", Cell>>;
 
-export const QUOTE_COLUMNS = ["Maturity", "Rate", "Weight"];
+const QUOTE_COLUMNS = ["Maturity", "Rate", "Weight"];
 
 /** Maturity, Zero, Up and Down for years 1 to 150. Under 2016, a first smoothing point in `Weight` is the last liquid point. */
 export function shockedCurves(rows: readonly AnyRow[], settings: CurveSettings, regime: Grid): Value[][] {

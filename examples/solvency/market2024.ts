@@ -7,7 +7,7 @@ export const ARTICLE = "S. Dell'Acqua, SII review: Pillar I technicalities, FinR
 export const LONG_SWAPS = "The 25 to 50-year swap rates are illustrative, derived from its printed forward rates.";
 
 export const WEIGHTED_YEARS = [20, 25, 30, 40, 50];
-export const ARTICLE_WEIGHTS = [0.3, 0.15, 0.45, 0.05, 0.05];
+const ARTICLE_WEIGHTS = [0.3, 0.15, 0.45, 0.05, 0.05];
 
 export const SWAPS: Block = {
   title: "Par swap rates",

@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../../src/core/errors";
 import { FUNCTIONS } from "..";
 
 /** Excel's own limit. */
-export const LONGEST_FORMULA = 8192;
+const LONGEST_FORMULA = 8192;
 /** Excel stores an add-in's functions behind the first, and shows it while the add-in is absent; the second marks its own newer ones. */
 const PREFIX = /^_(xldudf_|xlfn\.)/i;
 

@@ -1,4 +1,4 @@
-import { openBook, SWAP_YEARS, withPositions } from "../../src/cells/book";
+import { SWAP_YEARS } from "../../src/cells/book";
 import { readCurve } from "../../src/cells/curve";
 import { onOneCurve, POSITIONS, readPosition, reportingCurrency } from "../../src/cells/positions";
 import type { PositionHeader } from "../../src/cells/positions";
@@ -19,13 +19,9 @@ import type { Position, PricedDebt } from "../../src/pricing/position";
 import { beginPositions, cellOf, explainPosition, perPosition, valueColumns } from "../../src/pricing/positionSteps";
 import type { DescribedDiscounting } from "../../src/pricing/positionSteps";
 import { accruedInterest } from "../../src/pricing/security";
-import { explainPositionShares, OTHERS, positionShares } from "../../src/solvency/market/contributions";
 import { currencyOf } from "../../src/solvency/market/portfolio";
-import { portfolioItems, portfolioScr, Tally } from "../../src/solvency/market/portfolioScr";
-import { explainPortfolioScr } from "../../src/solvency/market/portfolioSteps";
 import { oneTable } from "../kit/gate";
 import type { Arguments } from "../kit/gate";
-import { refuseLargeResult } from "../kit/output";
 
 /**
  * Prices each position: ID, Market value (with accrued interest), Modified duration, Spread, Spread duration, Accrued interest, Risk factors.
@@ -37,7 +33,8 @@ import { refuseLargeResult } from "../kit/output";
  */
 export function PORTFOLIO_VALUE(positions: any[][], valuation_date: any[][], curve: any[][]): any[][] {
   return oneTable({ positions, valuation_date, curve }, (args) => {
-    const { held, reporting, describe } = readPortfolio(args);
+    const { priced, reporting, describe } = readPortfolio(args);
+    const held = [...priced()];
     const ofDebt = (part: (debt: PricedDebt) => number): number[] => held.map(({ debt }) => (debt ? part(debt) : 0));
     const [spreads, durations, accrued] = [
       ofDebt(({ spread }) => spread),
@@ -57,7 +54,7 @@ export function PORTFOLIO_VALUE(positions: any[][], valuation_date: any[][], cur
         ),
       }),
       explain(w) {
-        describe(w);
+        describe(w, held);
         const each = (label: string, formula: (p: string, position: Position) => string, amounts: number[]): Step =>
           perPosition(
             camelCase(label),
@@ -98,14 +95,15 @@ export function PORTFOLIO_CASHFLOWS(
   tenors?: any[][],
 ): any[][] {
   return oneTable({ positions, valuation_date, curve, tenors }, (args) => {
-    const { held, on, describe } = readPortfolio(args);
+    const { priced, on, describe } = readPortfolio(args);
     const grid = args.tenors.isOmitted ? STANDARD_TENORS : readSeries(args.tenors, MATURITY);
     if (grid.some((tenor, at) => tenor <= grid[at - 1])) args.tenors.refuse("each must be after the one before.");
-    const mapped = mapToTenors(held, grid, on.discount);
+    const mapped = mapToTenors(priced(), grid, on.discount);
     return {
       result: table({ Tenor: grid, ...mapped }),
       explain(w) {
-        describe(w, true);
+        const held = [...priced()];
+        describe(w, held, true);
         w.table("Tenors", [
           args.tenors.isOmitted ? constantColumn("tenor", "Tenor", grid) : column("tenor", "Tenor", "tenors[i]", grid),
         ]);
@@ -135,139 +133,39 @@ export function PORTFOLIO_HEDGE(
   swap_years?: any[][],
 ): any[][] {
   return oneTable({ positions, valuation_date, curve, swap_years }, (args) => {
-    const { held, on, describe } = readPortfolio(args);
-    const hedges = offsettingHedges(held, args.swap_years.optionalNumber(SWAP_YEARS, 10), on);
-    return { result: list({ ...hedges }), explain: (w) => explainHedges(w, held, describe(w, true), hedges) };
+    const { priced, on, describe } = readPortfolio(args);
+    const hedges = offsettingHedges(priced(), args.swap_years.optionalNumber(SWAP_YEARS, 10), on);
+    return {
+      result: list({ ...hedges }),
+      explain(w) {
+        const held = [...priced()];
+        explainHedges(w, held, describe(w, held, true), hedges);
+      },
+    };
   });
 }
 
-/**
- * The market SCR of a portfolio by full repricing, as a list: Market value, Modified duration, Interest up, Interest down, each sub-module, Diversification, SCR market.
- * @customfunction
- * @param positions A table with ID, Type, Issuer, Sector, Rating, Notional, Maturity, Coupon, Frequency and one of Price, CDS and Spread; or Market value. Further columns by type.
- * @param valuation_date The date of the valuation.
- * @param curves A table with Maturity, Zero, Up and Down; with a Currency column if securities are in several.
- * @param regime 2016 or 2027, or a list that starts Regime | 2027 and overrides parameters.
- * @param [liability_flows] The liabilities' cash flows, in the reporting currency.
- * @param [symmetric_adj] The symmetric adjustment. It is needed where there is equity risk.
- * @param [liability_curves] The curves with the VA, for the liabilities. By default, curves.
- * @param [reporting_currency] By default the positions' only currency, or else EUR.
- * @param [hedges] A list as PORTFOLIO_HEDGE gives, for the SCR after those hedges.
- * @example =SCR_PORTFOLIO({"ID","Type","Rating","Notional","Maturity","Coupon","Price","Market value";"B1","fixed","A",1000,"2028-06-15",0.04,101.5,"";"E1","equity","NR","","","","",300}, "2024-12-31", {"Maturity","Zero","Up","Down";1,0.022,0.038,0.006;5,0.024,0.037,0.013}, 2027, {300;300;300}, 0.029)
- */
-export function SCR_PORTFOLIO(
-  positions: any[][],
-  valuation_date: any[][],
-  curves: any[][],
-  regime: any[][],
-  liability_flows?: any[][],
-  symmetric_adj?: any[][],
-  liability_curves?: any[][],
-  reporting_currency?: any[][],
-  hedges?: any[][],
-): any[][] {
-  return oneTable(
-    {
-      positions,
-      valuation_date,
-      curves,
-      regime,
-      liability_flows,
-      symmetric_adj,
-      liability_curves,
-      reporting_currency,
-      hedges,
-    },
-    (args) => {
-      const book = openBook(args);
-      const tally = new Tally(book);
-      book.eachPosition((position) => tally.add(position));
-      return {
-        result: list(portfolioItems(tally.close())),
-        explain(w) {
-          const whole = withPositions(book);
-          explainPortfolioScr(w, whole, book.date, portfolioScr(whole));
-        },
-      };
-    },
-  );
-}
-
-const SHARE_COLUMNS = 8;
-
-/**
- * Each position's share of the market SCR after diversification, by sub-module and in total. A last row holds the liabilities and hedges, so that the shares add up.
- * @customfunction
- * @param positions A table with ID, Type, Issuer, Sector, Rating, Notional, Maturity, Coupon, Frequency and one of Price, CDS and Spread; or Market value. Further columns by type.
- * @param valuation_date The date of the valuation.
- * @param curves A table with Maturity, Zero, Up and Down; with a Currency column if securities are in several.
- * @param regime 2016 or 2027, or a list that starts Regime | 2027 and overrides parameters.
- * @param [liability_flows] The liabilities' cash flows, in the reporting currency.
- * @param [symmetric_adj] The symmetric adjustment. It is needed where there is equity risk.
- * @param [liability_curves] The curves with the VA, for the liabilities. By default, curves.
- * @param [reporting_currency] By default the positions' only currency, or else EUR.
- * @param [hedges] A list as PORTFOLIO_HEDGE gives, for the SCR after those hedges.
- * @example =SCR_POSITIONS({"ID","Type","Rating","Notional","Maturity","Coupon","Price","Market value";"B1","fixed","A",1000,"2028-06-15",0.04,101.5,"";"E1","equity","NR","","","","",300}, "2024-12-31", {"Maturity","Zero","Up","Down";1,0.022,0.038,0.006;5,0.024,0.037,0.013}, 2027, {300;300;300}, 0.029)
- */
-export function SCR_POSITIONS(
-  positions: any[][],
-  valuation_date: any[][],
-  curves: any[][],
-  regime: any[][],
-  liability_flows?: any[][],
-  symmetric_adj?: any[][],
-  liability_curves?: any[][],
-  reporting_currency?: any[][],
-  hedges?: any[][],
-): any[][] {
-  return oneTable(
-    {
-      positions,
-      valuation_date,
-      curves,
-      regime,
-      liability_flows,
-      symmetric_adj,
-      liability_curves,
-      reporting_currency,
-      hedges,
-    },
-    (args) => {
-      const open = openBook(args);
-      refuseLargeResult(SHARE_COLUMNS * open.count);
-      const book = withPositions(open);
-      const scr = portfolioScr(book);
-      const shares = positionShares(book, scr);
-      return {
-        result: table({ ID: [...pluck(book.positions, "id"), OTHERS], ...shares }),
-        explain(w) {
-          explainPortfolioScr(w, book, book.date, scr);
-          explainPositionShares(w, book, scr, shares);
-        },
-      };
-    },
-  );
-}
-
 interface Portfolio {
-  held: Position[];
+  /** Prices the positions one at a time, so that a long portfolio need not be kept. */
+  priced(): Iterable<Position>;
   reporting: string;
   on: Omit<DescribedDiscounting, "formula">;
   /** The steps that price each position; `asFixedFlows`, with its equivalent flows. */
-  describe(w: Workings, asFixedFlows?: boolean): DescribedDiscounting;
+  describe(w: Workings, held: readonly Position[], asFixedFlows?: boolean): DescribedDiscounting;
 }
 
 function readPortfolio(args: Arguments<"positions" | "valuation_date" | "curve">): Portfolio {
   const { rows } = new Table<PositionHeader>(args.positions, POSITIONS);
   const [date, curve, reporting] = [args.valuation_date.date(), readCurve(args.curve), reportingCurrency(rows)];
   const pricing = onOneCurve(date, curve, reporting);
-  const held = rows.map((row) => readPosition(row, pricing));
   const on = pricing.curveOf(rows[0], reporting, 0);
   return {
-    held,
+    *priced() {
+      for (const row of rows) yield readPosition(row, pricing);
+    },
     reporting,
     on,
-    describe(w, asFixedFlows) {
+    describe(w, held, asFixedFlows) {
       beginPositions(w, held);
       const described = { ...on, formula: explainCurve(w, "curve", curve) };
       for (const position of held) {

@@ -70,7 +70,7 @@ export function groupCell(rows: readonly AnyRow[], header: string): Cell {
 }
 
 /** A cell for a reader that will not see the rest of the file, so with "1,234" settled by the file's decimal mark. */
-export function settled(row: AnyRow, header: string): Cell {
+function settled(row: AnyRow, header: string): Cell {
   const cell = row.cell(header);
   const text = typeof cell === "string" && /[.,]\d{3}/.test(cell) ? parseNumberText(cell) : undefined;
   const mark = text?.unit === "none" && text.readings[","] !== text.readings["."] && row.table.argument.decimalMark();

@@ -91,7 +91,7 @@ export function readDates<Header extends string>(rows: readonly Row<Header | "Va
 }
 
 /** The rows of one group, from a table that has at least the columns of `PROJECTIONS`. */
-export function readEstimates<Header extends string>(rows: readonly Row<Header | ProjectionHeader>[]): Estimate[] {
+function readEstimates<Header extends string>(rows: readonly Row<Header | ProjectionHeader>[]): Estimate[] {
   return readDates(rows).map(({ valuation, period }, at) => {
     const amount = (header: ProjectionHeader): number => rows[at].optionalNumber(header, NOT_NEGATIVE, 0);
     const [claims, investmentComponent] = [amount("Claims"), amount("Investment component")];

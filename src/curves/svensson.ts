@@ -76,7 +76,7 @@ export function fitSvensson({ maturities, rates }: Quotes, humps: 1 | 2): Svenss
   return best;
 }
 
-export const LARGEST_BETA = 100;
+const LARGEST_BETA = 100;
 
 /** The formulas of `loadings`. */
 export function loadingFormulas(t: string, taus: readonly string[]): string[] {

@@ -10,7 +10,7 @@ export type Side = "high" | "low" | "both";
 
 export const DEFAULT_BAND = 0.01;
 export const FEWEST_READINGS = 20;
-export const NO_HISTORY = "too few readings";
+const NO_HISTORY = "too few readings";
 
 // A change of just the band is stable, though binary rounding may put it outside.
 const DIGITS = 9;

@@ -47,7 +47,7 @@ function legs(
   return { protection, premium, alive };
 }
 
-export function fairSpread(years: number, hazards: Hazards, curve: Curve, lgd: number): number {
+function fairSpread(years: number, hazards: Hazards, curve: Curve, lgd: number): number {
   const { protection, premium } = legs(years, hazards, curve);
   return (lgd * sum(protection)) / sum(premium);
 }

@@ -16,7 +16,7 @@ export const STANDARD_TENORS = [0.25, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30];
  * Fixed payments, in the reporting currency, that have the same value and the same rate risk as a position's bond part.
  * A floating coupon is 100 received at the start of its period and paid back at the end.
  */
-export function equivalentFlows(
+function equivalentFlows(
   { security, notional, spread }: PricedDebt,
   discount: Discounting,
 ): { times: number[]; amounts: number[]; values: number[] } {
@@ -64,7 +64,7 @@ export function explainEquivalentFlows(w: Workings, position: Position, debt: Pr
 export type Mapped = Record<"Cash flow" | "Present value" | "PV01", number[]>;
 
 /** Each payment is shared between the tenors on either side, by nearness. One outside them goes to the nearest. */
-export function mapToTenors(positions: readonly Position[], tenors: readonly number[], discount: Discounting): Mapped {
+export function mapToTenors(positions: Iterable<Position>, tenors: readonly number[], discount: Discounting): Mapped {
   const mapped: Mapped = {
     "Cash flow": zeros(tenors.length),
     "Present value": zeros(tenors.length),

@@ -56,15 +56,21 @@ export interface Hedges {
 }
 
 export function offsettingHedges(
-  positions: readonly Position[],
+  positions: Iterable<Position>,
   years: number,
   { curve, discount }: Omit<DescribedDiscounting, "formula">,
 ): Hedges {
+  let [pv01, credit, equity] = [0, 0, 0];
+  for (const position of positions) {
+    pv01 += mapToTenors([position], [years], discount).PV01[0];
+    credit += creditExposure(position);
+    equity += equityExposure(position, discount);
+  }
   return {
-    "Swap notional": mapToTenors(positions, [years], discount).PV01[0] / payerSwap(years, curve).pv01,
+    "Swap notional": pv01 / payerSwap(years, curve).pv01,
     "Swap years": years,
-    "CDS notional": sum(positions.map(creditExposure)),
-    "Equity notional": sum(positions.map((position) => equityExposure(position, discount))),
+    "CDS notional": credit,
+    "Equity notional": equity,
   };
 }
 

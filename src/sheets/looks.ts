@@ -11,7 +11,7 @@ export interface Look {
   rule?: "top" | "bottom";
 }
 
-export const BRAND = "#14506B";
+const BRAND = "#14506B";
 export const RULE_COLOUR = "#8FA9B5";
 export const POINTS_PER_PIXEL = 0.75;
 export const SERIES_COLOURS = ["#14709B", "#D9700F", "#3B8B4F", "#A8398B", "#6A6F75", "#B8970A", "#C23B3B", "#5B56C2"];

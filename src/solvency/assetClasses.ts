@@ -1,7 +1,7 @@
 import type { Workings } from "../core/workings";
 
 /** The last two characters of the Complementary Identification Codes that count towards the CSSR, after EIOPA's 2020 Opinion. */
-export const CIC_CODES = {
+const CIC_CODES = {
   government: ["11", "13", "14", "15", "16", "17", "19"],
   corporate: [
     "12",

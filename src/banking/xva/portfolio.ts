@@ -67,7 +67,7 @@ export interface Simulation {
 }
 
 /** To half a minute, so that a step and a payment on one date are one number. */
-export function onGrid(time: number): number {
+function onGrid(time: number): number {
   return Math.round(time * 1e6) / 1e6;
 }
 

@@ -123,7 +123,7 @@ export function explainPortfolioScr(w: Workings, book: Book, date: number, resul
   explainMarketScr(w, (label) => charges[label], result.scr, regime);
 }
 
-export function hedgeOf(label: keyof Hedges): string {
+function hedgeOf(label: keyof Hedges): string {
   return `hedges.${camelCase(label)}`;
 }
 
