@@ -1,11 +1,11 @@
-import type { Grid } from "../cells/cell";
+import type { Cell, Grid } from "../cells/cell";
 import { largest, sum } from "../core/arrays";
 import { InputError } from "../core/errors";
 import type { Area } from "../core/notation";
 import type { Value } from "../core/steps";
 import { counted } from "../core/text";
 import { SheetBuilder } from "../sheets/builder";
-import { FORMATS } from "../sheets/looks";
+import { decimals, FORMATS, percent } from "../sheets/looks";
 import type { SheetPlan } from "../sheets/plan";
 import type { Job, JobResult, ResultTable } from "./job";
 
@@ -18,6 +18,7 @@ export interface Run extends JobResult {
 
 const MOST_ROWS = 1_048_570;
 const ROWS_TO_MEASURE = 2000;
+const LONGEST_WORD = 30;
 const CHART_ROWS = 17;
 
 /** The results, any rejected rows, and last the summary with its chart and the record. */
@@ -77,37 +78,44 @@ function summarySheet(run: Run): SheetPlan {
   }
   const column = (left: number): Area => ({ top: top + 1, left, rows: rows.length, columns: 1 });
   const area = { top: 2, left: 0, rows: CHART_ROWS, columns: sheet.columnsSpanning(0, 720) };
+  const yFormat = run.formats?.[charted[0]]?.includes("%") ? percent(1) : undefined;
   const series = charted.map((name) => ({ name, values: column(headers.indexOf(name)) }));
-  const yFormat = run.formats?.[charted[0]];
   return {
     ...sheet.finish(),
     charts: rows.length ? [{ title, type: chart, area, x: column(0), xTitle: headers[0], yFormat, series }] : [],
   };
 }
 
-function formatter({ formats }: Run): (header: string) => string | undefined {
-  return (header) =>
-    formats && header in formats
-      ? formats[header]
-      : /^(Period|Year|Maturity|Row)$/.test(header)
-        ? undefined
-        : FORMATS.amount;
+type FormatOf = (header: string, sample: readonly Cell[]) => string | undefined;
+
+/** An amount has two decimals, unless the column is of rates or shares, which would lose their digits. */
+function formatter({ formats }: Run): FormatOf {
+  return (header, sample) => {
+    if (formats && header in formats) return formats[header];
+    if (/^(Period|Year|Maturity|Row)$/.test(header)) return undefined;
+    const size = largest(sample.map((cell) => Math.abs(Number(cell)) || 0));
+    return size > 1e-6 && size < 1 ? decimals(6) : FORMATS.amount;
+  };
 }
 
 function writeTable(
   sheet: SheetBuilder,
   top: number,
   { headers, rows }: { headers: string[]; rows: Grid },
-  formatOf: (header: string) => string | undefined,
+  formatOf: FormatOf,
 ): void {
   for (const [at, cells] of rows.entries()) cells.forEach((cell, column) => sheet.put(top + 1 + at, column, cell));
+  // Text keeps to the left only until the first column of numbers, which it would touch.
+  let isLeft = true;
   for (const [left, header] of headers.entries()) {
     const sample = rows.slice(0, ROWS_TO_MEASURE).map((row) => row[left]);
-    const [format, isText] = [formatOf(header), sample.every((cell) => typeof cell !== "number")];
-    sheet.header(top, left, header, { ofLabels: isText });
+    const [format, isText] = [formatOf(header, sample), sample.every((cell) => typeof cell !== "number")];
+    isLeft &&= isText;
+    const isProse = isText && sample.some((cell) => String(cell).length > LONGEST_WORD);
+    sheet.header(top, left, header, { ofLabels: isLeft || isProse });
     sheet.format(
       { top: top + 1, left, rows: rows.length, columns: 1 },
-      isText ? undefined : "right",
+      isLeft || isProse ? undefined : "right",
       isText ? undefined : format,
     );
     for (const text of new Set(sample)) if (typeof text === "string") sheet.fit(left, text);

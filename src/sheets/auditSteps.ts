@@ -100,7 +100,9 @@ export class StepWriter {
     const { sheet } = this;
     const [first] = block.steps;
     if (block.title) sheet.put(this.row++, 0, labelIn(block, block.title), "strong");
-    const isPlainInput = (step: Step): boolean => step.role === "input" && !step.fixed && !step.flag;
+    const isAllFixed = block.steps.length > 1 && block.steps.every(({ fixed }) => fixed);
+    const isPlainInput = (step: Step): boolean => step.role === "input" && (isAllFixed || !step.fixed) && !step.flag;
+    if (isAllFixed) sheet.put(this.row++, 0, FIXED, "note");
     for (const step of block.steps) if (first.shape === "matrix" || !isPlainInput(step)) this.describe(block, step);
     const name = (at: number): string => block.rowLabels?.[at] ?? String(at + 1);
     const headers =

@@ -1,6 +1,8 @@
 import { Field, Select } from "@fluentui/react-components";
+import { useState } from "react";
 import type { ReactElement } from "react";
 import type { Mapping } from "../../src/batch/mapping";
+import { inWords } from "./labels";
 
 interface ColumnMapProps {
   required: readonly string[];
@@ -10,17 +12,24 @@ interface ColumnMapProps {
   onChange(mapping: Mapping): void;
 }
 
+/** A longer list starts folded, if nothing in it is in doubt. */
+const MOST_SHOWN = 12;
+
 /** How the input's columns were understood, open to correction. */
 export function ColumnMap({ required, headers, mapping, onChange }: ColumnMapProps): ReactElement {
   const unread = headers.filter((header) => !Object.values(mapping).includes(header));
+  const found = Object.keys(mapping).filter((column) => mapping[column]);
+  const needsLook = unread.length > 0 || required.some((column) => !mapping[column]);
+  // Once open, it stays so while the user puts it right.
+  const [opened, setOpened] = useState(false);
   return (
-    <details open>
-      <summary>Columns</summary>
+    <details open={opened || needsLook || Object.keys(mapping).length <= MOST_SHOWN} onChange={() => setOpened(true)}>
+      <summary>Columns: {found.length} understood</summary>
       <div className="stack">
         {Object.entries(mapping).map(([column, header]) => (
           <Field
             key={column}
-            label={column}
+            label={inWords(column)}
             orientation="horizontal"
             size="small"
             validationMessage={!header && required.includes(column) ? "Choose its column" : undefined}

@@ -15,6 +15,7 @@ import type { Workbook } from "../workbook";
 import { ColumnMap } from "./ColumnMap";
 import { FileButton } from "./FileButton";
 import { EncodingChoice, SheetChoice } from "./FileOptions";
+import { inWords } from "./labels";
 import { inWorker } from "./runInWorker";
 import { describeSource, readSource, runInWorkbook, selectedSource } from "./runs";
 import type { RunSettings } from "./runs";
@@ -105,7 +106,7 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
         />
       )}
       {job.parameters.map(({ name, help, range }) => (
-        <Field key={name} label={name} hint={help}>
+        <Field key={name} label={inWords(name)} hint={help}>
           <Input
             value={parameters[name] ?? ""}
             onChange={(_, { value }) => set(name, value)}

@@ -44,7 +44,7 @@ test("a file's columns can be corrected; a run can be saved, repeated and cancel
   await panel.locator("input[type=file]").setInputFiles({ name: "old.csv", mimeType: "text/csv", buffer: russian });
   await panel.getByText("Its encoding cannot be told").waitFor();
   await panel.getByRole("combobox", { name: "Encoding" }).selectOption("Cyrillic");
-  await panel.getByText("Columns", { exact: true }).waitFor();
+  await panel.getByText("Columns: 5 understood").waitFor();
   await press("Run");
   await panel.getByText("results (2)").waitFor();
   expect(
