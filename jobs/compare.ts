@@ -43,14 +43,13 @@ export const COMPARE_JOB: Job = {
       ([name]) => !keys.includes(name),
     );
     const rejected: Rejection[] = [];
-    const [old, now] = [before.byKey(keys, rejected), after.byKey(keys, rejected)];
+    const numbers = new Map<Value, number>();
+    const [now, old] = [after, before].map((side) => side.byKey(keys, numbers, rejected));
     const room = tolerance.optionalNumber(NOT_NEGATIVE, 0) * (1 + NOISE);
     const rows: Value[][] = [];
-    let shared = false;
-    function compareRow(oldRow: number | null | undefined, newRow: number | null | undefined): void {
-      const count = rows.length;
-      shared ||= oldRow !== undefined && newRow !== undefined;
-      if (oldRow === null || newRow === null) return;
+    for (let number = 0; number < numbers.size; number++) {
+      const [oldRow, newRow, count] = [old[number], now[number], rows.length];
+      if (oldRow === null || newRow === null) continue;
       const label = newRow === undefined ? before.label(oldRow ?? 0, keys) : after.label(newRow, keys);
       for (const [name, { header }] of figures) {
         const [was, is] = [before.figure(oldRow, name), after.figure(newRow, name)];
@@ -68,8 +67,7 @@ export const COMPARE_JOB: Job = {
       if (rows.length === count && (oldRow === undefined || newRow === undefined))
         rows.push([newRow === undefined ? "removed" : "added", label, "", "", "", ""]);
     }
-    now.forEach((row, key) => compareRow(old.get(key), row));
-    old.forEach((row, key) => now.has(key) || compareRow(row, undefined));
+    const shared = now.some((row, number) => row !== undefined && old[number] !== undefined);
     const verdict = rows.length ? (shared ? "revision" : "unrelated") : rejected.length ? "undecided" : "duplicate";
     const counts = STATUSES.map((status) => [status, rows.filter(([each]) => each === status).length]);
     return {

@@ -34,7 +34,7 @@ export function CURVE_BOOTSTRAP(maturities: any[][], rates: any[][], coupon_freq
     );
     return {
       result: table(curveColumns(curve)),
-      explain: (w) => explainCurveResult(w, curve, explainBootstrap(w, market, liquid)),
+      explain: (w) => explainCurveResult(w, curveColumns(curve), explainBootstrap(w, market, liquid)),
     };
   });
 }
@@ -75,7 +75,7 @@ export function FSP_CURVE(
       result: table(curveColumns(curve)),
       explain(w) {
         const exponent = explainWithVa(w, fit);
-        explainCurveResult(w, curve, (t) => `EXP(-${exponent(t)})`);
+        explainCurveResult(w, curveColumns(curve), (t) => `EXP(-${exponent(t)})`);
       },
     };
   });

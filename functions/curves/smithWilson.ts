@@ -5,8 +5,7 @@ import { readQuotes } from "../../src/cells/quotes";
 import { readRegime } from "../../src/cells/regime";
 import { table } from "../../src/cells/results";
 import { HIGHEST_ALPHA } from "../../src/curves/alphaSearch";
-import { curveColumns } from "../../src/curves/curve";
-import { fitSmithWilson, yearlyCurve } from "../../src/curves/smithWilson";
+import { fitSmithWilson, yearlyColumns } from "../../src/curves/smithWilson";
 import type { SmithWilsonInput } from "../../src/curves/smithWilson";
 import { explainFit, explainYearlyCurve, explainZero } from "../../src/curves/smithWilsonSteps";
 import { oneTable, oneValue } from "../kit/gate";
@@ -83,9 +82,9 @@ export function SW_CURVE(
   return oneTable({ maturities, rates, ufr, alpha, coupon_freq, cra, convergence_point, va, regime }, (args) => {
     const input = readSmithWilson(args);
     const fit = fitSmithWilson(input);
-    const curve = yearlyCurve(fit);
+    const curve = yearlyColumns(fit);
     return {
-      result: table(curveColumns(curve)),
+      result: table(curve),
       explain(w) {
         explainFit(w, input, fit);
         explainYearlyCurve(w, curve);

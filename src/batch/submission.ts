@@ -29,22 +29,23 @@ export class Submission {
     }
   }
 
-  /** Each key's row; null for a key that stands twice, and so cannot be matched. */
-  byKey(keys: readonly string[], rejected: Rejection[]): Map<Value, number | null> {
+  /** Each key's row, by the number that the key has in `numbers`, which both sides share. Null for a key that stands twice. */
+  byKey(keys: readonly string[], numbers: Map<Value, number>, rejected: Rejection[]): (number | null | undefined)[] {
     const { argument } = this;
     const columns = keys.map(
       (key) => this.columns.get(key)?.column ?? argument.refuse(`there is no column ${show(key)}.`),
     );
-    const rows = new Map<Value, number | null>();
+    const rows = new Array<number | null | undefined>(numbers.size);
     for (let at = this.headerRow + 1; at < argument.grid.length; at++) {
       if (argument.grid[at].every(isBlank)) continue;
       const parts = columns.map((column) => meaningOf(argument.cell(at, column), argument.place(at, column)));
       const key = parts.length > 1 ? JSON.stringify(parts) : parts[0];
-      if (rows.has(key)) {
+      const number = numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+      rows[number] = rows[number] === undefined ? at : null;
+      if (rows[number] === null) {
         const cause = `${argument.place(at).describe()}: the key ${show(this.label(at, keys))} stands twice. Name more keys.`;
         rejected.push({ row: argument.firstRow + at, cause });
       }
-      rows.set(key, rows.has(key) ? null : at);
     }
     return rows;
   }

@@ -8,7 +8,7 @@ export function plain(text: string): string {
 
 /** A name without case or odd spacing: the form in which groups are told apart. Its punctuation may matter. */
 export function folded(name: string): string {
-  return name.replace(/\s+/g, " ").trim().toLowerCase();
+  return name.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();
 }
 
 /** Whether one letter added, dropped, changed or swapped with its neighbour turns one word into the other. */

@@ -70,7 +70,9 @@ export class Curve {
 }
 
 /** The columns of every curve result. `Forward` runs from the row above, and from 0 in the first row. */
-export function curveColumns(curve: Curve): Record<"Maturity" | "Zero" | "Forward" | "Discount", readonly number[]> {
+export type CurveColumns = Record<"Maturity" | "Zero" | "Forward" | "Discount", readonly number[]>;
+
+export function curveColumns(curve: Curve): CurveColumns {
   return {
     Maturity: curve.maturities,
     Zero: curve.zeros,
@@ -82,11 +84,10 @@ export function curveColumns(curve: Curve): Record<"Maturity" | "Zero" | "Forwar
 /** The steps of a curve result, from the formula for its discount factor at a time. */
 export function explainCurveResult(
   w: Workings,
-  curve: Curve,
+  { Maturity, Zero, Forward, Discount }: CurveColumns,
   discount: (time: string) => string,
   reference?: string,
 ): void {
-  const { Maturity, Zero, Forward, Discount } = curveColumns(curve);
   w.section("Reading the curve");
   w.table("The curve", [
     constantColumn("year", "Maturity", Maturity),

@@ -1,11 +1,12 @@
-import { oneTo } from "../core/arrays";
+import { oneTo, zeros } from "../core/arrays";
 import { RecentResults } from "../core/cache";
 import { InputError } from "../core/errors";
 import { SMITH_WILSON } from "../solvency/parameters/smithWilson";
 import type { Regime } from "../solvency/regime";
 import { searchAlpha } from "./alphaSearch";
 import type { Convergence } from "./alphaSearch";
-import { Curve, CURVE_YEARS } from "./curve";
+import { CURVE_YEARS } from "./curve";
+import type { CurveColumns } from "./curve";
 import type { Quotes } from "./quotes";
 import type { WilsonCurve } from "./wilsonCurve";
 import { WilsonSystem } from "./wilsonSystem";
@@ -57,11 +58,16 @@ export function fitSmithWilson(input: SmithWilsonInput): SmithWilsonFit {
 }
 
 /** Years 1 to 150. */
-export function yearlyCurve({ final }: SmithWilsonFit): Curve {
-  return new Curve(
-    YEARS,
-    YEARS.map((year) => final.zero(year)),
-  );
+export function yearlyColumns({ final }: SmithWilsonFit): CurveColumns {
+  const [Zero, Forward, Discount] = [zeros(CURVE_YEARS), zeros(CURVE_YEARS), zeros(CURVE_YEARS)];
+  const yearly = Math.exp(-final.system.omega);
+  for (let at = 0, atUfr = yearly; at < CURVE_YEARS; at++, atUfr *= yearly) {
+    const sum = final.wilsonSum(at + 1);
+    Zero[at] = final.zero(at + 1, sum);
+    Discount[at] = atUfr * (1 + sum);
+    Forward[at] = at ? Discount[at - 1] / Discount[at] - 1 : Zero[at];
+  }
+  return { Maturity: YEARS, Zero, Forward, Discount };
 }
 
 /** The basic zero rates plus the VA, at each whole year up to the last maturity. */

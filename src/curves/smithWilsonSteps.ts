@@ -3,7 +3,7 @@ import type { Workings } from "../core/workings";
 import { SMITH_WILSON } from "../solvency/parameters/smithWilson";
 import { MILLION } from "./alphaSearch";
 import { explainCurveResult } from "./curve";
-import type { Curve } from "./curve";
+import type { CurveColumns } from "./curve";
 import { ratesWithVa } from "./smithWilson";
 import type { SmithWilsonFit, SmithWilsonInput } from "./smithWilson";
 import type { WilsonCurve } from "./wilsonCurve";
@@ -70,7 +70,7 @@ export function explainZero(w: Workings, curve: WilsonCurve, t: number): void {
   w.step("zero", "Zero rate", `IF(t > 0, discount ^ (-1 / t) - 1, ${limit})`, curve.zero(t));
 }
 
-export function explainYearlyCurve(w: Workings, curve: Curve): void {
+export function explainYearlyCurve(w: Workings, curve: CurveColumns): void {
   explainCurveResult(w, curve, discountFormula, EXTRAPOLATION);
 }
 

@@ -8,8 +8,10 @@ import type { WilsonSystem } from "./wilsonSystem";
  * and H(t, u) = α min(t, u) − exp(−α max(t, u)) sinh(α min(t, u)).
  */
 export class WilsonCurve {
-  // Σ weight × u and Σ weight × sinh(αu) over the first k dates; Σ weight and Σ weight × exp(−αu) over the rest.
-  private readonly sums: number[];
+  /** Σ weight × u and Σ weight × sinh(αu) over all dates, which are all that the search for alpha needs. */
+  private readonly timed: number;
+  private readonly grown: number;
+  private partialSums?: number[];
 
   constructor(
     readonly system: WilsonSystem,
@@ -18,26 +20,27 @@ export class WilsonCurve {
     readonly coefficients: number[],
     /** One for each date: EIOPA's calibration vector Qb. */
     readonly weights: number[],
-    decay: number[],
-    sinh: number[],
+    sinh: readonly number[],
   ) {
-    const { dates } = system;
-    const sums = (this.sums = zeros(4 * dates.length + 4));
-    for (let k = 0, back = dates.length - 1; back >= 0; k++, back--) {
-      sums[4 * k + 4] = sums[4 * k] + weights[k] * dates[k];
-      sums[4 * k + 5] = sums[4 * k + 1] + weights[k] * sinh[k];
-      sums[4 * back + 2] = sums[4 * back + 6] + weights[back];
-      sums[4 * back + 3] = sums[4 * back + 7] + weights[back] * decay[back];
+    let timed = 0;
+    let grown = 0;
+    for (let k = 0; k < weights.length; k++) {
+      timed += weights[k] * system.dates[k];
+      grown += weights[k] * sinh[k];
     }
+    this.timed = timed;
+    this.grown = grown;
   }
 
   /** Σ H(t, u) × weight(u) */
   wilsonSum(t: number): number {
-    const { alpha, sums } = this;
+    const { alpha } = this;
     const { dates } = this.system;
     let k = dates.length;
+    if (t >= dates[k - 1]) return alpha * this.timed - Math.exp(-alpha * t) * this.grown;
+    const sums = this.sums();
     while (k > 0 && dates[k - 1] > t) k--;
-    const later = k < dates.length ? alpha * t * sums[4 * k + 2] - Math.sinh(alpha * t) * sums[4 * k + 3] : 0;
+    const later = alpha * t * sums[4 * k + 2] - Math.sinh(alpha * t) * sums[4 * k + 3];
     return alpha * sums[4 * k] - Math.exp(-alpha * t) * sums[4 * k + 1] + later;
   }
 
@@ -46,9 +49,8 @@ export class WilsonCurve {
   }
 
   /** Compounded annually; at time 0, its limit. */
-  zero(t: number): number {
-    if (t === 0) return Math.expm1(this.system.omega - this.alpha * (this.sums[2] - this.sums[3]));
-    const sum = this.wilsonSum(t);
+  zero(t: number, sum = this.wilsonSum(t)): number {
+    if (t === 0) return Math.expm1(this.system.omega - this.alpha * (this.sums()[2] - this.sums()[3]));
     if (sum > -1) return Math.expm1(this.system.omega - Math.log1p(sum) / t);
     throw new InputError(
       `rates: the fitted discount factor at ${t} years is not positive, so there is no zero rate. Check the quotes, or raise alpha.`,
@@ -57,7 +59,21 @@ export class WilsonCurve {
 
   /** The forward intensity less ω, at a time after the last date. */
   gap(t: number): number {
-    const tail = Math.exp(-this.alpha * t) * this.sums[4 * this.weights.length + 1];
-    return (-this.alpha * tail) / (1 + this.wilsonSum(t));
+    return (-this.alpha * Math.exp(-this.alpha * t) * this.grown) / (1 + this.wilsonSum(t));
+  }
+
+  /** For each k: those two sums over the first k dates; Σ weight and Σ weight × exp(−αu) over the rest. */
+  private sums(): number[] {
+    if (this.partialSums) return this.partialSums;
+    const { alpha, weights } = this;
+    const { dates } = this.system;
+    const sums = zeros(4 * dates.length + 4);
+    for (let k = 0, back = dates.length - 1; back >= 0; k++, back--) {
+      sums[4 * k + 4] = sums[4 * k] + weights[k] * dates[k];
+      sums[4 * k + 5] = sums[4 * k + 1] + weights[k] * Math.sinh(alpha * dates[k]);
+      sums[4 * back + 2] = sums[4 * back + 6] + weights[back];
+      sums[4 * back + 3] = sums[4 * back + 7] + weights[back] * Math.exp(-alpha * dates[back]);
+    }
+    return (this.partialSums = sums);
   }
 }

@@ -72,7 +72,7 @@ export class WilsonSystem {
       if (ends[i] === k) paid += coupons[i] * coefficients[i--];
       weights[k] = (paid + principal) * ufrDiscounts[k];
     }
-    return new WilsonCurve(this, alpha, coefficients, weights, decay, sinh);
+    return new WilsonCurve(this, alpha, coefficients, weights, sinh);
   }
 
   /** H times one column of Q, up to that instrument's end, into `product`. H separates, so two running sums do it. */

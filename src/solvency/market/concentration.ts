@@ -80,7 +80,8 @@ export class SingleNames {
   }
 
   private nameOf(issuer: string, kind: SingleName["kind"]): SingleName {
-    const key = `${kind} ${plain(issuer.replace(BETWEEN_DIGITS, "to")) || issuer}`;
+    const spelling = plain(issuer.replace(BETWEEN_DIGITS, "to")) || issuer;
+    const key = kind === "ordinary" ? spelling : `${spelling} (${kind})`;
     const label = kind === "ordinary" ? issuer : `${issuer} (${kind})`;
     const known = this.byName.get(key);
     const name = known ?? { label, kind, members: [], value: 0, step: 0, charge: 0 };
