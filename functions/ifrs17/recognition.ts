@@ -95,7 +95,7 @@ export function CSM_TRANSITION(
       return { result: listOf(result), explain: (w) => explainTransition(w, given, result) };
     }
     const model = args.rate.isOmitted ? "vfa" : "general";
-    const { causes, ...series } = readCsmSeries(args.rate, args.coverage_units, args.changes, model);
+    const { causes, ...series } = readCsmSeries(args.rate, args.coverage_units.withoutEmptyEnd(), args.changes, model);
     if (!series.units.remaining)
       args.coverage_units.refuse(
         "give two columns: the units provided in each past period, and those remaining after it.",

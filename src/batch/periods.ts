@@ -1,6 +1,7 @@
 import { refuseDisorder, toPeriod } from "../cells/periods";
 import { pluck } from "../core/arrays";
 import type { Value } from "../core/steps";
+import { show } from "../core/text";
 import type { AnyRow } from "./groups";
 
 /** A number, or a label such as "2027 Q1". */
@@ -19,5 +20,8 @@ export function inPeriodOrder(rows: readonly AnyRow[], header = "Period"): AnyRo
   });
   if (periods.every(({ rank }) => !Number.isNaN(rank))) periods.sort((a, b) => a.rank - b.rank);
   refuseDisorder(pluck(periods, "label"), (at) => periods[at].row.place(header));
+  const seen = new Set<Value>();
+  const twice = periods.find(({ label }) => seen.size === seen.add(label).size);
+  twice?.row.refuse(`${show(twice.label)} stands twice.`, header);
   return pluck(periods, "row");
 }

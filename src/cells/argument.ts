@@ -48,6 +48,12 @@ export class Argument {
     return this.grid.every((row) => row.every(isBlankOrZero));
   }
 
+  /** The same without its last rows, where they hold nothing but blanks and zeros. */
+  withoutEmptyEnd(): Argument {
+    const last = this.grid.findLastIndex((row) => !row.every(isBlankOrZero));
+    return new Argument(this.name, this.grid.slice(0, Math.max(last + 1, 1)), this.call);
+  }
+
   number(quantity: Quantity): number {
     return this.one(
       (cell, place) => toNumber(cell, quantity, place),

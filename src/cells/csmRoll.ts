@@ -18,8 +18,8 @@ export const MODELS: Choices<Model> = {
   reinsurance: ["reinsurance held"],
 };
 
-const REMAINING = /remaining|future|later/i;
-const TOTAL = /\btotals?\b|^(sum|net)$/i;
+const REMAINING = /remaining|future|later|outstanding|\bleft\b|to be|to come/i;
+const TOTAL = /^((grand|sub)[- ]?)?totals?( (of )?changes?)?$|^(sum|net)$/i;
 const RESULT_HEADERS = ["Period", ...Object.keys(CSM_COLUMNS)].map(plain);
 
 export interface CsmSeries extends Pick<CsmRollInput, "rates" | "units" | "changes"> {
@@ -59,11 +59,12 @@ function unitColumns(argument: Argument): { provided: Series; remaining?: Series
   const all = oneTo(argument.columns).map((column) => Series.column(argument, column - 1, firstRow));
   const periods = firstRow && labelsPeriods(all[0]) ? all.shift() : undefined;
   const isRemaining = (series?: Series): boolean => REMAINING.test(String(series?.heading));
+  const isProvided = ({ heading }: Series): boolean => /units|provided/i.test(String(heading));
   const [provided, remaining] = isRemaining(all[0]) && !isRemaining(all[1]) ? all.toReversed() : all;
   if (
     all.length > 2 ||
     isRemaining(provided) ||
-    (remaining && !isRemaining(remaining) && /units|provided/i.test(String(remaining.heading)))
+    (remaining && !isRemaining(remaining) && isProvided(remaining) && !isProvided(provided))
   ) {
     argument.refuse("give the units alone, or head the columns Period, Provided and Remaining.");
   }

@@ -15,10 +15,10 @@ import type { Place } from "./values";
 
 const CURVE_TABLE = { required: ["Maturity", "Zero"] } as const;
 const TIME_HEADER = /^(time|year|maturity|term|tenor|t)s?$/;
-const NO_ZERO_RATE = /^(discount|forward|df$|par|swap)/;
+const NO_ZERO_RATE = /^(discount(factors?)?|df|(forward|par|swap|parswap)(rates?|s)?)$/;
 const FLOW_TABLE = {
   required: ["Time", "Amount"],
-  aliases: { Time: ["Year", "Maturity", "t"], Amount: ["Cash flow", "Cash flows"] },
+  aliases: { Time: ["Year", "Maturity", "Tenor", "t"], Amount: ["Cash flow", "Cash flows"] },
 } as const;
 
 /**

@@ -7,6 +7,7 @@ import type { Argument } from "./argument";
 import { isBlank, isBlankOrZero, isHeading } from "./cell";
 import type { Cell } from "./cell";
 import { isDateText } from "./dateText";
+import { parseNumberText } from "./numberText";
 import { POSITIVE } from "./quantities";
 import type { Quantity } from "./quantities";
 import { refuse, toDate, toNumber } from "./values";
@@ -32,7 +33,7 @@ export class History {
     this.isDated = columns > 1;
     const isTitle = (cells: readonly Cell[]): boolean =>
       isBlankOrZero(cells[0])
-        ? cells.every((cell) => isBlankOrZero(cell) || isHeading(cell))
+        ? cells.every((cell) => isBlankOrZero(cell) || (typeof cell === "string" && !parseNumberText(cell)))
         : isHeading(cells[0]) && !isDateText(cells[0]);
     const first = grid.findIndex((cells) => !isTitle(cells));
     if (first < 0) argument.refuse("it has no rows of figures.");
@@ -43,7 +44,8 @@ export class History {
       .sort((a, b) => a.date - b.date);
     // Prices in the first column would pass for dates, and shuffle the rows.
     const odd = this.days.find(
-      ({ row, date }, at) => this.isDated && typeof grid[row][0] === "number" && !isLikelyDate(date, at),
+      ({ row, date }, at) =>
+        this.isDated && typeof grid[row][0] === "number" && !isLikelyDate(date, this.days[0].date + at),
     );
     if (odd)
       refuse(
@@ -130,9 +132,9 @@ export class History {
 /** Serial numbers of 1950 and of 2100. Earlier dates can be given as text. */
 const LIKELY_DATES = [18_264, 73_051];
 
-/** `at` is its place among the sorted dates, from 0: observations that are numbered run from 1. */
-function isLikelyDate(date: number, at: number): boolean {
-  return date === at + 1 || (date >= LIKELY_DATES[0] && date < LIKELY_DATES[1]);
+/** Years, and observations that are numbered, count on from the first. */
+function isLikelyDate(date: number, counted: number): boolean {
+  return (date === counted && date < FIRST_MARKET_DATE) || (date >= LIKELY_DATES[0] && date < LIKELY_DATES[1]);
 }
 
 /** What data vendors write for a day without a price. */

@@ -46,7 +46,7 @@ export function readItems(argument: Argument, isKnown: (label: string) => boolea
     if (row <= headerRow || (isBlankOrZero(labelCell) && isBlankOrZero(cell))) continue;
     if (items.length >= LIMITS.listItems) argument.refuse(`a list has at most ${counted(LIMITS.listItems, "item")}.`);
     const labelPlace = argument.place(row, 0);
-    if (isHeading(cells[2]) && typeof cells[3] === "number")
+    if (argument.rows === 1 && isHeading(cells[2]) && typeof cells[3] === "number")
       refuse(labelPlace, "a list runs down two columns, but this row holds a second item.");
     const label = toText(labelCell, labelPlace);
     const place = { describe: () => `${argument.name}, ${label}`, decimalMark: () => argument.decimalMark() };

@@ -128,6 +128,13 @@ const INDICATORS = {
   mostRows: 1000,
 } as const;
 
+/** Among readings that stay well above it, such as a price's, a 0 is an empty cell. Among returns it is a reading. */
+function daysWithReadings(history: History, year: readonly Day[], column: number): Day[] {
+  const notZero = year.filter((day) => history.has(day, column, POSITIVE));
+  const sorted = ascending(notZero.map((day) => history.number(day, column, AMOUNT)));
+  return sorted[0] > sorted[sorted.length - 1] / 4 ? notZero : year.filter((day) => history.has(day, column, AMOUNT));
+}
+
 /** Each indicator with its readings of the 12 months up to the date, which is by default the latest. */
 export function readIndicators(args: Record<"history" | "indicators" | "date", Argument>): Indicator[] {
   const history = History.of(args.history);
@@ -135,13 +142,15 @@ export function readIndicators(args: Record<"history" | "indicators" | "date", A
     args.history.refuse("give a column of dates, and a column for each indicator.");
   const wanted = args.date.optionalDate() ?? Infinity;
   const end =
-    history.days.findLast(({ date }) => date <= wanted) ?? args.date.refuse("it is before the history starts.");
+    history.days.findLast(
+      (day) => day.date <= wanted && history.series.some(({ column }) => history.has(day, column, POSITIVE)),
+    ) ?? args.date.refuse("it is before the history starts.");
   const start = addMonths(end.date, -12);
   const year = history.days.filter(({ date }) => date > start && date <= end.date);
   return new Table(args.indicators, INDICATORS).rows.map((row): Indicator => {
     const name = row.text("Indicator");
     const { column } = history.named(name, row.place());
-    const days = year.filter((day) => history.has(day, column, AMOUNT));
+    const days = daysWithReadings(history, year, column);
     if (days.at(-1) !== end) row.refuse(`history has no reading on ${shownDate(end.date)}.`);
     if (days.length < 2) row.refuse(`history has no reading in the year before ${shownDate(end.date)}.`);
     const readings = days.map((day) => history.number(day, column, AMOUNT));

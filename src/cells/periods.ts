@@ -1,11 +1,12 @@
-// Labels of periods: 1, 2, 3; years; 2026 Q1; 2026-01, 202601 or Jan-26; dates. A roll-forward takes its rows one after
+// Labels of periods: 1, 2, 3; years; 2026 Q1; 2026-01, 202601 or Jan 2026; dates. A roll-forward takes its rows one after
 // the other, so a missing, repeated or misplaced period would shift every figure below it.
 import { oneTo } from "../core/arrays";
 import { fromSerial } from "../core/dates";
 import { plain, show } from "../core/text";
-import { isBlankOrZero } from "./cell";
+import { isBlankOrZero, isHeading } from "./cell";
 import type { Cell } from "./cell";
 import { isDateText } from "./dateText";
+import { parseNumberText } from "./numberText";
 import type { Series } from "./series";
 import type { Table } from "./table";
 import { refuse, toDate } from "./values";
@@ -25,7 +26,7 @@ const LAST_COUNTED = 3000;
 const MONTHS_IN = { q: 3, h: 6, m: 1, "": 1 };
 const LONGER_PERIODS = [3, 6, 12];
 
-/** Undefined for a label that is only a name. */
+/** Undefined for a label that is only a name. "Mar 31" is one: it may be a day or a year. */
 export function toPeriod(cell: Cell, place: Place): Period | undefined {
   if (typeof cell === "number" && cell < LAST_COUNTED)
     return Number.isInteger(cell) ? { unit: "count", rank: cell, length: 1 } : { unit: "count", rank: cell };
@@ -41,61 +42,62 @@ export function toPeriod(cell: Cell, place: Place): Period | undefined {
     const months = MONTHS_IN[kind as keyof typeof MONTHS_IN];
     return { unit: "months", rank: 12 * Number(year) + months * Number(part), length: months > 1 ? months : undefined };
   }
-  const month = text.replace(/^(\p{L}{3,})[-/. ]+(?:20)?(\d\d)$/u, "1 $1 20$2");
+  const month = text.replace(/^(\p{L}{3,})[-/. ]+(\d{4})$/u, "1 $1 $2");
   if (!isDateText(month)) return undefined;
   const date = fromSerial(toDate(month, place));
   return { unit: "months", rank: 12 * date.year + date.month + date.day / 100 };
 }
 
-/** Refuses labels that do not follow one another. Months and dates may lengthen to quarters, half-years or years. */
+/**
+ * Refuses labels that do not follow one another. Months and dates may lengthen to quarters, half-years or years,
+ * and end in a short period.
+ */
 export function refuseDisorder(cells: readonly Cell[], placeOf: (at: number) => Place): void {
   const periods = cells.map((cell, at) => toPeriod(cell, placeOf(at)));
-  const names = new Set<Cell>();
   let earlierStep: number | undefined;
   for (const [at, period] of periods.entries()) {
-    const [before, label] = [periods[at - 1], cells[at]];
-    const fault = (cause: string): never => refuse(placeOf(at), `${show(label)} ${cause}`);
-    if (!period && names.has(label)) fault("stands twice.");
-    if (!period) names.add(label);
+    const before = periods[at - 1];
+    const fault = (cause: string): never => refuse(placeOf(at), `${show(cells[at])} ${cause}`);
     if (at && period?.unit !== before?.unit) fault(`is not of the same kind as ${show(cells[at - 1])} before it.`);
     if (!period || !before) continue;
-    if (period.rank <= before.rank)
-      fault(
-        period.rank === before.rank
-          ? "stands twice."
-          : `stands after ${show(cells[at - 1])}. Put the periods in order.`,
-      );
+    if (period.rank === before.rank) fault("stands twice.");
+    if (period.rank < before.rank) fault(`stands after ${show(cells[at - 1])}. Put the periods in order.`);
     if (period.unit === "count" && !(period.length && before.length)) continue;
     const step = Math.round(period.rank - before.rank);
     const usual = period.length ?? earlierStep ?? step;
-    const lengthens = !period.length && step > usual && LONGER_PERIODS.includes(step);
+    const mayDiffer = !period.length && (step > usual ? LONGER_PERIODS.includes(step) : at === periods.length - 1);
     // Weeks and days have no usual step in months.
-    if (usual && step && step !== usual && !lengthens)
+    if (usual && step && step !== usual && !mayDiffer)
       fault(`does not follow ${show(cells[at - 1])}: a period is missing.`);
     earlierStep = step && usual && step;
   }
 }
 
-const PERIOD_HEADER = /^(period|year|quarter|month|time|date|t)$/;
-const PERIOD_WORD = /\b(period|year|quarter|month|date)\b/i;
+const PERIOD_HEADER =
+  /^(policy|reporting|calendar|financial|fiscal|accounting|projection|valuation|closing|endof)?(period|year|quarter|month|date)(end|ending|ended|no|number)?$|^(time|t|fy|asat|asof)$/;
 export const FIRST_YEAR = 1900;
 
-/** Whether a column labels the periods: by its header, or by a likely header over cells that count on. */
+const headsPeriods = (header: Cell | undefined): boolean => PERIOD_HEADER.test(plain(String(header ?? "")));
+
+/** Whether a column labels the periods: by its header, or by cells that can hardly be amounts. */
 export function labelsPeriods(column: Series): boolean {
-  const header = String(column.heading ?? "");
-  if (PERIOD_HEADER.test(plain(header))) return true;
-  const periods = labelsOf(column).map((cell, at) => toPeriod(cell, column.place(at)));
-  const [first] = periods;
-  const countsOn = periods.every((period, at) => period && (!at || period.rank > (periods[at - 1]?.rank ?? Infinity)));
-  if (!first || !countsOn) return false;
-  if (first.unit === "months") return PERIOD_WORD.test(header) || typeof column.cell(0) === "string";
-  const isConsecutive = periods.length > 1 && periods.every((period, at) => period?.rank === first.rank + at);
-  return isConsecutive && (PERIOD_WORD.test(header) || first.rank > FIRST_YEAR);
+  if (headsPeriods(column.heading)) return true;
+  const cells = labelsOf(column);
+  const isWord = (cell: Cell): boolean => typeof cell === "string" && !parseNumberText(cell);
+  if (cells.length && cells.every((cell, at) => isWord(cell) && (isHeading(cell) || toPeriod(cell, column.place(at)))))
+    return true;
+  const numbers = cells.map(Number);
+  const areYears = numbers.every((number, at) => number === numbers[0] + at && number > 1990 && number < 2200);
+  const areMonthEnds = numbers.every(
+    (number, at) => number > (numbers[at - 1] ?? 36_000) && number < 73_000 && fromSerial(number + 1).day === 1,
+  );
+  return numbers.length > 1 && (areYears || areMonthEnds);
 }
 
 /** Checks a column of periods, and gives its first. Empty rows at the end, which may have arrived as zeros, are none. */
 export function firstOfPeriods(column: Series): Period | undefined {
   const cells = labelsOf(column);
+  if (isWithinYear(column.heading, cells)) return undefined;
   refuseDisorder(cells, (at) => column.place(at));
   return toPeriod(cells[0] ?? null, column.place(0));
 }
@@ -104,13 +106,17 @@ function labelsOf(column: Series): Cell[] {
   return oneTo(column.lastNotZero()).map((row) => column.cell(row - 1));
 }
 
-/** For a table whose rows are periods in order: checks the column that labels them, if it has one. */
+/** Numbers of quarters or months may start again each year, or run 3, 6, 9. */
+function isWithinYear(header: Cell | undefined, cells: readonly Cell[]): boolean {
+  return /quarter|month/i.test(String(header)) && cells.every((cell) => Number(cell) < LAST_COUNTED);
+}
+
+/** For a table whose rows are periods in order: checks the column that labels them, if just one does. */
 export function refuseDisorderedRows<Header extends string>({ argument, headerRow, rows }: Table<Header>): void {
-  const column = argument.grid[headerRow].findIndex((cell) => PERIOD_HEADER.test(plain(String(cell ?? ""))));
-  if (column < 0) return;
+  const headers = argument.grid[headerRow];
+  const [column, other] = [...headers.keys()].filter((at) => headsPeriods(headers[at]));
+  if (column === undefined || other !== undefined) return;
   const labelled = rows.slice(0, rows.findLastIndex(({ at }) => !isBlankOrZero(argument.cell(at, column))) + 1);
-  refuseDisorder(
-    labelled.map(({ at }) => argument.cell(at, column)),
-    (at) => argument.place(labelled[at].at, column),
-  );
+  const cells = labelled.map(({ at }) => argument.cell(at, column));
+  if (!isWithinYear(headers[column], cells)) refuseDisorder(cells, (at) => argument.place(labelled[at].at, column));
 }

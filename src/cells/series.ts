@@ -134,10 +134,11 @@ function sized({ argument, heading }: Series, length: number): string {
 export function firstRowOfNumbers({ grid }: Argument): number {
   const top = grid.findIndex((row) => !row.every((cell) => isHeading(cell) || isBlankOrZero(cell)));
   const above = grid.slice(0, top < 0 ? grid.length : top);
-  // A title's empty neighbours may have arrived as zeros; but "January, 0" above "February, 5" is no title.
-  const isText = (row: readonly Cell[], at: number): boolean =>
-    row.some(isHeading) && !(row.at(-1) === 0 && isHeading(grid[at + 1]?.[0] ?? row[0]));
-  return above.findLastIndex(isText) + 1;
+  const header = above.findLastIndex((row) => row.slice(1).some(isHeading));
+  // Without a header row, a word in the first column is a title; but "January, 0" above "February, 5" is none.
+  const isTitle = (row: readonly Cell[], at: number): boolean =>
+    isHeading(row[0]) && (row.length === 1 || !isHeading(grid[at + 1]?.[0]));
+  return (header < 0 ? above.findLastIndex(isTitle) : header) + 1;
 }
 
 /** Where two ranges start side by side and only one has a heading, the other's first cell is no value either. */

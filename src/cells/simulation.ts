@@ -44,7 +44,7 @@ const TYPES = {
   call: [],
   put: [],
   swap: [],
-  loan: ["bond", "deposit"],
+  loan: [],
   share: ["shares", "equity", "asset"],
 };
 const RATES = "rates";

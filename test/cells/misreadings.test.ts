@@ -1,5 +1,6 @@
 // Input that could pass for something else. Each must give the right figure, or a message.
 import { call, columns, expectClose, items, refusal, value } from "../support/call";
+import { run } from "../support/jobs";
 
 const BLANKS = [null, "", 0];
 
@@ -185,4 +186,45 @@ test("a list may have a title without a header row, but cannot run across", () =
     )["SCR market"],
   ).toBe(30);
   expect(refusal("RA_VAR", [["Mortality", 60, "Lapse", 110]], 0.75, 10)).toMatch(/a second item/);
+});
+
+test("Discount rate heads zero rates", () => {
+  expectClose(
+    value(
+      "CURVE_PV",
+      [110],
+      [
+        ["Year", "Discount rate"],
+        [1, 0.1],
+      ],
+    ),
+    100,
+    1e-12,
+  );
+});
+
+test.each(["Total", "Total disability"])("a group called %s is no total row, though 1 + 2 = 3", async (name) => {
+  const periods = [1, 2, 3].map((period) => [name, period, period === 1 ? 90 : "", 0, 1]);
+  expect((await run("csm", [["Group", "Period", "Opening", "Rate", "Coverage units"], ...periods])).rows).toHaveLength(
+    3,
+  );
+});
+
+test.each(BLANKS)("%j among prices is no reading, and a week of nothing else is not the latest", (blank) => {
+  const history = [
+    [null, "CAC 40", "Return"],
+    [45_021, blank, blank],
+    [45_014, 7000, 0],
+    [45_007, blank, 1],
+    [45_000, 7010, -1],
+  ];
+  const week = call("MKT_THERMOMETER", history, [
+    ["Indicator", "Good"],
+    ["CAC 40", "up"],
+    ["Return", "up"],
+  ]);
+  expect(week.slice(1).map((row) => row.slice(1, 4))).toEqual([
+    [7000, "↔", 7010],
+    [0, "↓", 1],
+  ]);
 });
