@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { createWriteStream, existsSync, readFileSync, statSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { finished } from "node:stream/promises";
+import { Option } from "commander";
 import type { Command } from "commander";
 import { Evaluator } from "../functions/formulas/evaluate";
 import { ParsedFormula } from "../functions/formulas/syntax";
@@ -44,8 +45,13 @@ export function addRunCommands(program: Command): void {
       .summary(job.title)
       .description(job.description)
       .argument("<file>", "the input table");
-    for (const { name, help, range } of job.parameters)
-      command.option(`--${name.replaceAll("_", "-")} <${range ? "value, file or formula" : "value"}>`, help);
+    for (const { name, help, range, required = false } of job.parameters) {
+      const option = new Option(
+        `${flagFor(name)} <${range ? "value, file or formula" : "value"}>`,
+        required ? `${help} Required.` : help,
+      );
+      command.addOption(option.makeOptionMandatory(required));
+    }
     command
       .option(...OUT)
       .option("--sheet <name>", "the sheet of an .xlsx input")
@@ -69,6 +75,8 @@ export function addRunCommands(program: Command): void {
       const job = JOBS.find((each) => each.id === id);
       if (!job) throw new InputError(`There is no job ${show(id)}. Use ${listed(pluck(JOBS, "id"))}.`);
       for (const row of job.template) process.stdout.write(csvLine(withDatesAsText(row, job.template[0], job.formats)));
+      const flags = job.parameters.flatMap(({ name, sample }) => (sample ? ` ${flagFor(name)} '${sample}'` : []));
+      console.error(`To run it: provisio run ${id} FILE${flags.join("")}`);
     });
   program
     .command("eiopa")
@@ -81,6 +89,8 @@ export function addRunCommands(program: Command): void {
       await deliver(importEiopa(open(file), currency), out);
     });
 }
+
+const flagFor = (parameter: string): string => `--${parameter.replaceAll("_", "-")}`;
 
 function open(path: string, encoding?: string): OpenedFile {
   if (!existsSync(path) || statSync(path).isDirectory()) throw new InputError(`There is no file ${path}.`);
@@ -121,6 +131,7 @@ async function rangeFrom(typed: string, encoding?: string): Promise<Omit<SourceT
 
 function checkOutput(out: string | undefined, input: string): void {
   if (out && !/\.(csv|xlsx)$/i.test(out)) throw new InputError(`--out: ${out} must end in .csv or .xlsx.`);
+  if (out && !existsSync(dirname(out))) throw new InputError(`--out: there is no folder ${dirname(out)}.`);
   if (out && resolve(out) === resolve(input)) throw new InputError("--out: that would overwrite the input.");
 }
 

@@ -17,6 +17,7 @@ export const COMPARE_JOB: Job = {
   parameters: [
     {
       name: "earlier",
+      required: true,
       help: "The earlier table, with its header row.",
       range: true,
       sample: '={"ID","Best estimate","SCR";"Life",9653,820;"Health",1200,140;"Motor",800,210}',

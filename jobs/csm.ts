@@ -1,7 +1,8 @@
-import { eachGroup, groupRows, totalsBy } from "../src/batch/groups";
+import { eachGroup, groupRows } from "../src/batch/groups";
 import type { AnyRow } from "../src/batch/groups";
 import type { Job } from "../src/batch/job";
 import { inPeriodOrder, periodOf } from "../src/batch/periods";
+import { totalsBy } from "../src/batch/totals";
 import { isBlank } from "../src/cells/cell";
 import { MODELS } from "../src/cells/csmRoll";
 import { AMOUNT, NOT_NEGATIVE, RATE, ROUNDING_STEP } from "../src/cells/quantities";
@@ -23,7 +24,8 @@ const LAYOUT = {
 export const CSM_JOB: Job = {
   id: "csm",
   title: "CSM roll-forward",
-  description: "CSM_ROLL for many groups, from a row for each group and period. Opening is on a group's first row.",
+  description:
+    "CSM_ROLL for many groups, from a row for each group and period. Opening is on a group's first row. Rate is for one period, not for a year.",
   layout: LAYOUT,
   parameters: [{ name: "round_to", help: "Rounds every movement to this unit, such as 0.01." }],
   template: [

@@ -31,7 +31,13 @@ export const CURVES_JOB: Job = {
     "The curve and its shocks for many currencies and dates, from a row for each quote. A curve's settings are on its first row.",
   layout: LAYOUT,
   parameters: [
-    { name: "regime", help: "2016 for Smith-Wilson, or 2027; or a list of overrides.", range: true, sample: "2027" },
+    {
+      name: "regime",
+      required: true,
+      help: "2016 for Smith-Wilson, or 2027; or a list of overrides.",
+      range: true,
+      sample: "2027",
+    },
   ],
   template: [
     ["Currency", "Date", "Maturity", "Rate", "Weight", "UFR", "Coupon freq", "CRA"],

@@ -1,7 +1,8 @@
-import { eachGroup, groupCell, groupRows, totalsBy } from "../src/batch/groups";
+import { eachGroup, groupCell, groupRows } from "../src/batch/groups";
 import type { AnyRow } from "../src/batch/groups";
 import type { Job } from "../src/batch/job";
 import { inPeriodOrder, periodOf } from "../src/batch/periods";
+import { totalsBy } from "../src/batch/totals";
 import { Argument } from "../src/cells/argument";
 import { ADJUSTMENT, AMOUNT, NOT_NEGATIVE } from "../src/cells/quantities";
 import { readShockedCurves } from "../src/cells/shockedCurves";
@@ -33,11 +34,12 @@ export const IMPACT_JOB: Job = {
   parameters: [
     {
       name: "quotes",
+      required: true,
       help: "A table of Maturity, Rate and, from the first smoothing point, Weight.",
       range: true,
       sample: '={"Maturity","Rate","Weight";1,0.0234,0;10,0.0236,0;20,0.0236,0.4;30,0.0215,0.6}',
     },
-    { name: "ufr", help: "The ultimate forward rate.", sample: "3.3%" },
+    { name: "ufr", required: true, help: "The ultimate forward rate.", sample: "3.3%" },
     { name: "coupon_freq", help: "Coupons a year, if the quotes are swaps.", sample: "1" },
     { name: "cra", help: "The credit risk adjustment.", sample: "10 bp" },
   ],

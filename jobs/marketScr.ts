@@ -16,10 +16,11 @@ export const MARKET_SCR_JOB: Job = {
     "SCR_PORTFOLIO over a table of positions. A position that cannot be priced is rejected, and the SCR is marked incomplete.",
   layout: POSITIONS,
   parameters: [
-    { name: "valuation_date", help: "The date of the valuation.", sample: "2024-12-31" },
-    { name: "regime", help: "2016 or 2027, or a list of overrides.", range: true, sample: "2016" },
+    { name: "valuation_date", required: true, help: "The date of the valuation.", sample: "2024-12-31" },
+    { name: "regime", required: true, help: "2016 or 2027, or a list of overrides.", range: true, sample: "2016" },
     {
       name: "curves",
+      required: true,
       help: "A table of Maturity, Zero, Up and Down.",
       range: true,
       sample: "=SCR_RATE_SHOCKS(0.025, 2016)",

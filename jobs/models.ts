@@ -1,9 +1,10 @@
 // Jobs that call one worksheet function on each group's rows.
 import { GMM_ROLL, PAA_ROLL, VFA_PROJECT } from "../functions/ifrs17";
-import { eachGroup, groupCell, groupRows, onRows, totalsBy } from "../src/batch/groups";
+import { eachGroup, groupCell, groupRows, onRows } from "../src/batch/groups";
 import type { AnyRow } from "../src/batch/groups";
 import type { Job } from "../src/batch/job";
 import { inPeriodOrder, periodOf } from "../src/batch/periods";
+import { totalsBy } from "../src/batch/totals";
 import type { Cell } from "../src/cells/cell";
 import { PROJECTIONS } from "../src/cells/gmmRoll";
 import type { TableLayout } from "../src/cells/headers";

@@ -1,6 +1,7 @@
 import { RA_TVAR, RA_VAR } from "../functions/ifrs17";
-import { eachGroup, groupCell, groupRows, totalsBy } from "../src/batch/groups";
+import { eachGroup, groupCell, groupRows } from "../src/batch/groups";
 import type { Job } from "../src/batch/job";
+import { totalsBy } from "../src/batch/totals";
 import { CONFIDENCE, MATURITY, NOT_NEGATIVE } from "../src/cells/quantities";
 import type { Quantity } from "../src/cells/quantities";
 import { Table } from "../src/cells/table";
@@ -38,6 +39,8 @@ export const RA_JOB: Job = {
         const [first] = rows;
         const ofGroup = (header: string, quantity: Quantity): number =>
           toNumber(groupCell(rows, header), quantity, first.place(header));
+        if (!common && groupCell(rows, "Confidence") === null)
+          first.refuse("give a Confidence in its row, or the parameter confidence.");
         const level =
           /^0?$/.test(String(groupCell(rows, "Confidence") ?? "")) && common
             ? common

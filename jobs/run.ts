@@ -2,12 +2,12 @@ import packageJson from "../package.json";
 import type { Run } from "../src/batch/runSheets";
 import { isBlank } from "../src/cells/cell";
 import type { Grid } from "../src/cells/cell";
-import { unreadHeaders } from "../src/cells/headers";
+import { findHeaderRow, unreadHeaders } from "../src/cells/headers";
 import { totalRowOf } from "../src/cells/totalRow";
 import { pluck } from "../src/core/arrays";
 import { InputError } from "../src/core/errors";
 import { listed, show } from "../src/core/text";
-import { toArgument } from "../src/files/sourceTable";
+import { likelyHeaderRow, toArgument } from "../src/files/sourceTable";
 import type { SourceTable } from "../src/files/sourceTable";
 import { JOBS } from ".";
 
@@ -46,6 +46,7 @@ export async function runJob(request: RunRequest, report: (share: number) => voi
   const given = job.parameters.flatMap(({ name }): Run["record"] =>
     request.parameters[name] ? [[name, request.parameters[name].typed]] : [],
   );
+  const headerRow = job.layout ? findHeaderRow(toArgument(table), job.layout) : likelyHeaderRow(table.grid);
   const record: Run["record"] = [
     ["Job", job.id],
     ["Provisio version", packageJson.version],
@@ -53,7 +54,7 @@ export async function runJob(request: RunRequest, report: (share: number) => voi
     ["Input", request.source],
     ...given,
     ["SHA-256 of the cells", await hashOf([table.grid, ...Object.values(parameters).map(({ grid }) => grid)])],
-    ["Rows read", table.grid.filter((row) => !row.every(isBlank)).length],
+    ["Rows read", table.grid.slice(headerRow + 1, total).filter((row) => !row.every(isBlank)).length],
     ["Rows written", result.rows.length],
     ["Rows rejected", result.rejected.length],
     ...notes.map((note): [string, string] => ["Note", note]),

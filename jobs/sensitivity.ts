@@ -30,6 +30,7 @@ export const SENSITIVITY_JOB: Job = {
   parameters: [
     {
       name: "formula",
+      required: true,
       help: "A formula that gives one value. INDEX picks one from a table.",
       sample: "=RA_VAR(150, confidence, years)",
     },

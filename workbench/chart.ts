@@ -12,7 +12,9 @@ import {
 } from "chart.js";
 import type { ChartConfiguration, ChartData } from "chart.js";
 import type { Cell } from "../src/cells/cell";
-import { isoDate } from "../src/core/dates";
+import { isSerial } from "../src/cells/dateText";
+import { oneTo } from "../src/core/arrays";
+import { isoDate, monthOf, startOfMonth } from "../src/core/dates";
 import type { Area } from "../src/core/notation";
 import { digitsOf, FORMATS, SERIES_COLOURS } from "../src/sheets/looks";
 import type { ChartPlan } from "../src/sheets/plan";
@@ -86,13 +88,16 @@ function configuration(
     grid: { color: "#8884" },
     ticks: {
       color,
-      includeBounds: format !== FORMATS.date,
       ...(format && { callback: (value: number) => formatted(value, format) }),
     },
   });
   const x =
     type === "line"
-      ? { ...axis(xFormat), type: "linear" as const, bounds: xFormat === FORMATS.date ? "data" : "ticks" }
+      ? {
+          ...axis(xFormat),
+          type: "linear" as const,
+          ...(xFormat === FORMATS.date && { bounds: "data", afterBuildTicks: tickMonths }),
+        }
       : axis();
   return {
     type: type === "line" ? "line" : "bar",
@@ -108,6 +113,18 @@ function configuration(
       scales: { x: { ...x, title: { display: Boolean(xTitle), text: xTitle, color } }, y: axis(yFormat) },
     },
   } as ChartConfiguration;
+}
+
+const MOST_DATE_TICKS = 6;
+
+/** Puts a date axis's ticks on the first days of months, quarters or years. */
+function tickMonths(scale: { min: number; max: number; ticks: { value: number }[] }): void {
+  if (!isSerial(scale.min) || !isSerial(scale.max)) return;
+  const [first, last] = [monthOf(scale.min - 1) + 1, monthOf(scale.max)];
+  const step = [1, 3, 6, 12, 24, 60, 120].find((months) => last - first < months * MOST_DATE_TICKS);
+  if (!step || last <= first) return;
+  const months = oneTo(last - first + 1).map((month) => first + month - 1);
+  scale.ticks = months.filter((month) => month % step === 0).map((month) => ({ value: startOfMonth(month) }));
 }
 
 function formatted(cell: Cell, format?: string): string {

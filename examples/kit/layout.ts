@@ -9,7 +9,7 @@ import type { Block, Chart, Example } from "./example";
 const CHART_ROWS = 17;
 // In pixels: a chart takes what is left of a laptop's screen beside the pane, within bounds.
 const SCREEN_WIDTH = 960;
-const CHART_WIDTH = { least: 400, most: 580 };
+const CHART_WIDTH = { least: 330, most: 580 };
 
 export interface ExampleSheet {
   plan: SheetPlan;

@@ -14,7 +14,7 @@ export const SHOCK_TABLE: Example = {
   summary: "The relative rise and fall of a zero rate until 29 January 2027, by maturity.",
   source: SOURCE,
   notes: [
-    "Lower the rate to 1%: the rise is then always 1 point, and a negative rate does not fall at all. The study's table has neither rule.",
+    "Lower the rate to 1%: the rise is then always 1 point. At −1% it does not fall at all; at just 0, a relative shock has no meaning. The study's table has neither rule.",
   ],
   layout: [
     [

@@ -61,8 +61,8 @@ export const NEW_EXTRAPOLATION: Example = {
     "The same market under both methods, and what the change does to the best estimate of a short, a medium and a long book.",
   source: `${ARTICLE} ${LONG_SWAPS}`,
   notes: [
-    "The curves agree up to 20 years. There the new forward rate drops to the LLFR, and it climbs to the UFR more slowly.",
-    "Lower rates raise a liability, and only cash flows beyond 20 years feel them.",
+    "Up to 20 years the curves pass through the same swaps, and differ only a little between them. There the new forward rate drops to the LLFR, and it climbs to the UFR more slowly.",
+    "Lower rates raise a liability, and nearly all of the effect is on cash flows beyond 20 years.",
   ],
   layout: [
     {

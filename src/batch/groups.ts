@@ -2,11 +2,11 @@ import { isBlank } from "../cells/cell";
 import type { Cell } from "../cells/cell";
 import { parseNumberText } from "../cells/numberText";
 import type { Row } from "../cells/row";
-import { groupBy, zeros } from "../core/arrays";
+import { groupBy } from "../core/arrays";
 import { InputError } from "../core/errors";
 import type { Value } from "../core/steps";
 import { folded } from "../core/text";
-import type { JobInput, JobResult, Rejection, ResultTable } from "./job";
+import type { JobInput, JobResult, Rejection } from "./job";
 import { meaningOf } from "./meaning";
 
 export type AnyRow = Row<string>;
@@ -95,20 +95,4 @@ export function onRows<Result>(
       ),
     );
   }
-}
-
-const MOST_TOTALS = 240;
-
-/** The sums of some columns for each value of another. Past a length that can be charted, the rest are added up as one. */
-export function totalsBy({ headers, rows }: ResultTable, key: string, summed: string[]): ResultTable {
-  const [keyAt, ...columns] = [key, ...summed].map((header) => headers.indexOf(header));
-  const totals = new Map<Value, number[]>();
-  for (const row of rows) {
-    const label = totals.has(row[keyAt]) || totals.size < MOST_TOTALS ? row[keyAt] : "All others";
-    const sums = totals.get(label) ?? zeros(columns.length);
-    for (const [at, column] of columns.entries()) sums[at] += Number(row[column]);
-    totals.set(label, sums);
-  }
-  const inOrder = [...totals].sort(([a], [b]) => (typeof a === "number" && typeof b === "number" ? a - b : 0));
-  return { headers: [key, ...summed], rows: inOrder.map(([label, sums]) => [label, ...sums]) };
 }

@@ -37,6 +37,8 @@ export interface JobParameter {
   help: string;
   /** It may be a table: cells or a formula in the pane, a file or a formula on the command line. */
   range?: boolean;
+  /** The job cannot run without it. */
+  required?: boolean;
   /** What goes with the template's rows. */
   sample?: string;
 }

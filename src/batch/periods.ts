@@ -1,14 +1,17 @@
+import { isDateText } from "../cells/dateText";
 import { refuseDisorder, toPeriod } from "../cells/periods";
 import { pluck } from "../core/arrays";
+import { FIRST_MARKET_DATE, isoDate } from "../core/dates";
 import type { Value } from "../core/steps";
 import { show } from "../core/text";
 import type { AnyRow } from "./groups";
 
-/** A number, or a label such as "2027 Q1". */
+/** A number, a date as 2027-03-31, or a label such as "2027 Q1". */
 export function periodOf(row: AnyRow, header = "Period"): Value {
   const cell = row.cell(header);
-  if (typeof cell === "number") return cell;
+  if (typeof cell === "number" && cell < FIRST_MARKET_DATE) return cell;
   const text = row.text(header);
+  if (text.length > 4 && isDateText(text)) return isoDate(row.date(header));
   return /^\d+([.,]0+)?$/.test(text) ? parseInt(text, 10) : text;
 }
 

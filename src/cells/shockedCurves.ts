@@ -18,7 +18,7 @@ const HEADERS = { zero: "Zero", up: "Up", down: "Down" } as const;
 export function readShockedCurves(argument: Argument, currency?: string): ShockedCurves {
   const table = argument.once(Table, () => new Table(argument, LAYOUT));
   return argument.once(`curves of ${currency}`, () => {
-    const currencies = table.rows.map((row) => plain(row.text("Currency", "")));
+    const currencies = table.rows.map((row) => (table.has("Currency") ? plain(row.text("Currency", "")) : ""));
     const wanted = currency === undefined || !table.has("Currency") ? currencies[0] : plain(currency);
     const rows = table.rows.filter((_, at) => currencies[at] === wanted);
     if (!rows.length) argument.refuse(`there are no rows for the currency ${show(currency ?? "")}.`);

@@ -9,6 +9,8 @@ import { numberWidth, textWidth } from "./textWidth";
 export const ROW_HEIGHT = 20;
 export const COLUMN_WIDTH = 92;
 const WIDEST_COLUMN = 420;
+/** Keeps a header that fills its column from touching the one before. */
+const HEADER_GAP = 8;
 const WIDEST_HEADER = 112;
 const PARAGRAPH_WIDTH = 920;
 
@@ -39,7 +41,7 @@ export class SheetBuilder {
     if (written) this.put(row, column, text);
     this.format(cellAt(row, column), ofLabels ? "labelHeader" : "header");
     const words = text.split(" ").map((word) => textWidth(word, true));
-    this.widen(column, Math.max(Math.min(textWidth(text, true), WIDEST_HEADER), ...words));
+    this.widen(column, Math.max(Math.min(textWidth(text, true), WIDEST_HEADER), ...words) + HEADER_GAP);
     this.wrapped.push({ row, column, text });
   }
 

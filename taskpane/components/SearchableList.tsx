@@ -12,14 +12,17 @@ export interface Entry {
   choose(): void;
 }
 
-/** Entries under their groups' headings, narrowed to those that have every word searched for. */
+/** Entries under their groups' headings, narrowed to those that have every word searched for. Titles that do come first. */
 export function SearchableList({ label, entries }: { label: string; entries: readonly Entry[] }): ReactElement {
   const [query, setQuery] = useState("");
   const words = query.split(/\s+/).map(plain);
-  const found = entries.filter(({ group, title, text, keywords = "" }) => {
-    const all = plain(group + title + text + keywords);
+  const hasWords = (text: string): boolean => {
+    const all = text.split(/\s+/).map(plain).join(" ");
     return words.every((word) => all.includes(word));
-  });
+  };
+  const found = entries
+    .filter(({ group, title, text, keywords = "" }) => hasWords([group, title, text, keywords].join(" ")))
+    .sort((a, b) => Number(hasWords(b.title)) - Number(hasWords(a.title)));
   return (
     <>
       <Input

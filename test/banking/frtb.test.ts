@@ -30,7 +30,7 @@ describe("P&L attribution", () => {
       Spearman: expect.closeTo(0.7, 12),
       Zone: "amber",
     });
-    expectClose(list("FRTB_PLA", [1, 1, 1, 2], [1, 2, 3, 4]).Spearman, 3 / Math.sqrt(15), 1e-12);
+    expectClose(list("FRTB_PLA", [0.3, 0.1 + 0.2, 0.3, 2], [1, 2, 3, 4]).Spearman, 3 / Math.sqrt(15), 1e-12);
   });
 
   test("does not change with the order of the days, the unit, or which series comes first", () => {

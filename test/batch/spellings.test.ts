@@ -45,3 +45,26 @@ describe("compare", () => {
     ].map(([earlier, later, more = {}]) => [earlier, later, more]),
   )("%s and %s do not", async (earlier, later, more) => expect(await verdict(earlier, later, more)).toBe("duplicate"));
 });
+
+test.each([
+  [
+    ["2025 Q3", "2025 Q4"],
+    ["Q2 2025", "Q3 2025"],
+    ["Q2 2025", "2025 Q3", "2025 Q4"],
+  ],
+  [
+    ["30/06/2025", "30/09/2025"],
+    [45_747, 45_838],
+    ["2025-03-31", "2025-06-30", "2025-09-30"],
+  ],
+])("totals by period are in order of time, however %j and %j are spelt", async (first, second, labels) => {
+  const group = (name, periods) => periods.map((period) => [name, period, 100, 0, 1]);
+  const { summary, record } = await run("csm", [
+    ["Title"],
+    ["Group", "Period", "Opening", "Rate", "Coverage units"],
+    ...group("A", first),
+    ...group("B", second),
+  ]);
+  expect(summary.rows.map((row) => [row[0], row[4]])).toEqual(labels.map((label, at) => [label, [50, 100, 50][at]]));
+  expect(record).toContainEqual(["Rows read", 4]);
+});
