@@ -24,14 +24,18 @@ export function seeded(seed = 2027) {
   return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 }
 
-/** The median of several timings of `work`, in milliseconds, after one to warm up. `prepare` makes fresh inputs, untimed. */
+/** The compiler takes most of this to optimise our code. */
+const WARM_UP_MS = 1000;
+
+/** The median of several timings of `work`, in milliseconds, after a warm-up. `prepare` makes fresh inputs, untimed. */
 export async function medianTime(prepare, work, rounds = 7) {
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) await work(prepare());
   const times = [];
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = 0; round < rounds; round++) {
     const inputs = prepare();
     const start = performance.now();
     await work(inputs);
     times.push(performance.now() - start);
   }
-  return times.slice(1).sort((a, b) => a - b)[rounds >> 1];
+  return times.sort((a, b) => a - b)[rounds >> 1];
 }

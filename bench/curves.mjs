@@ -22,7 +22,11 @@ export async function curves() {
     throw new Error("SW_CURVE and NumPy disagree");
 
   const fresh = () => Array.from({ length: CURVES }, () => quotes(market()));
-  const ours = (await medianTime(fresh, (calls) => calls.forEach((args) => functions.SW_CURVE(...args)))) / CURVES;
+  const fit = (calls) => calls.forEach((args) => functions.SW_CURVE(...args));
+  const [first, start] = [fresh(), performance.now()];
+  fit(first);
+  const cold = (performance.now() - start) / CURVES;
+  const ours = (await medianTime(fresh, fit)) / CURVES;
   const oneMarket = (rates = market()) =>
     Array.from({ length: CELLS }, (_, at) => [cell(1 + (at % 150)), ...quotes(rates)]);
   const cells = await medianTime(oneMarket, (calls) => calls.forEach((args) => functions.SW_ZERO(...args)));
@@ -32,6 +36,12 @@ export async function curves() {
       measured: `${(ours * 1000).toFixed(0)} µs; NumPy ${(numpy.milliseconds * 1000).toFixed(0)} µs: ${(numpy.milliseconds / ours).toFixed(1)} times`,
       target: "8 times",
       met: numpy.milliseconds / ours >= 8,
+    },
+    {
+      work: "The same, in the first 1,000 calls",
+      measured: `${(cold * 1000).toFixed(0)} µs`,
+      target: "None",
+      met: true,
     },
     {
       work: "10,000 SW_ZERO cells on one set of quotes",
