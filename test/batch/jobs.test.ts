@@ -25,11 +25,11 @@ describe("csm", () => {
     expect(rejected).toEqual([]);
   });
 
-  test.each([[["31/03/2027", "31/12/2026"]], [["Q1 2027", "Q4 2026"]]])(
+  test.each([[["31/03/2027", "31/12/2026", ["2026-12-31", "2027-03-31"]]], [["Q1 2027", "Q4 2026"]]])(
     "the periods %j are put in order",
-    async ([later, earlier]) => {
+    async ([later, earlier, shown = [earlier, later]]) => {
       expect(table(await run("csm", [CSM, ["A", later, null, 0, 3, 0], ["A", earlier, 100, 0, 1, 0]]))).toMatchObject({
-        Period: [earlier, later],
+        Period: shown,
         Release: [25, 75],
       });
     },
