@@ -39,12 +39,9 @@ export const RA_JOB: Job = {
         const [first] = rows;
         const ofGroup = (header: string, quantity: Quantity): number =>
           toNumber(groupCell(rows, header), quantity, first.place(header));
-        if (!common && groupCell(rows, "Confidence") === null)
-          first.refuse("give a Confidence in its row, or the parameter confidence.");
-        const level =
-          /^0?$/.test(String(groupCell(rows, "Confidence") ?? "")) && common
-            ? common
-            : ofGroup("Confidence", CONFIDENCE);
+        const given = groupCell(rows, "Confidence");
+        if (!common && given === null) first.refuse("give a Confidence in its row, or the parameter confidence.");
+        const level = /^0?$/.test(String(given ?? "")) && common ? common : ofGroup("Confidence", CONFIDENCE);
         const byRisk = rows.length > 1 || first.has("Risk");
         const amounts = rows.map((row) => [
           ...(byRisk ? [row.choice("Risk", LIFE_RISKS)] : []),

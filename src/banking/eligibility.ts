@@ -42,15 +42,22 @@ export function eligibility(dates: readonly number[], end: number, rules: Rules)
   const late = dates.map((date, at) =>
     Number(gaps[at] > 0 && date + gaps[at] > addMonths(date, ELIGIBILITY[2016].months.value)),
   );
-  const fewest = following.reduce((least, count) => Math.min(least, count), after(start));
+  const atStart = after(start);
+  const fewest = following.reduce((least, count) => Math.min(least, count), atStart);
   const passes =
     rules === "2019"
       ? (days.length >= yearly.value && fewest >= inPeriod.value) || days.length >= ample.value
       : days.length >= ELIGIBILITY[2016].yearly.value && !late.includes(1);
   return {
-    ...{ rules, start, counts, following, gaps, late, fewest },
+    rules,
+    start,
+    counts,
+    following,
+    gaps,
+    late,
+    fewest,
     observations: days.length,
-    atStart: after(start),
+    atStart,
     longestGap: largest(gaps),
     modellable: passes ? "yes" : "no",
   };

@@ -17,9 +17,10 @@ export function totalsBy({ headers, rows }: ResultTable, key: string, summed: st
     if (!ranks.has(label)) ranks.set(label, toPeriod(label, { describe: () => key })?.rank);
     return ranks.get(label);
   }
+  const isTime = /^(Period|Year)$/.test(key);
   const totals = new Map<Value, { label: Value; sums: number[] }>();
   for (const row of rows) {
-    const own = (/^(Period|Year)$/.test(key) ? rankOf(row[keyAt]) : undefined) ?? row[keyAt];
+    const own = (isTime ? rankOf(row[keyAt]) : undefined) ?? row[keyAt];
     const id = totals.has(own) || totals.size < MOST_TOTALS ? own : OTHERS;
     const total = totals.get(id) ?? { label: id === OTHERS ? id : row[keyAt], sums: zeros(columns.length) };
     for (const [at, column] of columns.entries()) total.sums[at] += Number(row[column]);

@@ -75,9 +75,8 @@ function unitColumns(argument: Argument): { provided: Series; remaining?: Series
 
 function readUnits(provided: Series, remaining: Series | undefined, periods: number): CoverageUnits {
   if (!remaining) return { provided: provided.numbers(NOT_NEGATIVE, periods) };
-  const gap = oneTo(periods - 1).find(
-    (period) => isBlank(remaining.cell(period - 1)) && period < provided.lastNotZero(),
-  );
+  const lastCovered = provided.lastNotZero();
+  const gap = oneTo(periods - 1).find((period) => isBlank(remaining.cell(period - 1)) && period < lastCovered);
   if (gap) refuse(remaining.place(gap - 1), "the remaining units are needed, but it is empty.");
   const units = {
     provided: provided.values(NOT_NEGATIVE, periods),

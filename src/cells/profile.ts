@@ -1,10 +1,9 @@
 // What the adjustments read: a profile over time, and a counterparty's hazard rates.
 import type { Profile } from "../banking/xva/adjustments";
-import { show } from "../core/text";
 import type { Argument } from "./argument";
 import { hasHeaders } from "./headers";
 import { AMOUNT, MATURITY, NOT_NEGATIVE, TIME } from "./quantities";
-import type { Quantity } from "./quantities";
+import { risingTimes } from "./risingTimes";
 import { HAZARD } from "./simulation";
 import { Table } from "./table";
 
@@ -26,7 +25,7 @@ export function readProfile(argument: Argument, ...headers: Header[]): { times: 
       dropZeroRows: true,
     });
     const amounts = headers.map((header) => table.numbers(header, header === "Collateral" ? AMOUNT : NOT_NEGATIVE));
-    return { times: risingTimes(table, "Time", TIME), amounts };
+    return { times: risingTimes(table.rows, "Time", TIME), amounts };
   });
 }
 
@@ -37,15 +36,8 @@ export function readHazards(argument: Argument, { optional = false } = {}): Prof
   if (argument.columns > 1 && hasHeaders(argument, HAZARDS)) {
     return argument.once(readHazards, () => {
       const table = new Table(argument, HAZARDS);
-      return { maturities: risingTimes(table, "Maturity", MATURITY), rates: table.numbers("Hazard", HAZARD) };
+      return { maturities: risingTimes(table.rows, "Maturity", MATURITY), rates: table.numbers("Hazard", HAZARD) };
     });
   }
   return optional ? argument.optionalNumber(HAZARD) : argument.number(HAZARD);
-}
-
-function risingTimes<Name extends string>({ rows }: Table<Name>, header: Name, quantity: Quantity): number[] {
-  const times = rows.map((row) => row.number(header, quantity));
-  const at = times.findIndex((time, row) => time <= times[row - 1]);
-  if (at >= 0) rows[at].refuse(`${show(times[at])} is not after the row above.`, header);
-  return times;
 }

@@ -6,6 +6,7 @@ import type { ShockedCurves } from "../solvency/interestRisk";
 import type { Argument } from "./argument";
 import { refuseGapAtZero } from "./curve";
 import { MATURITY, RATE } from "./quantities";
+import { risingTimes } from "./risingTimes";
 import { Table } from "./table";
 
 const LAYOUT = { required: ["Maturity", "Zero", "Up", "Down"], optional: ["Currency"], dropZeroRows: true } as const;
@@ -25,9 +26,7 @@ export function readShockedCurves(argument: Argument, currency?: string): Shocke
     if (currency === undefined && rows.length < table.rows.length)
       argument.refuse("it holds several currencies. Give the rows of one.");
     if (rows.length > 10 * LIMITS.quotes) argument.refuse(`${rows.length} rows are more than one curve can have.`);
-    const maturities = rows.map((row) => row.number("Maturity", MATURITY));
-    const unordered = maturities.findIndex((maturity, at) => maturity <= maturities[at - 1]);
-    if (unordered > 0) rows[unordered].refuse(`${show(maturities[unordered])} is not after the row above.`, "Maturity");
+    const maturities = risingTimes(rows, "Maturity", MATURITY);
     const [zero, up, down] = SCENARIOS.map((scenario) => {
       const header = HEADERS[scenario];
       const rates = rows.map((row) => row.number(header, RATE));

@@ -1,5 +1,5 @@
 // The fulfilment cash flows of a group through successive estimates. Present values are net outflows.
-import { largest, oneTo, pluck } from "../core/arrays";
+import { groupBy, largest, oneTo, pluck } from "../core/arrays";
 import type { Curve } from "../curves/curve";
 
 /** Premiums and acquisition costs fall at a period's start, the rest at its end. */
@@ -99,13 +99,7 @@ export function serviceCost({ claims, investmentComponent, expenses }: Amounts):
 }
 
 export function byValuation<Row extends { valuation: number }>(rows: readonly Row[]): Map<number, Row[]> {
-  const groups = new Map<number, Row[]>();
-  for (const row of rows) {
-    const group = groups.get(row.valuation);
-    if (group) group.push(row);
-    else groups.set(row.valuation, [row]);
-  }
-  return groups;
+  return groupBy(rows, (row) => row.valuation);
 }
 
 export function rollFulfilment(input: GroupInput): FulfilmentPeriod[] {

@@ -10,6 +10,13 @@ export interface Underlying {
   dividendYield: number;
 }
 
+/** A call (sign 1) or a put (−1), from the present values of the asset and of the strike. */
+export function black(sign: number, price: number, cost: number, deviation: number): number {
+  if (!deviation) return Math.max(sign * (price - cost), 0);
+  const d1 = Math.log(price / cost) / deviation + deviation / 2;
+  return sign * (price * normalCdf(sign * d1) - cost * normalCdf(sign * (d1 - deviation)));
+}
+
 /** Black-Scholes: a European call on 1 / strike shares, struck at 1. `shock` multiplies the share price. */
 export function unitCall(
   { price, strike, volatility, dividendYield }: Underlying,
@@ -18,9 +25,7 @@ export function unitCall(
   shock = 1,
 ): number {
   const shares = ((shock * price) / strike) * Math.exp(-dividendYield * t);
-  const deviation = volatility * Math.sqrt(t);
-  const d1 = Math.log(shares / discount) / deviation + deviation / 2;
-  return shares * normalCdf(d1) - discount * normalCdf(d1 - deviation);
+  return black(1, shares, discount, volatility * Math.sqrt(t));
 }
 
 /** `shares` is the formula for price / strike × exp(−dividend yield × t), and `deviation` for volatility × √t. */

@@ -1,6 +1,6 @@
 // The risk-free value of trades on every path.
 import { groupBy } from "../../core/arrays";
-import { normalCdf } from "../../core/normal";
+import { black } from "../../pricing/options";
 import type { MarketPaths } from "./paths";
 import { paymentTimes } from "./portfolio";
 import type { AssetTrade, Counterparty, RateTrade, Trade } from "./portfolio";
@@ -46,13 +46,6 @@ function assetValuer(trade: AssetTrade, paths: MarketPaths): Valuer {
       if (isDue) paid[path] += worth;
     }
   };
-}
-
-/** A call (sign 1) or a put (−1), from the present values of the asset and of the strike. */
-function black(sign: number, price: number, cost: number, deviation: number): number {
-  if (!deviation) return Math.max(sign * (price - cost), 0);
-  const d1 = Math.log(price / cost) / deviation + deviation / 2;
-  return sign * (price * normalCdf(sign * d1) - cost * normalCdf(sign * (d1 - deviation)));
 }
 
 function rateValuer(trade: RateTrade, paths: MarketPaths): Valuer {
