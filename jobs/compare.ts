@@ -14,6 +14,7 @@ export const COMPARE_JOB: Job = {
   title: "Comparison",
   description:
     "Tells whether a table is a duplicate of an earlier run or submission, or a revision of it, and lists every figure that differs.",
+  keepsTotalRow: true,
   parameters: [
     {
       name: "earlier",

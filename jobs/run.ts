@@ -29,7 +29,7 @@ export async function runJob(request: RunRequest, report: (share: number) => voi
   const unknown = Object.keys(request.parameters).find((name) => !names.includes(name));
   if (unknown) throw new InputError(`The job has no parameter ${show(unknown)}. It has ${listed(names, "and")}.`);
   const { table } = request;
-  const total = totalRowOf(table.grid);
+  const total = job.keepsTotalRow ? undefined : totalRowOf(table.grid);
   const notes = [...(request.notes ?? [])];
   if (total !== undefined)
     notes.push(`Row ${(table.firstRow ?? 1) + total} is the total of the rows above, and was left out.`);

@@ -58,6 +58,8 @@ export interface Job {
   description: string;
   /** Absent where the job takes any columns. */
   layout?: TableLayout<string>;
+  /** A last row of totals is data to this job. Others leave it out, so as not to count everything twice. */
+  keepsTotalRow?: boolean;
   parameters: JobParameter[];
   /** A header row and illustrative rows. */
   template: Cell[][];

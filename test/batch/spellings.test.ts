@@ -44,6 +44,12 @@ describe("compare", () => {
       ["ID;Value|A;1.00", "ID;Value|A;1.01", { tolerance: 0.01 }],
     ].map(([earlier, later, more = {}]) => [earlier, later, more]),
   )("%s and %s do not", async (earlier, later, more) => expect(await verdict(earlier, later, more)).toBe("duplicate"));
+
+  test("a total row is compared like any other", async () => {
+    const parts = "ID;Value|A;1000|B;2000";
+    expect(await verdict(`${parts}|Total;3000`, `${parts}|Total;3000`)).toBe("duplicate");
+    expect(await verdict(parts, `${parts}|Total;3000`)).toBe("revision");
+  });
 });
 
 test.each([
