@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   "src/batch": "files|sheets|cells|core",
 };
 // Outside src/, each layer may use only those after it.
-const LAYERS = ["(workbench|cli|library)", "taskpane", "examples", "jobs", "functions", "src"];
+const LAYERS = ["(workbench|cli|library)", "taskpane", "audit", "examples", "jobs", "functions", "src"];
 const READER = "(Input|Columns)\\.ts$";
 
 module.exports = {
@@ -55,6 +55,12 @@ module.exports = {
       severity: "error",
       from: { pathNot: "^workbench/" },
       to: { path: "@univerjs" },
+    },
+    {
+      name: "command-imports-the-pane",
+      severity: "error",
+      from: { path: "^(cli|library)/" },
+      to: { path: "^(taskpane|workbench)/" },
     },
     {
       name: "pane-knows-only-the-port",

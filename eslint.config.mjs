@@ -4,7 +4,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const SOURCE = ["{src,functions,jobs,examples,taskpane,workbench,cli,library}/**/*.{ts,tsx}"];
+const SOURCE = ["{src,functions,jobs,examples,audit,taskpane,workbench,cli,library}/**/*.{ts,tsx}"];
 const HOST_GLOBALS = ["Excel", "Office", "CustomFunctions", "window", "document", "process", "Buffer", "fetch"];
 
 export default typescript.config(

@@ -7,14 +7,14 @@ import { POSITIONS } from "../src/pricing/positions/positionColumns";
 import { TPT_NAMES } from "../src/pricing/tpt/tptColumns";
 import { isTpt } from "../src/pricing/tpt/tptInput";
 import { FORMATS, percent } from "../src/sheets/looks";
-import type { Book, PortfolioScr } from "../src/solvency/market/book/portfolio";
-import { openBook, withHoldings } from "../src/solvency/market/book/portfolioInput";
-import type { BookArguments } from "../src/solvency/market/book/portfolioInput";
+import type { AssetBook, PortfolioScr } from "../src/solvency/market/book/portfolio";
+import { openBook, withHoldings } from "../src/solvency/market/book/assetBookInput";
+import type { BookArguments } from "../src/solvency/market/book/assetBookInput";
 import { portfolioItems, portfolioScr } from "../src/solvency/market/book/portfolioScr";
 import { marketItems } from "../src/solvency/market/marketScr";
 import { assetView } from "../src/solvency/market/views/assetView";
 import { positionShares, shareIds } from "../src/solvency/market/views/contributions";
-import type { Reliance } from "../src/solvency/market/views/reliance";
+import type { DataQuality } from "../src/solvency/market/views/dataQuality";
 import { REPORT_HEADERS, reportView } from "../src/solvency/market/views/reportView";
 import { fundTables, givenCurves } from "./marketScrFiles";
 
@@ -120,24 +120,29 @@ function run(input: JobInput): JobResult {
   const book = withHoldings(open);
   if (!book.holdings.length) table.refuse(`no position could be priced. ${rejected[0].cause}`);
   const scr = portfolioScr(book);
-  const { reliance } = book;
+  const { dataQuality } = book;
   const valuationDate = isoDate(book.date);
   for (const { argument, date } of [curves, liabilityCurves]) {
     if (!date || date === valuationDate) continue;
     const daysApart = Math.abs(Date.parse(date) - Date.parse(valuationDate)) / 86_400_000;
-    const sentence = reliance.assumeOfAll(`curves of ${date} are taken as those of ${valuationDate}`);
+    const sentence = dataQuality.assumeOfAll(`curves of ${date} are taken as those of ${valuationDate}`);
     argument.note(daysApart > MOST_DAYS_APART ? "Warning" : "Assumed", sentence);
   }
-  if (reliance.isAllRepriced) table.note("Assumed", reliance.methods());
+  if (dataQuality.isAllRepriced) table.note("Assumed", dataQuality.methods());
   table.note("Read as", `valued at ${valuationDate}, in ${book.reporting}.`);
   return {
-    ...resultsOf(view, book, scr, reliance),
+    ...resultsOf(view, book, scr, dataQuality),
     rejected,
     summary: { title: "By sub-module", chart: "waterfall", headers: ["Risk", "Charge"], rows: marketItems(scr.scr) },
   };
 }
 
-function resultsOf(view: keyof typeof VIEWS, book: Book, scr: PortfolioScr, reliance: Reliance): ResultTable {
+function resultsOf(
+  view: keyof typeof VIEWS,
+  book: AssetBook,
+  scr: PortfolioScr,
+  dataQuality: DataQuality,
+): ResultTable {
   switch (view) {
     case "summary":
       return { headers: ["Item", "Value"], rows: portfolioItems(scr) };
@@ -152,7 +157,7 @@ function resultsOf(view: keyof typeof VIEWS, book: Book, scr: PortfolioScr, reli
     case "assumptions":
       return {
         headers: ["Item", "Rows", "Market value", "Share of market value", "Notional of derivatives"],
-        rows: reliance.rows(),
+        rows: dataQuality.rows(),
       };
   }
 }

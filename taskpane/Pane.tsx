@@ -7,7 +7,7 @@ import { ExamplesTab } from "./tabs/ExamplesTab";
 import { FunctionsTab } from "./tabs/FunctionsTab";
 import { ReviewTab } from "./tabs/ReviewTab";
 import { TraceTab } from "./tabs/TraceTab";
-import type { Workbook } from "./workbook";
+import type { Workbook } from "../src/sheets/workbook";
 
 interface PaneProps {
   workbook: Workbook;

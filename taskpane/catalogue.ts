@@ -1,9 +1,4 @@
-/** A function's entry in functions.json. */
-export interface Signature {
-  id: string;
-  description: string;
-  parameters: { name: string; description: string; dimensionality?: string; optional?: boolean; repeating?: boolean }[];
-}
+import type { Signature } from "../functions/kit/signature";
 
 export interface FunctionHelp extends Signature {
   family: string;

@@ -4,7 +4,7 @@ import { parseNumberText } from "../src/cells/numberText";
 import { InputError } from "../src/core/errors";
 import type { SheetRange } from "../src/sheets/plan";
 import type { FunctionHelp } from "./catalogue";
-import type { Workbook } from "./workbook";
+import type { Workbook } from "../src/sheets/workbook";
 
 /** The arguments of the function's first sample formula, one text for each parameter. */
 export function sampleArguments({ formulas, parameters }: FunctionHelp): string[] {

@@ -2,7 +2,7 @@ import { createRoot } from "react-dom/client";
 import { messageOf } from "../src/core/errors";
 import { fetchCatalogue } from "./catalogue";
 import { Pane } from "./Pane";
-import type { Workbook } from "./workbook";
+import type { Workbook } from "../src/sheets/workbook";
 import "./pane.css";
 
 /** Without `dark`, the pane follows the system's setting. */

@@ -16,7 +16,7 @@ import type { Cell } from "../src/cells/cell";
 import { messageOf } from "../src/core/errors";
 import type { Value } from "../src/core/steps";
 import { counted } from "../src/core/text";
-import type { Signature } from "../taskpane/catalogue";
+import type { Signature } from "../functions/kit/signature";
 import { CellError } from "./customFunctions";
 import type { Implementation } from "./customFunctions";
 import { SpillReference } from "./spillReference";

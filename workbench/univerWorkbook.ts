@@ -13,8 +13,8 @@ import type { Area } from "../src/core/notation";
 import { planBook } from "../src/files/xlsx/planBook";
 import { freeSheetName } from "../src/sheets/plan";
 import type { SheetPlan, SheetRange } from "../src/sheets/plan";
-import { overlap, valuesCopyName } from "../taskpane/workbook";
-import type { NamedTable, Progress, Workbook } from "../taskpane/workbook";
+import { overlap, valuesCopyName } from "../src/sheets/workbook";
+import type { NamedTable, Progress, Workbook } from "../src/sheets/workbook";
 import { addRules, rulesOf, toUniverRule } from "./univerRules";
 import { toArea, toCell, toCellData, toRange, univerSheet, UniverStyles } from "./univerSheet";
 

@@ -13,16 +13,16 @@ import type { BookFormula, BookSheet } from "../../src/files/xlsx/book";
 import type { OpenedBook } from "../../src/files/xlsx/reading/readBook";
 import { declaresComparison } from "../../src/law/comparison";
 import type { SheetRange } from "../../src/sheets/plan";
-import { withBlanksAsZero } from "../../taskpane/audit/blanks";
-import { BookReader, remembering } from "../../taskpane/audit/bookReader";
-import { inspectFormula } from "../../taskpane/audit/inspect";
-import type { Evaluation, FormulaInSheet, ReviewedCell } from "../../taskpane/audit/inspect";
-import { WorkbookReferences } from "../../taskpane/audit/references";
-import type { WorkbookReader } from "../../taskpane/audit/references";
-import { mixedRegimes } from "../../taskpane/audit/reviewSheet";
-import type { Signature } from "../../taskpane/catalogue";
-import { differencesOf } from "../../taskpane/audit/differences";
-import type { Difference } from "../../taskpane/audit/differences";
+import { withBlanksAsZero } from "../../audit/blanks";
+import { BookReader, remembering } from "../../audit/bookReader";
+import { inspectFormula } from "../../audit/inspect";
+import type { Evaluation, FormulaInSheet, ReviewedCell } from "../../audit/inspect";
+import { WorkbookReferences } from "../../audit/references";
+import type { WorkbookReader } from "../../audit/references";
+import { mixedRegimes } from "../../audit/reviewSheet";
+import type { Signature } from "../../functions/kit/signature";
+import { differencesOf } from "../../audit/differences";
+import type { Difference } from "../../audit/differences";
 import { usageIn } from "./usage";
 
 export interface Check {

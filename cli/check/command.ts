@@ -5,7 +5,7 @@ import { isOurs } from "../../functions/formulas/syntax";
 import packageJson from "../../package.json";
 import { csvLine } from "../../src/files/csv";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
-import type { Signature } from "../../taskpane/catalogue";
+import type { Signature } from "../../functions/kit/signature";
 import { contentOf } from "../files";
 import { CSV_OR_XLSX, refuseBadOutput } from "../output";
 import { writeXlsx } from "../xlsx";

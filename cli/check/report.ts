@@ -8,8 +8,8 @@ import { counted, listed, show } from "../../src/core/text";
 import { SheetBuilder } from "../../src/sheets/builder";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetPlan } from "../../src/sheets/plan";
-import { cellsBy } from "../../taskpane/audit/review";
-import { withoutArgument } from "../../taskpane/audit/reviewSheet";
+import { cellsBy } from "../../audit/review";
+import { withoutArgument } from "../../audit/reviewSheet";
 import type { Check, CheckedFormula, Verdict } from "./checkBook";
 
 export const HEADERS = ["Status", "Sheet", "Cell", "Function", "Stored", "Calculated", "Note", "Formula"];

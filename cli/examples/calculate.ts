@@ -11,8 +11,8 @@ import type { Book, BookFormula, BookSheet } from "../../src/files/xlsx/book";
 import { mayUseArrays } from "../../src/files/xlsx/formulaText";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetRange } from "../../src/sheets/plan";
-import { BookReader, NotCalculated } from "../../taskpane/audit/bookReader";
-import { WorkbookReferences } from "../../taskpane/audit/references";
+import { BookReader, NotCalculated } from "../../audit/bookReader";
+import { WorkbookReferences } from "../../audit/references";
 
 /**
  * Where a formula spills is known only once it is calculated, so no order can be fixed beforehand. Each round calculates

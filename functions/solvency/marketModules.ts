@@ -4,7 +4,7 @@ import { isSecuritisation } from "../../src/law/creditQuality";
 import { CREDIT_SECTORS, stepOf, toRating } from "../../src/law/creditQualityInput";
 import { MARKET } from "../../src/law/parameters/market";
 import { readRegime } from "../../src/law/regimeInput";
-import { SYMMETRIC_ADJUSTMENT } from "../../src/solvency/market/book/portfolioInput";
+import { SYMMETRIC_ADJUSTMENT } from "../../src/solvency/market/book/assetBookInput";
 import { concentration } from "../../src/solvency/market/concentration";
 import { readExposures } from "../../src/solvency/market/concentrationInput";
 import { explainConcentration } from "../../src/solvency/market/concentrationSteps";

@@ -1,9 +1,9 @@
 import type { Argument } from "../../src/cells/argument";
 import { list, table } from "../../src/cells/results";
 import type { Result } from "../../src/cells/results";
-import type { Book } from "../../src/solvency/market/book/portfolio";
-import { openBook, withHoldings } from "../../src/solvency/market/book/portfolioInput";
-import type { BookArguments } from "../../src/solvency/market/book/portfolioInput";
+import type { AssetBook } from "../../src/solvency/market/book/portfolio";
+import { openBook, withHoldings } from "../../src/solvency/market/book/assetBookInput";
+import type { BookArguments } from "../../src/solvency/market/book/assetBookInput";
 import { portfolioItems, portfolioScr, Tally } from "../../src/solvency/market/book/portfolioScr";
 import { explainPortfolioScr } from "../../src/solvency/market/book/portfolioSteps";
 import { ASSET_COLUMNS, assetView, explainAssetView } from "../../src/solvency/market/views/assetView";
@@ -162,7 +162,7 @@ function totals(args: Arguments): Outcome<Result> {
 }
 
 /** For a result with a row of so many `columns` for each holding. */
-function wholeBook(args: Arguments, columns: number): Book {
+function wholeBook(args: Arguments, columns: number): AssetBook {
   const open = openBook(args, [args.funds]);
   refuseLargeResult(columns * open.count);
   const book = withHoldings(open);

@@ -4,7 +4,7 @@ import { explain } from "../../functions/kit/explain";
 import type { Argument } from "../../src/cells/argument";
 import type { Cell } from "../../src/cells/cell";
 import { counted, folded, show } from "../../src/core/text";
-import type { Book, Given, Group } from "../../src/ifrs17/close/book";
+import type { ContractBook, Given, Group } from "../../src/ifrs17/close/book";
 import { AMOUNTS, CARRIED, keysOf, MOVEMENTS } from "../../src/ifrs17/close/figures";
 import type { ReadFlow } from "../../src/ifrs17/close/flows/flowsInput";
 import { auditSheet } from "../../src/sheets/auditSheet";
@@ -24,7 +24,7 @@ export class GroupAudit {
 
   constructor(
     private readonly argument: Argument,
-    private readonly book: Book,
+    private readonly book: ContractBook,
   ) {
     this.name = argument.text();
     this.refuseIfHeldBack();

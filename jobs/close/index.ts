@@ -2,7 +2,7 @@ import type { Job, JobInput, JobParameter, JobResult, Rejection, ResultTable } f
 import { isoDate } from "../../src/core/dates";
 import { folded } from "../../src/core/text";
 import { HeldBack } from "../../src/ifrs17/close/book";
-import type { Book } from "../../src/ifrs17/close/book";
+import type { ContractBook } from "../../src/ifrs17/close/book";
 import { closeBook } from "../../src/ifrs17/close/close";
 import type { ClosedGroup } from "../../src/ifrs17/close/close";
 import { FLOWS } from "../../src/ifrs17/close/closeColumns";
@@ -109,7 +109,7 @@ async function run({ table, rows, parameters, forSheets, report, note }: JobInpu
   return { ...tableOf(view), rejected, sheets };
 }
 
-function viewTable(name: ViewName, book: Book, closed: readonly ClosedGroup[]): ResultTable {
+function viewTable(name: ViewName, book: ContractBook, closed: readonly ClosedGroup[]): ResultTable {
   const { headers, rows } = viewOf(name, book, closed);
   const shown = rows.map((row) =>
     row.map((cell) => {

@@ -5,7 +5,7 @@ import { MOST_SHEET_ROWS } from "../../src/batch/runSheets";
 import { groupBy, largest, sum } from "../../src/core/arrays";
 import { isoDate } from "../../src/core/dates";
 import type { Value } from "../../src/core/steps";
-import type { Book } from "../../src/ifrs17/close/book";
+import type { ContractBook } from "../../src/ifrs17/close/book";
 import type { ClosedGroup } from "../../src/ifrs17/close/close";
 import { DOUBTS } from "../../src/ifrs17/close/doubts";
 import type { Doubt } from "../../src/ifrs17/close/doubts";
@@ -17,7 +17,7 @@ import type { PackStyle } from "./packSheet";
 import { addedUp, sidesOf } from "./portfolioTotals";
 
 export interface Close {
-  book: Book;
+  book: ContractBook;
   closed: readonly ClosedGroup[];
   rejected: readonly Rejection[];
   tableOf(view: ViewName): ResultTable;
@@ -86,7 +86,7 @@ export function reportingPack(close: Close): SheetPlan[] {
 }
 
 /** B137: with earlier movements, the disclosures and the journal cover different spans. */
-function periodsInWords({ start, end, interim, groups }: Book): { latest: string; toDate: string } {
+function periodsInWords({ start, end, interim, groups }: ContractBook): { latest: string; toDate: string } {
   const own = `From ${isoDate(start)} to ${isoDate(end)}.`;
   if (![...groups.values()].some(({ earlier }) => earlier.length)) return { latest: own, toDate: own };
   const latest = interim === "period" ? own : `From the previous close to ${isoDate(end)}.`;

@@ -6,7 +6,7 @@ import { address } from "../../src/core/notation";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetRange } from "../../src/sheets/plan";
 import { StepList } from "./StepList";
-import type { Precedent, TracedCall } from "./trace";
+import type { Precedent, TracedCall } from "../../audit/trace";
 
 interface PrecedentsProps {
   precedents: readonly Precedent[];

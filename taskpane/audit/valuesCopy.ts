@@ -1,6 +1,6 @@
 import { pendingCalls } from "../../functions/kit/pending";
 import { InputError } from "../../src/core/errors";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../src/sheets/workbook";
 
 /** Copies the active sheet with values in place of formulas, and says what was done. */
 export async function copyForReaders(workbook: Workbook): Promise<string> {

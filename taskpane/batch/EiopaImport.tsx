@@ -3,7 +3,7 @@ import { useState } from "react";
 import type { ReactElement } from "react";
 import type { FileContent } from "../../src/files/readFile";
 import type { Task } from "../components/useTask";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../src/sheets/workbook";
 import { FileButton } from "./FileButton";
 import { contentOf } from "./pickedFile";
 import { inWorker } from "./runInWorker";

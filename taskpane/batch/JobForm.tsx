@@ -7,7 +7,7 @@ import { pluck } from "../../src/core/arrays";
 import type { FileContent } from "../../src/files/readFile";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { Task } from "../components/useTask";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../src/sheets/workbook";
 import { ColumnMap } from "./ColumnMap";
 import { FileButton } from "./FileButton";
 import { EncodingChoice, SheetChoice } from "./FileOptions";

@@ -15,10 +15,10 @@ import type { FileContent } from "../../src/files/readFile";
 import type { SourceTable } from "../../src/files/sourceTable";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetRange } from "../../src/sheets/plan";
-import { WorkbookReferences } from "../audit/references";
+import { WorkbookReferences } from "../../audit/references";
 import type { Notice, Stage } from "../components/useTask";
-import { firstCell, overlap } from "../workbook";
-import type { Progress, Workbook } from "../workbook";
+import { firstCell, overlap } from "../../src/sheets/workbook";
+import type { Progress, Workbook } from "../../src/sheets/workbook";
 import type { Performer } from "./work";
 
 /** A whole sheet or an Excel table may have grown by the next run. */

@@ -1,6 +1,6 @@
 // Runs that are kept in the workbook. Every later release must read every earlier version.
 import { InputError } from "../../src/core/errors";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../src/sheets/workbook";
 import { describeSource } from "./runs";
 import type { RunSettings } from "./runs";
 

@@ -7,7 +7,7 @@ import { hasHeaders } from "../../src/cells/tables/headers";
 import { InputError } from "../../src/core/errors";
 import type { SourceTable } from "../../src/files/sourceTable";
 import type { Task } from "../components/useTask";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../src/sheets/workbook";
 import { inWorker } from "./runInWorker";
 import { readSource } from "./runs";
 import type { RunSettings } from "./runs";

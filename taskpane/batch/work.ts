@@ -5,7 +5,7 @@ import type { Run } from "../../src/batch/runSheets";
 import { openFile, openStreamed, sheetNamedOrOnly } from "../../src/files/readFile";
 import type { FileContent } from "../../src/files/readFile";
 import type { SourceTable } from "../../src/files/sourceTable";
-import type { Progress } from "../workbook";
+import type { Progress } from "../../src/sheets/workbook";
 import { sourceOf, withLiveSource } from "./blobSource";
 
 interface Requests {

@@ -1,6 +1,6 @@
 import { useRef, useState } from "react";
 import { messageOf } from "../../src/core/errors";
-import type { Progress } from "../workbook";
+import type { Progress } from "../../src/sheets/workbook";
 
 export interface Notice {
   intent: "success" | "info" | "warning" | "error";

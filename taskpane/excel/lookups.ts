@@ -3,7 +3,7 @@ import { isErrorText } from "../../src/cells/cell";
 import type { Cell } from "../../src/cells/cell";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetRange } from "../../src/sheets/plan";
-import type { NamedTable } from "../workbook";
+import type { NamedTable } from "../../src/sheets/workbook";
 import { cellFrom } from "./cellValues";
 import { BOUNDS, rangeOn, toSheetRange } from "./ranges";
 

@@ -1,5 +1,5 @@
 import type { SheetRange } from "../../src/sheets/plan";
-import type { Progress } from "../workbook";
+import type { Progress } from "../../src/sheets/workbook";
 import { rangeOn } from "./ranges";
 
 /** Even as numbers of full length, twice over, these stay under 4 MB. Excel on the web refuses a reply above 5 MB. */

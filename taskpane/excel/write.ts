@@ -4,7 +4,7 @@ import { LOOKS, POINTS_PER_PIXEL, RULE_COLOUR, SIGNALS } from "../../src/sheets/
 import type { Look } from "../../src/sheets/looks";
 import { isFormula } from "../../src/sheets/plan";
 import type { Content, Format, Highlight, SheetPlan } from "../../src/sheets/plan";
-import type { Progress } from "../workbook";
+import type { Progress } from "../../src/sheets/workbook";
 import { addCharts } from "./charts";
 import { rangeOn } from "./ranges";
 

@@ -11,7 +11,7 @@ import type { RunSettings } from "../batch/runs";
 import { changeSavedRuns, nameOfRun, savedRuns } from "../batch/savedRuns";
 import { TaskStatus } from "../components/TaskStatus";
 import { useTask } from "../components/useTask";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../src/sheets/workbook";
 
 export function BatchTab({ workbook, shown }: { workbook: Workbook; shown: boolean }): ReactElement {
   const [id, setId] = useState(JOBS[0].id);

@@ -11,7 +11,7 @@ import type { Choice } from "../components/Choices";
 import { SearchableList } from "../components/SearchableList";
 import { TaskStatus } from "../components/TaskStatus";
 import { useTask } from "../components/useTask";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../src/sheets/workbook";
 
 export function ExamplesTab({ workbook }: { workbook: Workbook }): ReactElement {
   const [chosen, setChosen] = useState<Task>();

@@ -8,8 +8,8 @@ import type { FunctionHelp } from "../catalogue";
 import { TaskStatus } from "../components/TaskStatus";
 import { useTask } from "../components/useTask";
 import { formulaFrom, isOccupied, sampleArguments } from "../insertFormula";
-import { firstCell } from "../workbook";
-import type { Workbook } from "../workbook";
+import { firstCell } from "../../src/sheets/workbook";
+import type { Workbook } from "../../src/sheets/workbook";
 
 interface FunctionFormProps {
   workbook: Workbook;

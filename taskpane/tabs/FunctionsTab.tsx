@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import type { ReactElement } from "react";
 import type { FunctionHelp } from "../catalogue";
 import { SearchableList } from "../components/SearchableList";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../src/sheets/workbook";
 import { FunctionForm } from "./FunctionForm";
 
 export function FunctionsTab({

@@ -4,14 +4,14 @@ import type { ReactElement } from "react";
 import { counted } from "../../src/core/text";
 import { rangeAddress } from "../../src/sheets/plan";
 import { LawUsed } from "../audit/LawUsed";
-import { isStuck, reEnter, reviewWorkbook } from "../audit/review";
-import type { ReviewedCell } from "../audit/review";
-import { mixedRegimes, reviewSheet, valuesUsed } from "../audit/reviewSheet";
+import { isStuck, reEnter, reviewWorkbook } from "../../audit/review";
+import type { ReviewedCell } from "../../audit/review";
+import { mixedRegimes, reviewSheet, valuesUsed } from "../../audit/reviewSheet";
 import { copyForReaders } from "../audit/valuesCopy";
-import type { Signature } from "../catalogue";
+import type { Signature } from "../../functions/kit/signature";
 import { TaskStatus } from "../components/TaskStatus";
 import { useTask } from "../components/useTask";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../src/sheets/workbook";
 
 const CELLS_LISTED = 200;
 

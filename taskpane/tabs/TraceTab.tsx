@@ -11,13 +11,13 @@ import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetRange } from "../../src/sheets/plan";
 import { CallView, Precedents } from "../audit/CallView";
 import { LawUsed } from "../audit/LawUsed";
-import { lawUsedIn, traceCell } from "../audit/trace";
-import type { Trace } from "../audit/trace";
-import type { Signature } from "../catalogue";
+import { lawUsedIn, traceCell } from "../../audit/trace";
+import type { Trace } from "../../audit/trace";
+import type { Signature } from "../../functions/kit/signature";
 import { TaskStatus } from "../components/TaskStatus";
 import { useTask } from "../components/useTask";
-import { firstCell } from "../workbook";
-import type { Workbook } from "../workbook";
+import { firstCell } from "../../src/sheets/workbook";
+import type { Workbook } from "../../src/sheets/workbook";
 
 /** Arrow keys pass over many cells; only the one where they stop is traced. */
 const SETTLE_MS = 150;

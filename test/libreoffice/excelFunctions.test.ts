@@ -4,8 +4,8 @@ import { Evaluator } from "../../functions/formulas/evaluate";
 import { EXCEL_FUNCTIONS } from "../../functions/formulas/excel";
 import { ParsedFormula } from "../../functions/formulas/syntax";
 import { planBook } from "../../src/files/xlsx/planBook";
-import { BookReader } from "../../taskpane/audit/bookReader";
-import { WorkbookReferences } from "../../taskpane/audit/references";
+import { BookReader } from "../../audit/bookReader";
+import { WorkbookReferences } from "../../audit/references";
 import { recalculated, valuesIn } from "../support/libreoffice";
 import { planOf } from "../support/plans";
 

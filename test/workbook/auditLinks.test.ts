@@ -1,7 +1,7 @@
 // An audit sheet follows the cells behind Excel's own functions within our arguments.
 import { audited } from "../../functions/formulas/audited";
 import { AGREES, auditSheet } from "../../src/sheets/auditSheet";
-import { traceCell } from "../../taskpane/audit/trace";
+import { traceCell } from "../../audit/trace";
 import { SIGNATURES } from "../support/built";
 import { planOf } from "../support/plans";
 import { headlessWorkbench } from "../support/univer";

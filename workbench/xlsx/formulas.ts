@@ -11,9 +11,9 @@ import { tokensOf } from "../../src/files/xlsx/formulaText";
 import type { OpenedBook } from "../../src/files/xlsx/reading/readBook";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetRange } from "../../src/sheets/plan";
-import { BookReader } from "../../taskpane/audit/bookReader";
-import { WorkbookReferences } from "../../taskpane/audit/references";
-import { snapshotOf } from "../../taskpane/audit/snapshot";
+import { BookReader } from "../../audit/bookReader";
+import { WorkbookReferences } from "../../audit/references";
+import { snapshotOf } from "../../audit/snapshot";
 
 /** They fetch or run something, whether or not the spreadsheet knows them. */
 const REACHING_OUT = /^(IMAGE|WEBSERVICE|RTD|DDE|CALL|REGISTER(\.ID)?|PY|STOCKHISTORY|IMPORT\w+)$/;

@@ -6,7 +6,7 @@ import { resultArea, valuesIn } from "../../src/files/xlsx/book";
 import type { Book, CellStyle } from "../../src/files/xlsx/book";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
 import { rangeAddress } from "../../src/sheets/plan";
-import { differencesOf } from "../../taskpane/audit/differences";
+import { differencesOf } from "../../audit/differences";
 import type { UniverWorkbook } from "../univerWorkbook";
 import { fitFormulas } from "./formulas";
 

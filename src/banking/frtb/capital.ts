@@ -24,10 +24,10 @@ export interface Desk {
 }
 
 /** `basel` always applies the cap and the add-on; `article` only when a desk is amber, as Deloitte's article of 2019 reads it. */
-export type Reading = "basel" | "article";
+export type Interpretation = "basel" | "article";
 
 export interface MarketRiskCapital {
-  reading: Reading;
+  reading: Interpretation;
   withoutDefault: number;
   amber: number;
   inScope: number;
@@ -36,7 +36,11 @@ export interface MarketRiskCapital {
   items: Record<"Internal model" | "Surcharge" | "Other desks" | "Cap" | "Add-on" | "Capital" | "RWA", number>;
 }
 
-export function marketRiskCapital(charges: Charges, desks: readonly Desk[], reading: Reading): MarketRiskCapital {
+export function marketRiskCapital(
+  charges: Charges,
+  desks: readonly Desk[],
+  reading: Interpretation,
+): MarketRiskCapital {
   const withoutDefault = Math.max(
     charges.IMCC + charges.SES,
     charges.Multiplier * charges["Mean IMCC"] + charges["Mean SES"],

@@ -7,7 +7,7 @@ import { Table } from "../../cells/tables/table";
 import { sum } from "../../core/arrays";
 import { isoDate } from "../../core/dates";
 import { folded, plain, show } from "../../core/text";
-import type { Book, Given, Group } from "./book";
+import type { ContractBook, Given, Group } from "./book";
 import { COVERS, EARLIER, GIVEN_AMOUNTS, OPENING, refuseUnknownAmounts } from "./closeColumns";
 import { AMOUNTS, CARRIED, keysOf, MOVEMENTS } from "./figures";
 
@@ -16,7 +16,7 @@ export const NOT_IN_GROUPS = "is not in groups. Add it there, or check its spell
 function eachRow(
   argument: Argument,
   layout: TableLayout<string>,
-  book: Book,
+  book: ContractBook,
   read: (row: Row<string>, group: Group) => void,
 ): void {
   if (argument.isOmitted) return;
@@ -49,7 +49,7 @@ function readFigures<Name extends string>(
   return { values, row: row.index };
 }
 
-export function readOpening(argument: Argument, book: Book): void {
+export function readOpening(argument: Argument, book: ContractBook): void {
   eachRow(argument, OPENING, book, (row, group) => {
     if (group.opening) row.refuse(`the group ${show(group.name)} stands twice.`);
     const date = row.has("Date") ? reportingDate(row.date("Date")) : book.start;
@@ -72,7 +72,7 @@ export function reportingDate(date: number): number {
   return isoDate(date).endsWith("-01") ? date - 1 : date;
 }
 
-export function readGivenAmounts(argument: Argument, book: Book): void {
+export function readGivenAmounts(argument: Argument, book: ContractBook): void {
   eachRow(argument, GIVEN_AMOUNTS, book, (row, group) => {
     if (group.amounts) row.refuse(`the group ${show(group.name)} stands twice.`);
     const { model, held, ociOption } = group;
@@ -90,7 +90,7 @@ export function readGivenAmounts(argument: Argument, book: Book): void {
   });
 }
 
-export function readCovers(argument: Argument, book: Book): void {
+export function readCovers(argument: Argument, book: ContractBook): void {
   const shares = new Map<Group, number[]>();
   eachRow(argument, COVERS, book, (row, group) => {
     if (!group.held) row.refuse(`${show(group.name)} is not Held, so it has no Share of other groups.`, "Held group");
@@ -110,7 +110,7 @@ export function readCovers(argument: Argument, book: Book): void {
 
 const LINES = new Map(keysOf(MOVEMENTS).map((line) => [plain(MOVEMENTS[line]), line]));
 
-export function readEarlier(argument: Argument, book: Book): void {
+export function readEarlier(argument: Argument, book: ContractBook): void {
   eachRow(argument, EARLIER, book, (row, group) => {
     const amount = row.optionalNumber("Amount", AMOUNT, 0);
     const label = row.text("Line");

@@ -53,7 +53,7 @@ export interface Group extends Policies {
   earlier: { line: keyof Movements; amount: number; row: number }[];
 }
 
-export interface Book extends Period {
+export interface ContractBook extends Period {
   /** By folded name, in the order given. */
   groups: Map<string, Group>;
   /** Some group has an actual or a closing run. Otherwise the outturn is what was expected. */

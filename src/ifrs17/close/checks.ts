@@ -3,7 +3,7 @@ import { sum } from "../../core/arrays";
 import { isoDate } from "../../core/dates";
 import { show } from "../../core/text";
 import { refuseGroup } from "./book";
-import type { Book, Group } from "./book";
+import type { ContractBook, Group } from "./book";
 import { CARRIED } from "./figures";
 import { refuseCurve } from "./flows/bases";
 import type { Run, Timing } from "./flows/bases";
@@ -32,7 +32,7 @@ function toleranceOf(group: Group, run: Run): number {
 
 const shown = (amount: number): string => show(Number(amount.toPrecision(10)));
 
-export function checkRuns({ start, end, hasOutturn }: Book, group: Group): void {
+export function checkRuns({ start, end, hasOutturn }: ContractBook, group: Group): void {
   const { runs } = group.ledger;
   const refuse = (cause: string): never => refuseGroup("flows", group, cause);
   if (!group.undiscountedLic) {

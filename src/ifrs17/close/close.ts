@@ -2,7 +2,7 @@
 import { sum } from "../../core/arrays";
 import { folded, show } from "../../core/text";
 import { refuseGroup } from "./book";
-import type { Book, Group } from "./book";
+import type { ContractBook, Group } from "./book";
 import { checkPosition, checkRuns } from "./checks";
 import { doubtsAbout } from "./doubts";
 import type { Doubt } from "./doubts";
@@ -24,7 +24,7 @@ export interface ClosedGroup {
 export type Measured = Partial<Figures> & Pick<Figures, "lrc" | "lic" | "liability">;
 
 /** The groups that are not held back, in the book's order. */
-export function closeBook(book: Book): ClosedGroup[] {
+export function closeBook(book: ContractBook): ClosedGroup[] {
   const groups = [...book.groups.values()];
   const closed = new Map<Group, ClosedGroup>();
   const issuedFirst = [...groups.filter(({ held }) => !held), ...groups.filter(({ held }) => held)];
@@ -33,7 +33,7 @@ export function closeBook(book: Book): ClosedGroup[] {
   return groups.flatMap((group) => closed.get(group) ?? []);
 }
 
-function closeGroup(book: Book, group: Group, closed: ReadonlyMap<Group, ClosedGroup>): ClosedGroup {
+function closeGroup(book: ContractBook, group: Group, closed: ReadonlyMap<Group, ClosedGroup>): ClosedGroup {
   checkRuns(book, group);
   const position = positionIn(book, group, closed);
   checkPosition(position, book.hasOutturn);
@@ -44,7 +44,7 @@ function closeGroup(book: Book, group: Group, closed: ReadonlyMap<Group, ClosedG
   return { group, figures, doubts: doubtsAbout(position, figures, book.hasOutturn) };
 }
 
-export function positionIn(book: Book, group: Group, closed: ReadonlyMap<Group, ClosedGroup>): Position {
+export function positionIn(book: ContractBook, group: Group, closed: ReadonlyMap<Group, ClosedGroup>): Position {
   return positionOf(group, book, book.hasOutturn, recoveredBy(book, group, closed));
 }
 
@@ -64,7 +64,7 @@ export function measure(position: Position): Measured {
   return measured;
 }
 
-function recoveredBy(book: Book, group: Group, closed: ReadonlyMap<Group, ClosedGroup>): Recovered {
+function recoveredBy(book: ContractBook, group: Group, closed: ReadonlyMap<Group, ClosedGroup>): Recovered {
   const shares = group.covers.map(({ covered, share }) => {
     const issued = book.groups.get(folded(covered));
     const own = issued && closed.get(issued);

@@ -6,7 +6,7 @@ import { isoDate } from "../../core/dates";
 import type { Block } from "../../core/steps";
 import { readCovers, readEarlier, readGivenAmounts, readOpening, reportingDate } from "./balancesInput";
 import { HeldBack } from "./book";
-import type { Book } from "./book";
+import type { ContractBook } from "./book";
 import { readCurves } from "./flows/curvesInput";
 import { FlowsReader } from "./flows/flowsInput";
 import type { ReadFlow } from "./flows/flowsInput";
@@ -35,12 +35,12 @@ export type BookArguments = Record<
 >;
 
 /** Everything but the flows. */
-export function readBook(args: BookArguments, heldBack = new HeldBack(false)): Book {
+export function readBook(args: BookArguments, heldBack = new HeldBack(false)): ContractBook {
   const start = reportingDate(args.start.date());
   const end = args.end.date();
   if (end <= start) args.end.refuse(`${isoDate(end)} must be after start, ${isoDate(start)}.`);
   const interim = args.interim.choice(INTERIM_WORDS, "period");
-  const book: Book = { start, end, interim, heldBack, groups: new Map(), hasOutturn: false };
+  const book: ContractBook = { start, end, interim, heldBack, groups: new Map(), hasOutturn: false };
   readGroups(args.groups, readCurves(args.curves, start), book);
   readOpening(args.opening, book);
   readGivenAmounts(args.amounts, book);
@@ -50,7 +50,7 @@ export function readBook(args: BookArguments, heldBack = new HeldBack(false)): B
 }
 
 /** Takes a range of flows to the book. If workings are wanted, it returns the flows that they list. */
-export function readFlows(argument: Argument, book: Book): ReadFlow[] {
+export function readFlows(argument: Argument, book: ContractBook): ReadFlow[] {
   const flows: ReadFlow[] = [];
   const keep = argument.call.record && ((flow: ReadFlow) => void flows.push(flow));
   new FlowsReader(argument, new GridCursor(argument.grid), book, keep).readAll();

@@ -4,7 +4,7 @@ import { namesIn } from "../../core/notation";
 import { column } from "../../core/steps";
 import { folded } from "../../core/text";
 import type { Workings } from "../../core/workings";
-import type { Book, Group } from "./book";
+import type { ContractBook, Group } from "./book";
 import { measure, positionIn } from "./close";
 import type { ClosedGroup } from "./close";
 import { FIGURES, keysOf } from "./figures";
@@ -24,7 +24,7 @@ const FIXED = ["start", "end", "flows.date", "flows.paid", "curves.date", "openi
 
 interface Context {
   w: Workings;
-  book: Book;
+  book: ContractBook;
   curves: CurveSteps;
   /** Each group's place from 1, by its folded name. */
   numbers: ReadonlyMap<string, number>;
@@ -32,7 +32,7 @@ interface Context {
 
 export function explainClose(
   w: Workings,
-  book: Book,
+  book: ContractBook,
   closed: readonly ClosedGroup[],
   flows: readonly (Flow & { group: Group })[],
 ): void {

@@ -4,7 +4,7 @@ import { Table } from "../../cells/tables/table";
 import { YES_OR_NO } from "../../cells/values";
 import { isoDate } from "../../core/dates";
 import { folded, listed, show } from "../../core/text";
-import type { Book, Group, Period, Policies } from "./book";
+import type { ContractBook, Group, Period, Policies } from "./book";
 import { GROUPS } from "./closeColumns";
 import type { CurveHistory, DatedCurve } from "./flows/datedCurve";
 import { Ledger } from "./flows/ledger";
@@ -21,7 +21,7 @@ const CURVES_NAMED = 5;
 type Curves = ReadonlyMap<string, CurveHistory>;
 
 /** Adds each group to the book, as yet without flows or balances. */
-export function readGroups(argument: Argument, curves: Curves, book: Book): void {
+export function readGroups(argument: Argument, curves: Curves, book: ContractBook): void {
   const portfolios = new Map<string, Policies>();
   for (const row of new Table(argument, GROUPS).rows) {
     if (!row.has("Group")) row.refuse("it has no Group.");

@@ -12,7 +12,7 @@ import { DURATION, readReference, readUnderlying } from "../positions/debtInput"
 import type { Position } from "../positions/position";
 import type { PositionRow } from "../positions/positionColumns";
 import { isGiven } from "../positions/readingInput";
-import type { Reading } from "../positions/readingInput";
+import type { ListTerms } from "../positions/readingInput";
 import { DAYS_A_YEAR } from "../securities/schedule";
 import { CDS_SPREAD, FREQUENCY, VOLATILITY } from "../securities/securityInput";
 import { ASSUMED_CDS_SPREAD, modelValue, paymentOfDuration, swapTerms } from "./model";
@@ -28,7 +28,7 @@ const OPTIONS_BY_CIC: Record<string, "call" | "put" | undefined> = { B1: "call",
 interface Contract {
   row: PositionRow;
   position: Position;
-  reading: Reading;
+  reading: ListTerms;
   notional: number;
 }
 
@@ -43,7 +43,7 @@ const READERS: Record<string, (contract: Contract) => Model> = {
 };
 
 /** Sets the position's value and its `model`. */
-export function readDerivative(row: PositionRow, position: Position, reading: Reading): void {
+export function readDerivative(row: PositionRow, position: Position, reading: ListTerms): void {
   const { type } = position;
   if (!row.has("Notional")) row.refuse("a derivative needs it. If it is sold or written, it is negative.", "Notional");
   const contract = { row, position, reading, notional: row.number("Notional", AMOUNT) };

@@ -32,12 +32,12 @@ import type { Discounts, PricedDebt, Quote } from "./debt";
 import type { Durations, Position } from "./position";
 import type { PositionHeader, PositionRow } from "./positionColumns";
 import { isGiven } from "./readingInput";
-import type { Reading } from "./readingInput";
+import type { ListTerms } from "./readingInput";
 
 export const DURATION: Quantity = { min: 0, max: 150, time: true };
 
 /** Sets the position's value, and its `debt` or its `durations` and `model`. */
-export function readDebt(row: PositionRow, position: Position, reading: Reading): void {
+export function readDebt(row: PositionRow, position: Position, reading: ListTerms): void {
   const { type, sector } = position;
   const lacking = lackingTerms(row, position);
   const hasDuration = isGiven(row, "Duration") && !isHybrid(position);
@@ -64,7 +64,7 @@ function isHybrid({ type }: Position): boolean {
   return type === "convertible" || type === "cln" || type === "eln";
 }
 
-function floats(row: PositionRow, { type }: Position, { tpt }: Reading): boolean {
+function floats(row: PositionRow, { type }: Position, { tpt }: ListTerms): boolean {
   return type === "floater" || Boolean(tpt?.[row.at].floats);
 }
 
@@ -78,7 +78,7 @@ function lackingTerms(row: PositionRow, { type }: Position): PositionHeader[] {
   return lacking;
 }
 
-function readByDuration(row: PositionRow, position: Position, reading: Reading, hasTerms: boolean): void {
+function readByDuration(row: PositionRow, position: Position, reading: ListTerms, hasTerms: boolean): void {
   const rate = row.number("Duration", DURATION);
   const isFloating = floats(row, position, reading);
   const terms = hasTerms && (isFloating || !row.has("Market value")) ? readTerms(row, position, reading) : undefined;
@@ -98,7 +98,7 @@ function readByDuration(row: PositionRow, position: Position, reading: Reading, 
   }
 }
 
-function readTerms(row: PositionRow, position: Position, reading: Reading): PricedDebt {
+function readTerms(row: PositionRow, position: Position, reading: ListTerms): PricedDebt {
   const { type } = position;
   const { date } = reading;
   const frequency = row.optionalNumber("Frequency", FREQUENCY, 1);

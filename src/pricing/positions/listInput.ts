@@ -16,7 +16,7 @@ import type { Position } from "./position";
 import { POSITIONS } from "./positionColumns";
 import type { PositionHeader, PositionRow } from "./positionColumns";
 import { readPosition } from "./positionInput";
-import type { Pricing, Reading } from "./readingInput";
+import type { Pricing, ListTerms } from "./readingInput";
 
 export interface PositionList {
   table: Table<PositionHeader>;
@@ -50,7 +50,7 @@ export function pricer(
   pricing: Pricing,
   isFund: boolean,
 ): (row: PositionRow) => Position {
-  const reading: Reading = { ...pricing, isFund: isFund || tpt !== undefined, tpt: tpt?.terms };
+  const reading: ListTerms = { ...pricing, isFund: isFund || tpt !== undefined, tpt: tpt?.terms };
   if (!tpt) {
     table.argument.once(checkAmounts, () => checkAmounts(table, pricing.reporting));
     const refuseContradiction = contradictionsIn(table);

@@ -13,7 +13,7 @@ import { FAMILIES } from "./position";
 import type { Position } from "./position";
 import type { PositionRow } from "./positionColumns";
 import { wordReader } from "./readingInput";
-import type { Reading } from "./readingInput";
+import type { ListTerms } from "./readingInput";
 
 const NONE: readonly string[] = [];
 /** The longer spellings are those of the supervisory list of assets. */
@@ -42,7 +42,7 @@ const toUnitLinked = wordReader({
 });
 
 /** One position, priced. Whatever stands in the way is refused with its ID. */
-export function readPosition(row: PositionRow, reading: Reading): Position {
+export function readPosition(row: PositionRow, reading: ListTerms): Position {
   const tpt = reading.tpt?.[row.at];
   if (tpt?.refusal) throw tpt.refusal;
   const position = readIdentity(row, reading);
@@ -64,7 +64,7 @@ export function readPosition(row: PositionRow, reading: Reading): Position {
 }
 
 /** Until debt is given its own, the step is that of equity: unrated, whatever its issuer's rating (EIOPA Q&A 2084). */
-function readIdentity(row: PositionRow, reading: Reading): Position {
+function readIdentity(row: PositionRow, reading: ListTerms): Position {
   const id = row.text("ID");
   const issuer = readIssuer(row, id);
   return {
@@ -98,7 +98,7 @@ function readIssuer(row: PositionRow, id: string): string {
 }
 
 /** Sets the maturity. A row that ended before the valuation date is refused, unless it is a fund's. */
-function hasMatured(row: PositionRow, position: Position, { date, isFund }: Reading): boolean {
+function hasMatured(row: PositionRow, position: Position, { date, isFund }: ListTerms): boolean {
   if (position.type === "perpetual" || !row.has("Maturity")) return false;
   position.maturity = row.date("Maturity");
   const header = position.type === "swaption" && row.has("Start") ? "Start" : "Maturity";
@@ -120,7 +120,7 @@ function readMatured(row: PositionRow, position: Position): void {
   position.value = isDebt ? row.number("Notional", AMOUNT) : 0;
 }
 
-function readAtMarketValue(row: PositionRow, position: Position, { tpt }: Reading): void {
+function readAtMarketValue(row: PositionRow, position: Position, { tpt }: ListTerms): void {
   position.value = row.number("Market value", AMOUNT);
   if (position.type !== "cash" && !row.has("Market value"))
     row.refuse("0 is taken for an empty cell. Give its value, or leave the row out.", "Market value");

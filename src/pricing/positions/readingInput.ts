@@ -38,7 +38,7 @@ export interface TptTerms {
   refusal?: InputError;
 }
 
-export interface Reading extends Pricing {
+export interface ListTerms extends Pricing {
   /** A fund's list may be older than the valuation, so its rows may have matured. */
   isFund: boolean;
   /** By the row's place in its range. */

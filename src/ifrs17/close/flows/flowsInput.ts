@@ -15,7 +15,7 @@ import { LIMITS } from "../../../core/limits";
 import { counted, folded, listed, show } from "../../../core/text";
 import { FLOW_NAMES } from "../../flowColumns";
 import { NOT_IN_GROUPS } from "../balancesInput";
-import type { Book, Group } from "../book";
+import type { ContractBook, Group } from "../book";
 import { TYPE_NAMES } from "../closeColumns";
 import { forEachKey } from "../figures";
 import { flowsTable } from "./amountColumns";
@@ -69,7 +69,7 @@ export class FlowsReader {
   constructor(
     argument: Argument,
     private readonly cursor: Cursor,
-    private readonly book: Book,
+    private readonly book: ContractBook,
     private readonly keep?: (flow: ReadFlow) => void,
   ) {
     ({ table: this.table, amounts: this.amounts } = flowsTable(argument));

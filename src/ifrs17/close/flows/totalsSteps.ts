@@ -5,7 +5,7 @@ import { column } from "../../../core/steps";
 import type { Step } from "../../../core/steps";
 import { listed } from "../../../core/text";
 import type { Workings } from "../../../core/workings";
-import type { Book, Group } from "../book";
+import type { ContractBook, Group } from "../book";
 import { BAND_ENDS, keysOf } from "../figures";
 import { BASES, timingOf, unitBasis, valuationsOf } from "./bases";
 import type { Basis, Valuation } from "./bases";
@@ -50,7 +50,7 @@ export class TotalsSteps {
 
   constructor(
     private readonly w: Workings,
-    private readonly book: Book,
+    private readonly book: ContractBook,
     private readonly group: Group,
     private readonly flows: readonly ListedFlow[],
   ) {}

@@ -2,7 +2,7 @@
 import { groupBy } from "../../../core/arrays";
 import type { Value } from "../../../core/steps";
 import { folded } from "../../../core/text";
-import type { Book } from "../book";
+import type { ContractBook } from "../book";
 import type { ClosedGroup } from "../close";
 import { BALANCES, CSM_BANDS, keysOf, MOVEMENTS, NEW_CONTRACTS } from "../figures";
 import type { Figures } from "../figures";
@@ -47,7 +47,7 @@ type Lines = Readonly<Record<string, Terms>>;
 
 const SMALLEST_ENTRY = 1e-6;
 
-export function viewOf(name: ViewName, book: Book, closed: readonly ClosedGroup[]): View {
+export function viewOf(name: ViewName, book: ContractBook, closed: readonly ClosedGroup[]): View {
   const earlierSign = earlierSignOf(name, book);
   const groups = closed.map((each) => withEarlier(each, earlierSign));
   return { ...tableOf(name, groups, book), groups, earlierSign };
@@ -75,7 +75,7 @@ export function termOf(closed: ClosedGroup, term: Term): number {
 }
 
 /** B137. The summary and the journal are of the latest period; the disclosures, of the year to date. */
-function earlierSignOf(name: ViewName, { interim }: Book): number {
+function earlierSignOf(name: ViewName, { interim }: ContractBook): number {
   if (name === "notes") return 0;
   const isLatest = name === "summary" || name === "journal";
   if (interim === "period") return isLatest ? 0 : 1;
@@ -89,7 +89,7 @@ function withEarlier(closed: ClosedGroup, sign: number): ClosedGroup {
   return { ...closed, figures };
 }
 
-function tableOf(name: ViewName, groups: ClosedGroup[], { end }: Book): Rows {
+function tableOf(name: ViewName, groups: ClosedGroup[], { end }: ContractBook): Rows {
   const withCsm = groups.filter(({ group }) => group.model !== "PAA");
   switch (name) {
     case "summary":

@@ -3,7 +3,7 @@ import type { DescribedCurve, DescribedDiscounting } from "../../../pricing/posi
 import { explainNudgedCurve, explainShockedCurves } from "../../interest/interestRisk";
 import type { Scenario, ShockedCurves } from "../../interest/interestRisk";
 import { curvesOf } from "./portfolio";
-import type { Book } from "./portfolio";
+import type { AssetBook } from "./portfolio";
 
 type Formulas = Record<Scenario, (time: string) => string>;
 
@@ -14,7 +14,7 @@ export class BookCurves {
 
   constructor(
     private readonly w: Workings,
-    private readonly book: Book,
+    private readonly book: AssetBook,
   ) {
     for (const { curves } of book.curves.values()) this.formulasOf("curves", curves);
   }

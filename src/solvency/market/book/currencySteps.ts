@@ -8,7 +8,7 @@ import { SCENARIOS } from "../../interest/interestRisk";
 import type { BookCurves } from "./bookCurveSteps";
 import { currencyFactor, currencyShockOf } from "./losses";
 import { SHOCKS } from "./portfolio";
-import type { Book, CurrencyTotals, Liabilities, PortfolioScr } from "./portfolio";
+import type { AssetBook, CurrencyTotals, Liabilities, PortfolioScr } from "./portfolio";
 import { hedgingSwapGain } from "./portfolioScr";
 
 const COUNTER_PARTS = { up: "counterUp", down: "counterDown", exposure: "counterExposure" } as const;
@@ -22,7 +22,7 @@ export function inCurrency({ currencies }: PortfolioScr, currency: string, name:
 /** Leaves the columns `net.up`, `net.down`, `net.exposure` and `currencyFactor`; and `upCharge`, `downCharge` and `currencyCharge`. */
 export function explainByCurrency(
   w: Workings,
-  book: Book,
+  book: AssetBook,
   { currencies, charges }: PortfolioScr,
   curves: BookCurves,
 ): void {
@@ -98,7 +98,7 @@ function explainLiabilities(w: Workings, side: Liabilities, curves: BookCurves):
   }
 }
 
-function explainHedgingSwap(w: Workings, book: Book, years: number, curves: BookCurves): void {
+function explainHedgingSwap(w: Workings, book: AssetBook, years: number, curves: BookCurves): void {
   w.fix("hedges.swapYears");
   explainSwap(w, years, curves.of(book.reporting, "zero"));
   for (const shock of SHOCKS) {

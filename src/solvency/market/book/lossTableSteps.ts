@@ -12,7 +12,7 @@ import type { BookCurves } from "./bookCurveSteps";
 import { explainCovers } from "./creditDerivativesSteps";
 import { PositionExplainer } from "./lossesSteps";
 import type { LossFormulas } from "./lossesSteps";
-import type { Book, Losses, PortfolioScr } from "./portfolio";
+import type { AssetBook, Losses, PortfolioScr } from "./portfolio";
 
 const COLUMNS: Record<keyof Losses, { label: string; article?: string }> = {
   timed: { label: "Value times duration" },
@@ -45,7 +45,7 @@ export function lossSum(w: Workings, part: keyof Losses): string {
 }
 
 /** Leaves the columns `value`, `currency`, `counterCurrency`, `credit` if there are hedges, and `loss.up`, `loss.spread`, … */
-export function explainLossTable(w: Workings, book: Book, result: PortfolioScr, curves: BookCurves): void {
+export function explainLossTable(w: Workings, book: AssetBook, result: PortfolioScr, curves: BookCurves): void {
   const { holdings, hedges } = book;
   const atRisk = new Set(
     pluck(

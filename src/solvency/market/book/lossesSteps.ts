@@ -21,7 +21,7 @@ import { explainSpreadFactor, spreadFactor } from "../spreadRisk";
 import type { BookCurves } from "./bookCurveSteps";
 import { shockedSpreads, widened } from "./losses";
 import { SHOCKS } from "./portfolio";
-import type { Book, Losses } from "./portfolio";
+import type { AssetBook, Losses } from "./portfolio";
 
 /** For one unit of the position's row. A part without a formula is 0. */
 export type LossFormulas = Partial<Record<keyof Losses, string>>;
@@ -33,7 +33,7 @@ export class PositionExplainer {
   constructor(
     private readonly w: Workings,
     private readonly position: Position,
-    private readonly book: Book,
+    private readonly book: AssetBook,
     private readonly curves: BookCurves,
   ) {
     this.p = nameOf(position);

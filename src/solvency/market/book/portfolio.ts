@@ -41,7 +41,7 @@ export interface BookTerms {
   regime: Regime;
 }
 
-export interface Book extends BookTerms {
+export interface AssetBook extends BookTerms {
   holdings: readonly Holding[];
 }
 

@@ -12,7 +12,7 @@ import { coverableNames, creditDerivatives } from "./creditDerivatives";
 import type { Shocked } from "./creditDerivatives";
 import { currencyFactor, lossesOf } from "./losses";
 import { curvesOf, SHOCKS } from "./portfolio";
-import type { Book, BookTerms, CurrencyTotals, Losses, PortfolioScr, PortfolioTotals, Shock } from "./portfolio";
+import type { AssetBook, BookTerms, CurrencyTotals, Losses, PortfolioScr, PortfolioTotals, Shock } from "./portfolio";
 
 /** Adds up a book's market SCR, one holding at a time. */
 export class Tally {
@@ -139,7 +139,7 @@ export class Tally {
 }
 
 /** With each holding's losses and exposures, for the workings and the views by position. */
-export function portfolioScr(book: Book): PortfolioScr {
+export function portfolioScr(book: AssetBook): PortfolioScr {
   const tally = new Tally(book);
   const losses = book.holdings.map((holding) => tally.add(holding));
   const exposures = book.holdings.flatMap((holding, at) =>

@@ -11,11 +11,11 @@ import type { MarketCharges } from "../marketScr";
 import { BookCurves } from "./bookCurveSteps";
 import { explainByCurrency } from "./currencySteps";
 import { explainLossTable, lossSum } from "./lossTableSteps";
-import type { Book, PortfolioScr } from "./portfolio";
+import type { AssetBook, PortfolioScr } from "./portfolio";
 import { isInAssetBase } from "./portfolioScr";
 
 /** Leaves what `explainLossTable`, `explainByCurrency` and `explainMarketScr` leave, and `loss1`, `loss2` and `concentration`. */
-export function explainPortfolioScr(w: Workings, book: Book, result: PortfolioScr): void {
+export function explainPortfolioScr(w: Workings, book: AssetBook, result: PortfolioScr): void {
   beginPositions(w, positionsBehind(book.holdings), book.date);
   const curves = new BookCurves(w, book);
   explainLossTable(w, book, result, curves);
@@ -42,7 +42,7 @@ export function explainPortfolioScr(w: Workings, book: Book, result: PortfolioSc
 
 function explainEquity(
   w: Workings,
-  { hedges, symmetricAdjustment, regime }: Book,
+  { hedges, symmetricAdjustment, regime }: AssetBook,
   { equityLosses }: PortfolioScr,
 ): void {
   const sold = hedges ? ` - hedges.equityNotional * ${explainEquityFall(w, TYPE_1, symmetricAdjustment, regime)}` : "";
@@ -60,7 +60,7 @@ function explainEquity(
   );
 }
 
-function explainSpread(w: Workings, { hedges }: Book, { uncovered, spreadParts }: PortfolioScr): void {
+function explainSpread(w: Workings, { hedges }: AssetBook, { uncovered, spreadParts }: PortfolioScr): void {
   const share = hedges ? "IF(SUM(credit) > 0, MAX(1 - hedges.cdsNotional / SUM(credit), 0), 1)" : "1";
   const bonds = `uncovered * MAX(${lossSum(w, "spread")} + ${lossSum(w, "cover")}, 0)`;
   const securitisations = `uncovered * MAX(${lossSum(w, "securitisation")}, 0)`;
@@ -77,7 +77,7 @@ function explainSpread(w: Workings, { hedges }: Book, { uncovered, spreadParts }
   w.step("derivatives", "Spread risk on credit derivatives", derivatives, spreadParts.derivatives, "DR Art. 179");
 }
 
-function explainAssetBase(w: Workings, { holdings }: Book, { assets }: PortfolioScr): void {
+function explainAssetBase(w: Workings, { holdings }: AssetBook, { assets }: PortfolioScr): void {
   const formula = (row: number): string => (isInAssetBase(holdings[row - 1]) ? "MAX(value[i], 0)" : "0");
   const amounts = holdings.map((holding) => (isInAssetBase(holding) ? Math.max(valueOf(holding), 0) : 0));
   w.section("The asset base", "Long positions, without cash, mortgages, derivatives and unit-linked assets.");

@@ -10,8 +10,8 @@ import type { EquityClass, Position, PositionType } from "../../../pricing/posit
 import { inCurrency } from "../book/currencySteps";
 import { currencyFactor } from "../book/losses";
 import { lossAt, lossSum } from "../book/lossTableSteps";
-import type { Book, Losses, PortfolioScr } from "../book/portfolio";
-import { assumptionsOf } from "./reliance";
+import type { AssetBook, Losses, PortfolioScr } from "../book/portfolio";
+import { assumptionsOf } from "./dataQuality";
 
 const AMOUNTS = ["Interest up", "Interest down", "Equity", "Property", "Spread", "Currency"] as const;
 export const ASSET_COLUMNS = 12;
@@ -20,7 +20,7 @@ type AssetView = Record<"ID" | "Fund" | "Class" | "Method" | "Note", string[]> &
   Record<"Market value" | (typeof AMOUNTS)[number], number[]>;
 
 /** `Currency` is for a fall of the foreign currency, and a CDS's `Spread` for the scenario that binds. */
-export function assetView(book: Book, { losses, cds }: PortfolioScr): AssetView {
+export function assetView(book: AssetBook, { losses, cds }: PortfolioScr): AssetView {
   const { holdings } = book;
   function currencyLoss({ exposure, counterExposure }: Losses, at: number): number {
     const { currency, counterLeg } = holdings[at].position;
@@ -86,7 +86,7 @@ function noteOn(holding: Holding): string {
 }
 
 /** Follows `explainPortfolioScr`. */
-export function explainAssetView(w: Workings, { holdings }: Book, result: PortfolioScr, view: AssetView): void {
+export function explainAssetView(w: Workings, { holdings }: AssetBook, result: PortfolioScr, view: AssetView): void {
   const added = (...parts: (keyof Losses)[]): string =>
     parts
       .filter((part) => w.has(`loss.${part}`))

@@ -9,13 +9,13 @@ import type { Position } from "../../../pricing/positions/position";
 import { inCurrency } from "../book/currencySteps";
 import { currencyFactor } from "../book/losses";
 import { lossAt, lossSum } from "../book/lossTableSteps";
-import type { Book, Losses, PortfolioScr } from "../book/portfolio";
+import type { AssetBook, Losses, PortfolioScr } from "../book/portfolio";
 import { secondLoss } from "../equityRisk";
 import { marginalFormula, marginalRates } from "../marketScr";
 
 const OTHERS = "Liabilities and hedges";
 
-export function shareIds({ holdings }: Book): string[] {
+export function shareIds({ holdings }: AssetBook): string[] {
   return [...holdings.map(({ position }) => position.id), OTHERS];
 }
 
@@ -25,7 +25,10 @@ function ifAboveZero(total: number, loss: number): number {
 }
 
 /** Each holding's share of each sub-module, before these are diversified. */
-function sharesOfModules(book: Book, result: PortfolioScr): Record<MarketRisk, (loss: Losses, at: number) => number> {
+function sharesOfModules(
+  book: AssetBook,
+  result: PortfolioScr,
+): Record<MarketRisk, (loss: Losses, at: number) => number> {
   const { currencies, sums, cds, equityLosses, charges, scr } = result;
   const rho = charges.Equity && book.regime.value(MARKET.equityCorrelation);
   const first = equityLosses.equity1;
@@ -70,7 +73,7 @@ function sharesOfConcentration({ losses, concentrations, exposures }: PortfolioS
   return shares;
 }
 
-export function positionShares(book: Book, result: PortfolioScr): Record<MarketRisk | "Total", number[]> {
+export function positionShares(book: AssetBook, result: PortfolioScr): Record<MarketRisk | "Total", number[]> {
   const { losses, scr } = result;
   const withinModule = sharesOfModules(book, result);
   const rates = marginalRates(scr.amounts, scr.correlation);
@@ -88,7 +91,7 @@ export function positionShares(book: Book, result: PortfolioScr): Record<MarketR
 /** The formulas for `sharesOfModules`, by the holding's place. */
 function moduleFormulas(
   w: Workings,
-  { holdings }: Book,
+  { holdings }: AssetBook,
   result: PortfolioScr,
 ): Record<MarketRisk, (at: number) => string> {
   const counted = (part: keyof Losses): string => `(${lossSum(w, part)} > 0) * ${lossAt(w, part)}`;
@@ -130,7 +133,7 @@ function moduleFormulas(
 /** Follows `explainPortfolioScr`. */
 export function explainPositionShares(
   w: Workings,
-  book: Book,
+  book: AssetBook,
   result: PortfolioScr,
   shares: ReturnType<typeof positionShares>,
 ): void {

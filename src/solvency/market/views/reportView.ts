@@ -9,7 +9,7 @@ import { creditExposure } from "../../../pricing/positions/position";
 import type { EquityClass, Position } from "../../../pricing/positions/position";
 import { scenarioValues } from "../../interest/interestRisk";
 import { currencyFactor } from "../book/losses";
-import type { Book, PortfolioScr, Shock } from "../book/portfolio";
+import type { AssetBook, PortfolioScr, Shock } from "../book/portfolio";
 import { hedgingSwapGain } from "../book/portfolioScr";
 import { equityFall, TYPE_1 } from "../equityRisk";
 
@@ -41,7 +41,7 @@ function chargeRow(code: string, item: string, charge: number, assets: Value = "
   return [code, item, assets, "", "", "", charge];
 }
 
-export function reportView(book: Book, result: PortfolioScr): Value[][] {
+export function reportView(book: AssetBook, result: PortfolioScr): Value[][] {
   const { charges, sums, spreadParts, cds, uncovered, scr } = result;
   const valueWhere = (isSensitive: (position: Position) => boolean): number =>
     sum(book.holdings.filter((holding) => !isUnitLinked(holding) && isSensitive(holding.position)).map(valueOf));
@@ -116,7 +116,7 @@ export function reportView(book: Book, result: PortfolioScr): Value[][] {
 }
 
 /** Both rows have every foreign currency's amounts (EIOPA Q&A 2003), and the charges of those for which that move is the worse. */
-function currencies(book: Book, result: PortfolioScr, move: 1 | -1): Shocked {
+function currencies(book: AssetBook, result: PortfolioScr, move: 1 | -1): Shocked {
   const total = { assets: 0, assetLoss: 0, liabilities: 0, liabilitiesAfter: 0, charge: 0 };
   for (const [code, { exposure }] of result.currencies) {
     if (code === book.reporting) continue;

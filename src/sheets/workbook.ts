@@ -1,7 +1,7 @@
-import type { Cell } from "../src/cells/cell";
-import type { Area } from "../src/core/notation";
-import { freeSheetName } from "../src/sheets/plan";
-import type { SheetPlan, SheetRange } from "../src/sheets/plan";
+import type { Cell } from "../cells/cell";
+import type { Area } from "../core/notation";
+import { freeSheetName } from "./plan";
+import type { SheetPlan, SheetRange } from "./plan";
 
 /** Lets long work be watched and stopped. */
 export interface Progress {

@@ -1,10 +1,10 @@
 // Every cell of a workbook that uses our functions, with its regime and any error.
-import { hasPrefixes, ourNamesIn, withoutPrefixes } from "../../functions/formulas/syntax";
-import { pause } from "../../functions/kit/pace";
-import { cellAt } from "../../src/core/notation";
-import { declaresComparison } from "../../src/law/comparison";
-import type { Signature } from "../catalogue";
-import type { Progress, Workbook } from "../workbook";
+import { hasPrefixes, ourNamesIn, withoutPrefixes } from "../functions/formulas/syntax";
+import { pause } from "../functions/kit/pace";
+import { cellAt } from "../src/core/notation";
+import { declaresComparison } from "../src/law/comparison";
+import type { Signature } from "../functions/kit/signature";
+import type { Progress, Workbook } from "../src/sheets/workbook";
 import { inspectFormula } from "./inspect";
 import type { ReviewedCell } from "./inspect";
 import type { WorkbookReader } from "./references";

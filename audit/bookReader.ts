@@ -1,14 +1,14 @@
 // A workbook file behind the port that Trace and Review read a live workbook through.
-import { CannotFollow } from "../../functions/formulas/evaluate";
-import { UNCALCULATED } from "../../src/cells/cell";
-import type { Cell } from "../../src/cells/cell";
-import { cellAt } from "../../src/core/notation";
-import { valuesIn } from "../../src/files/xlsx/book";
-import type { Book, BookSheet } from "../../src/files/xlsx/book";
-import type { StoredTable } from "../../src/files/xlsx/reading/readBook";
-import { rangeAddress } from "../../src/sheets/plan";
-import type { SheetRange } from "../../src/sheets/plan";
-import type { NamedTable } from "../workbook";
+import { CannotFollow } from "../functions/formulas/evaluate";
+import { UNCALCULATED } from "../src/cells/cell";
+import type { Cell } from "../src/cells/cell";
+import { cellAt } from "../src/core/notation";
+import { valuesIn } from "../src/files/xlsx/book";
+import type { Book, BookSheet } from "../src/files/xlsx/book";
+import type { StoredTable } from "../src/files/xlsx/reading/readBook";
+import { rangeAddress } from "../src/sheets/plan";
+import type { SheetRange } from "../src/sheets/plan";
+import type { NamedTable } from "../src/sheets/workbook";
 import type { WorkbookReader } from "./references";
 import { snapshotOf } from "./snapshot";
 

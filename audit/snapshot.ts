@@ -1,5 +1,5 @@
-import type { Cell } from "../../src/cells/cell";
-import type { SheetRange } from "../../src/sheets/plan";
+import type { Cell } from "../src/cells/cell";
+import type { SheetRange } from "../src/sheets/plan";
 import type { WorkbookReader } from "./references";
 
 /** Reads each sheet and name once, so that following thousands of formulas does not mean thousands of requests. */

@@ -1,9 +1,9 @@
 // A formula's stored result against the one that was calculated.
-import type { Cell, Grid } from "../../src/cells/cell";
-import { cellAt } from "../../src/core/notation";
-import type { Area } from "../../src/core/notation";
-import { resultArea } from "../../src/files/xlsx/book";
-import type { BookFormula } from "../../src/files/xlsx/book";
+import type { Cell, Grid } from "../src/cells/cell";
+import { cellAt } from "../src/core/notation";
+import type { Area } from "../src/core/notation";
+import { resultArea } from "../src/files/xlsx/book";
+import type { BookFormula } from "../src/files/xlsx/book";
 import { agree } from "./blanks";
 
 export interface Difference {

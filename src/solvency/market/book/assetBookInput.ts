@@ -27,9 +27,9 @@ import { onCurveByDay } from "../../../pricing/securities/schedule";
 import { nudgedCurve } from "../../interest/interestRisk";
 import { hasCurrencies, hasCurvesFor, readShockedCurves, warnOfOtherRegime } from "../../interest/interestRiskInput";
 import { takesAdjustment } from "../equityRisk";
-import { Reliance } from "../views/reliance";
+import { DataQuality } from "../views/dataQuality";
 import { readLiabilities } from "./liabilitiesInput";
-import type { Book, BookTerms, CurrencyCurves } from "./portfolio";
+import type { AssetBook, BookTerms, CurrencyCurves } from "./portfolio";
 
 export type BookArguments = Record<
   | "positions"
@@ -53,13 +53,13 @@ export interface OpenBook extends BookTerms {
   /** Of the rows held directly. */
   count: number;
   /** Hands over each holding in turn, and then notes on `positions` what was assumed. */
-  forEachHolding(take: (holding: Holding) => void): Reliance;
+  forEachHolding(take: (holding: Holding) => void): DataQuality;
 }
 
-export function withHoldings(book: OpenBook): Book & { reliance: Reliance } {
+export function withHoldings(book: OpenBook): AssetBook & { dataQuality: DataQuality } {
   const holdings: Holding[] = [];
-  const reliance = book.forEachHolding((holding) => holdings.push(holding));
-  return { ...book, holdings, reliance };
+  const dataQuality = book.forEachHolding((holding) => holdings.push(holding));
+  return { ...book, holdings, dataQuality };
 }
 
 /** A position that cannot be priced stops the reading, unless `onBadRow` takes it. */
@@ -113,7 +113,7 @@ export function openBook(args: BookArguments, fundTables: readonly Argument[], o
     hedges: readSizedHedges(args.hedges, curves, reporting),
     count: own.table.rows.length,
     forEachHolding(take) {
-      const reliance = new Reliance();
+      const dataQuality = new DataQuality();
       let count = 0;
       for (const row of own.table.rows) {
         for (const holding of holdingsOf(row)) {
@@ -126,22 +126,22 @@ export function openBook(args: BookArguments, fundTables: readonly Argument[], o
             args.positions.refuse(
               `with the rows of its funds, it has more than ${counted(MOST_HOLDINGS, "position")}.`,
             );
-          reliance.add(holding);
+          dataQuality.add(holding);
           take(holding);
         }
       }
-      noteReliance(args.positions, reliance, funds);
-      return reliance;
+      noteDataQuality(args.positions, dataQuality, funds);
+      return dataQuality;
     },
   };
 }
 
-function noteReliance(positions: Argument, reliance: Reliance, funds: Funds): void {
-  if (!reliance.isAllRepriced) positions.note("Assumed", reliance.methods());
-  for (const assumption of reliance.assumptions()) positions.note("Assumed", assumption);
+function noteDataQuality(positions: Argument, dataQuality: DataQuality, funds: Funds): void {
+  if (!dataQuality.isAllRepriced) positions.note("Assumed", dataQuality.methods());
+  for (const assumption of dataQuality.assumptions()) positions.note("Assumed", assumption);
   const unheld = funds.unheld();
   // Beside a fund that has no rows, they may well be its own under another ID.
-  if (unheld) positions.note(reliance.byMethod["not looked through"].rows ? "Warning" : "Passed over", unheld);
+  if (unheld) positions.note(dataQuality.byMethod["not looked through"].rows ? "Warning" : "Passed over", unheld);
 }
 
 function valuationDate(argument: Argument, { table, tpt }: PositionList): number {

@@ -1,11 +1,11 @@
 // Excel on the desktop passes an empty cell as 0, and on the web as nothing. A function cannot tell which; the pane can.
 import type { CallExpression } from "@borgar/fx";
-import type { Evaluator } from "../../functions/formulas/evaluate";
-import { calleeOf } from "../../functions/formulas/syntax";
-import type { Cell, Grid } from "../../src/cells/cell";
-import { InputError } from "../../src/core/errors";
-import { listed } from "../../src/core/text";
-import type { Signature } from "../catalogue";
+import type { Evaluator } from "../functions/formulas/evaluate";
+import { calleeOf } from "../functions/formulas/syntax";
+import type { Cell, Grid } from "../src/cells/cell";
+import { InputError } from "../src/core/errors";
+import { listed } from "../src/core/text";
+import type { Signature } from "../functions/kit/signature";
 import type { WorkbookReader } from "./references";
 
 /** One formula, worked out both ways. */

@@ -1,4 +1,4 @@
-// How far to trust a market SCR: how its holdings were shocked, and what was assumed of which amounts.
+// The quality of the data behind a market SCR: how its holdings were shocked, and what was assumed of which amounts.
 import { pluck, sum } from "../../../core/arrays";
 import type { Value } from "../../../core/steps";
 import { counted } from "../../../core/text";
@@ -32,7 +32,7 @@ function methodOf(holding: Holding): Method {
   return isBySensitivity(holding.position) ? "shocked by sensitivity" : "repriced";
 }
 
-export class Reliance {
+export class DataQuality {
   readonly byMethod: Record<Method, Extent> = {
     repriced: { ...NO_EXTENT },
     "shocked by sensitivity": { ...NO_EXTENT },

@@ -1,8 +1,8 @@
-import { address } from "../../src/core/notation";
-import { counted, listed } from "../../src/core/text";
-import { COMPARISON_WORDS } from "../../src/law/comparison";
-import { SheetBuilder } from "../../src/sheets/builder";
-import type { SheetPlan } from "../../src/sheets/plan";
+import { address } from "../src/core/notation";
+import { counted, listed } from "../src/core/text";
+import { COMPARISON_WORDS } from "../src/law/comparison";
+import { SheetBuilder } from "../src/sheets/builder";
+import type { SheetPlan } from "../src/sheets/plan";
 import { UNKNOWN_REGIME } from "./inspect";
 import { cellsBy } from "./review";
 import type { ReviewedCell } from "./review";

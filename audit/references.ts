@@ -1,15 +1,15 @@
 import { MAX_COLS, MAX_ROWS, parseA1Ref, parseStructRef } from "@borgar/fx";
 import type { RangeA1, ReferenceStruct } from "@borgar/fx";
-import { CannotFollow, Evaluator } from "../../functions/formulas/evaluate";
-import type { References } from "../../functions/formulas/evaluate";
-import { rangeOperand } from "../../functions/formulas/operand";
-import type { Operand } from "../../functions/formulas/operand";
-import { ParsedFormula } from "../../functions/formulas/syntax";
-import { LIMITS } from "../../src/core/limits";
-import { cellAt } from "../../src/core/notation";
-import type { SheetRange } from "../../src/sheets/plan";
-import { overlap } from "../workbook";
-import type { NamedTable, Workbook } from "../workbook";
+import { CannotFollow, Evaluator } from "../functions/formulas/evaluate";
+import type { References } from "../functions/formulas/evaluate";
+import { rangeOperand } from "../functions/formulas/operand";
+import type { Operand } from "../functions/formulas/operand";
+import { ParsedFormula } from "../functions/formulas/syntax";
+import { LIMITS } from "../src/core/limits";
+import { cellAt } from "../src/core/notation";
+import type { SheetRange } from "../src/sheets/plan";
+import { overlap } from "../src/sheets/workbook";
+import type { NamedTable, Workbook } from "../src/sheets/workbook";
 
 export type WorkbookReader = Pick<
   Workbook,
