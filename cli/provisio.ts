@@ -1,9 +1,9 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import packageJson from "../package.json";
 import { messageOf } from "../src/core/errors";
 import { manifestFor, writeSite } from "./deploy";
+import { refuseBadOutput, replaceFile } from "./output";
 import { addRunCommands } from "./run";
 import type { ServeOptions } from "./serve";
 
@@ -12,6 +12,11 @@ const SITE = join(__dirname, "..", "dist");
 function toPort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) < 65_536) return Number(text);
   throw new InvalidArgumentError("A port is a whole number up to 65535.");
+}
+
+async function writeManifest(out: string, manifest: string): Promise<void> {
+  refuseBadOutput(out, []);
+  await replaceFile(out, manifest);
 }
 
 const program = new Command("provisio").description(packageJson.description).version(packageJson.version);
@@ -72,11 +77,14 @@ program
   .argument("<url>", "the https:// address at which the site will be served")
   .option("--out <file>", "write it to this file, rather than print it")
   .option("--site <folder>", "write the whole site there, ready to upload, with the manifest in it")
-  .action((url: string, { out, site }: { out?: string; site?: string }) => {
+  .action(async (url: string, { out, site }: { out?: string; site?: string }) => {
     if (site) writeSite(SITE, url, site);
-    if (out) writeFileSync(out, manifestFor(SITE, url));
+    if (out) await writeManifest(out, manifestFor(SITE, url));
     else if (!site) process.stdout.write(manifestFor(SITE, url));
   });
+
+// The record and the progress are not the result, so a run outlives whatever was reading them.
+process.stderr.on("error", () => undefined);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {

@@ -1,11 +1,11 @@
 // Where a run's results go: to a workbook, to a CSV file, or to standard output.
 import { once } from "node:events";
-import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import type { JobInput } from "../src/batch/job";
 import { rejectedInWords, rejectionLine } from "../src/batch/rejections";
 import { runSheets } from "../src/batch/runSheets";
 import type { Run } from "../src/batch/runSheets";
 import { csvLine } from "../src/files/csv";
+import { replaceInParts } from "./output";
 import { writeXlsx } from "./xlsx";
 
 /** The exit status of a run that finished without some rows. A run that failed has 1. */
@@ -30,7 +30,7 @@ export async function deliver(perform: Perform, out: string | undefined): Promis
 
 async function written(perform: Perform, out: string | undefined): Promise<Run> {
   if (!out) return asCsv(perform, print);
-  if (!isWorkbook(out)) return asCsvFile(perform, existsSync(out) ? realpathSync(out) : out);
+  if (!isWorkbook(out)) return replaceInParts(out, (append) => asCsv(perform, append));
   const run = await perform();
   const sheets = runSheets(run).map((plan) => ({ plan }));
   await writeXlsx(out, sheets);
@@ -39,19 +39,6 @@ async function written(perform: Perform, out: string | undefined): Promise<Run> 
 
 async function print(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, "drain");
-}
-
-/** The file appears only when it is whole, so a run that fails leaves an earlier one as it was. */
-async function asCsvFile(perform: Perform, path: string): Promise<Run> {
-  const partial = `${path}.${process.pid}.partial`;
-  const descriptor = openSync(partial, "wx");
-  try {
-    const run = await asCsv(perform, (text) => writeFileSync(descriptor, text)).finally(() => closeSync(descriptor));
-    renameSync(partial, path);
-    return run;
-  } finally {
-    rmSync(partial, { force: true });
-  }
 }
 
 async function asCsv(perform: Perform, send: (text: string) => void | Promise<void>): Promise<Run> {

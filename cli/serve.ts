@@ -27,6 +27,8 @@ export async function serve(
     response.setHeader("X-Content-Type-Options", "nosniff");
     // Excel does not show icons that may not be cached.
     response.setHeader("Cache-Control", request.url?.startsWith("/assets/") ? "max-age=3600" : "no-cache");
+    // Every file is sent whole, as HTTP allows. sirv throws on a range that it cannot read.
+    delete request.headers.range;
     if (request.method === "GET" || request.method === "HEAD") files(request, response);
     else response.writeHead(405, { Allow: "GET, HEAD" }).end();
   };

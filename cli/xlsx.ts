@@ -1,8 +1,8 @@
-import { writeFile } from "node:fs/promises";
 import { isOurs } from "../functions/formulas/syntax";
 import { planBook } from "../src/files/xlsx/planBook";
 import type { PlannedSheet } from "../src/files/xlsx/planBook";
 import { writeBook } from "../src/files/xlsx/writing/writeBook";
+import { replaceFile } from "./output";
 
 /** An .xlsx file of these sheets. No formula's result is stored, so whatever opens it calculates it. */
 export function xlsxBytes(sheets: readonly PlannedSheet[]): Uint8Array {
@@ -10,5 +10,5 @@ export function xlsxBytes(sheets: readonly PlannedSheet[]): Uint8Array {
 }
 
 export async function writeXlsx(path: string, sheets: readonly PlannedSheet[]): Promise<void> {
-  await writeFile(path, xlsxBytes(sheets));
+  await replaceFile(path, xlsxBytes(sheets));
 }

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isOurs } from "../../functions/formulas/syntax";
 import packageJson from "../../package.json";
@@ -7,7 +7,7 @@ import { csvLine } from "../../src/files/csv";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
 import type { Signature } from "../../functions/kit/signature";
 import { contentOf } from "../files";
-import { CSV_OR_XLSX, refuseBadOutput } from "../output";
+import { CSV_OR_XLSX, refuseBadOutput, replaceFile } from "../output";
 import { writeXlsx } from "../xlsx";
 import { checkBook } from "./checkBook";
 import { HEADERS, linesOf, reportSheet, rowsOf } from "./report";
@@ -22,7 +22,8 @@ export async function runCheck(site: string, path: string, out?: string): Promis
   const { functions } = JSON.parse(readFileSync(join(site, "functions.json"), "utf8")) as { functions: Signature[] };
   const check = await checkBook(readBook(name, bytes, { isOurs, datesAsStored: true }), functions);
   if (check.formulas.some(({ verdict }) => verdict.status !== "Agrees")) process.exitCode = NOT_ALL_AGREE;
-  if (out && /\.csv$/i.test(out)) writeFileSync(out, [HEADERS, ...rowsOf(check)].map((row) => csvLine(row)).join(""));
+  if (out && /\.csv$/i.test(out))
+    await replaceFile(out, [HEADERS, ...rowsOf(check)].map((row) => csvLine(row)).join(""));
   else if (out) {
     const fingerprint = createHash("sha256").update(bytes).digest("hex");
     const provenance = `${name}, checked by Provisio ${packageJson.version}. Its SHA-256 is ${fingerprint}.`;
