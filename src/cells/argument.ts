@@ -17,6 +17,8 @@ export interface Call {
   /** Present when workings are wanted: takes what was read, once the reading is over. */
   record?(describe: () => Block): void;
   note?(note: Note): void;
+  /** Every table and list refuses a filled column that it does not know, whatever its layout says. */
+  strict?: boolean;
 }
 
 /** An empty cell in a range that a one-value function is spilled over. */
@@ -56,6 +58,21 @@ export class Argument {
   withoutEmptyEnd(): Argument {
     const last = this.grid.findLastIndex((row) => !row.every(isBlankOrZero));
     return new Argument(this.name, this.grid.slice(0, Math.max(last + 1, 1)), this.call);
+  }
+
+  /** The same range, in which a table or a list refuses every filled column that it does not know. */
+  strictly(): Argument {
+    const { name, grid, call, firstRow, usualMark, merged } = this;
+    if (call.strict) return this;
+    return this.once("strictly", () => {
+      const strictCall: Call = {
+        positionIn: (argument) => call.positionIn(argument),
+        record: call.record,
+        note: call.note,
+        strict: true,
+      };
+      return Object.assign(new Argument(name, grid, strictCall), { firstRow, usualMark, merged });
+    });
   }
 
   number(quantity: Quantity): number {
@@ -164,6 +181,12 @@ export class Argument {
     }
     return value;
   }
+}
+
+/** All the arguments of a function, or the parameters of a job, made strict. */
+export function strictly<Name extends string>(args: Record<Name, Argument>): Record<Name, Argument> {
+  const entries = Object.entries<Argument>(args).map(([name, argument]) => [name, argument.strictly()]);
+  return Object.fromEntries(entries) as Record<Name, Argument>;
 }
 
 class PlaceInArgument implements Place {

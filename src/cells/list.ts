@@ -5,6 +5,7 @@ import { isBlank, isBlankOrZero, isErrorText, isHeading } from "./cell";
 import type { Cell } from "./cell";
 import type { Quantity } from "./quantities";
 import { isNote } from "./tables/layout";
+import { refuseUnknownColumns } from "./tables/passedOver";
 import { highestDecimal, splitUnit, suffixFor, withSuffix } from "./units";
 import { refuse, toChoice, toNumber, toText } from "./values";
 import type { Choices, Place } from "./values";
@@ -70,11 +71,14 @@ function lastRowAboveItems({ grid }: Argument, isKnown: (label: string) => boole
 }
 
 function noteFurtherColumns(argument: Argument, items: readonly Item[], headers: readonly Cell[] = []): void {
-  const passed: string[] = [];
+  const further: { text: string; column: number }[] = [];
   for (let column = 2; column < argument.columns; column++) {
     if (items.every(({ row }) => isBlankOrZero(argument.cell(row, column)))) continue;
-    passed.push(isHeading(headers[column]) ? String(headers[column]) : `column ${column + 1}`);
+    further.push({ text: isHeading(headers[column]) ? String(headers[column]) : "", column });
   }
+  const unknown = further.filter(({ text }) => !isNote(text));
+  if (unknown.length && argument.call.strict) refuseUnknownColumns(argument, unknown);
+  const passed = further.map(({ text, column }) => text || `column ${column + 1}`);
   if (passed.length) argument.note("Passed over", `${passed.join(", ")}. A list's values are its second column.`);
 }
 

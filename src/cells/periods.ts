@@ -77,7 +77,7 @@ const PERIOD_HEADER =
   /^(policy|reporting|calendar|financial|fiscal|accounting|projection|valuation|closing|endof)?(period|year|quarter|month|date)(end|ending|ended|no|number)?$|^(time|t|fy|asat|asof|jahr|quartal|monat|datum|stichtag|period[eo]|annee|exercice|trimestre|mois|anno|ano|jaar)$/;
 export const FIRST_YEAR = 1900;
 
-const headsPeriods = (header: Cell | undefined): boolean => PERIOD_HEADER.test(plain(String(header ?? "")));
+export const headsPeriods = (header: Cell | undefined): boolean => PERIOD_HEADER.test(plain(String(header ?? "")));
 
 /** Whether a column labels the periods: by its header, or by cells that can hardly be amounts. */
 export function labelsPeriods(column: Series): boolean {

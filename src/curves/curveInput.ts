@@ -21,6 +21,7 @@ export const ZERO_NAMES = names("Zero rate, Spot rate, Spot, Zero coupon rate, R
 const CURVE_TABLE = {
   required: ["Maturity", "Zero"],
   usualNames: { Maturity: MATURITY_NAMES, Zero: ZERO_NAMES },
+  unused: names("Discount, Discount factor, Forward"),
   splitBy: names("currency, ccy, country, scenario, curve, group"),
 } as const;
 const TIME_HEADER = /^(time|year|maturity|term|tenor|t)s?$/;

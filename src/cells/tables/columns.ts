@@ -6,7 +6,8 @@ import { hasBareNumbers, HIGHEST_DECIMAL_RATE, suffixFor } from "../units";
 import { findHeader } from "./headers";
 import { columnsOf, namingOf } from "./layout";
 import type { Naming, TableLayout } from "./layout";
-import { passOverOrRefuse, refuseSpannedAmounts } from "./unreadColumns";
+import { passOverOrRefuse } from "./passedOver";
+import { refuseSpannedAmounts } from "./unreadColumns";
 
 export interface Columns<Header extends string> {
   /** Counted from 0, as are the columns. */

@@ -9,6 +9,10 @@ type ByColumn<Header extends string, Content> = Readonly<Partial<Record<Header, 
 export interface TableLayout<Header extends string> {
   required: readonly Header[];
   optional?: readonly Header[];
+  /** Refuses every filled column that it does not know. Such a layout needs none of the lists of doubtful words. */
+  strict?: boolean;
+  /** Columns that are known and not needed, such as the rest of a standard's: names, or patterns for whole headers. */
+  unused?: readonly (string | RegExp)[];
   /** Other spellings of a column's name. Two of them in one table are refused. */
   aliases?: ByColumn<Header, readonly string[]>;
   /** What other people's systems call a column, best first. One is read only if nothing better stands in the table. */

@@ -1,11 +1,12 @@
 // A column that a layout does not know is passed over only if it cannot be what the calculation needs.
+// The lists of words are closed: a new way to go wrong is met by a mapping, or by a strict table.
 import { folded, oneTypoApart, plain, show } from "../../core/text";
 import type { Argument } from "../argument";
 import { isBlankOrZero } from "../cell";
 import type { Cell } from "../cell";
 import { parseNumberText } from "../numberText";
 import { splitUnit } from "../units";
-import { columnsOf, isNote, names, namesIn, namingOf } from "./layout";
+import { columnsOf, names, namesIn, namingOf } from "./layout";
 import type { TableLayout } from "./layout";
 
 export interface UnreadColumn {
@@ -33,25 +34,13 @@ const IN_GENERAL = names(
 const PREPOSITIONS = names("at, by, after, before, with, without, incl, including, excl, excluding");
 const REMEDY = "If it does not matter, start the header with #.";
 
-export function passOverOrRefuse<Header extends string>(
-  argument: Argument,
-  unread: readonly UnreadColumn[],
-  absent: readonly Header[],
-  layout: TableLayout<Header>,
-): void {
-  const passed: string[] = [];
-  for (const each of unread) {
-    const { text, column, cells } = each;
-    const filled = cells.filter((cell) => !isBlankOrZero(cell) && cell !== "0");
-    const cause = isNote(text) ? undefined : doubtAbout({ ...each, cells: filled }, absent, layout);
-    if (cause) argument.refuse(cause);
-    if (text || filled.length) passed.push(text || `column ${column + 1}`);
-  }
-  if (passed.length) argument.note("Passed over", `${passed.join(", ")}.`);
+/** A 0 may be an empty cell, and adds nothing if it is not. */
+export function isFilled(cell: Cell): boolean {
+  return !isBlankOrZero(cell) && cell !== "0";
 }
 
 /** Why a column cannot be passed over, if it cannot. Its `cells` are those that are filled. */
-function doubtAbout<Header extends string>(
+export function doubtAbout<Header extends string>(
   { text, column, cells }: UnreadColumn,
   absent: readonly Header[],
   layout: TableLayout<Header>,
@@ -114,7 +103,7 @@ export function refuseSpannedAmounts<Header extends string>(
     const left = texts[column - 1] ?? "";
     const isInGap = !text && texts.slice(column).some(Boolean);
     if (!isInGap || !layout.summed?.includes(namingOf(left, layout)?.header ?? "")) continue;
-    if (cells.some((cell) => !isBlankOrZero(cell) && cell !== "0" && isFigure(cell)))
+    if (cells.some((cell) => isFilled(cell) && isFigure(cell)))
       argument.refuse(
         `column ${column + 1} has amounts but no header, and may belong under ${show(left)}. If so, add the two. ${REMEDY}`,
       );
@@ -134,7 +123,7 @@ function isTypoOf<Header extends string>(text: string, header: Header, layout: T
   return spellings.some((spelling) => spelling.length >= SHORTEST_CHECKED_FOR_TYPOS && oneTypoApart(typed, spelling));
 }
 
-function isFigure(cell: Cell): boolean {
+export function isFigure(cell: Cell): boolean {
   return typeof cell === "number" || (typeof cell === "string" && parseNumberText(cell) !== undefined);
 }
 
