@@ -79,17 +79,17 @@ test("a plain number is the double that the readers would give", () => {
   );
 });
 
-test("a field is known by its imprint exactly when its text is the same", () => {
+test("a field is known by its key exactly when its text is the same", () => {
   const name = fc.array(fc.constantFrom("a", "b", "é"), { maxLength: 9 }).map((letters) => letters.join(""));
   fc.assert(
     fc.property(name, name, name, (start, one, other) => {
       const text = `Name;Amount\n${start}${one};1\n${start}${other};22`;
       const cursor = cursorOver(chooseSheet(streamed(utf8(text), 7)).streamed);
       while (cursor.at < 1) cursor.next();
-      const imprint = cursor.imprintOf(0);
-      expect(cursor.holds(0, imprint)).toBe(true);
+      const key = cursor.keyOf(0);
+      expect(cursor.holds(0, key)).toBe(true);
       cursor.next();
-      expect(cursor.holds(0, imprint)).toBe(one === other);
+      expect(cursor.holds(0, key)).toBe(one === other);
     }),
     { numRuns: 1000 },
   );

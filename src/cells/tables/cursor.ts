@@ -5,8 +5,8 @@ import { withSuffix } from "../units";
 import { Row } from "./row";
 import type { Table } from "./table";
 
-/** Only the cursor that made it can read it. */
-export type Imprint = readonly Cell[];
+/** Stands for a cell, in a form that is quick to compare. Only the cursor that made it can read it. */
+export type CellKey = readonly Cell[];
 
 /** Stands on one row of a range or a file, and moves only down. It starts above the first. */
 export interface Cursor {
@@ -17,9 +17,9 @@ export interface Cursor {
   cell(column: number): Cell;
   cells(): readonly Cell[];
   /** What `holds` knows the cell by. */
-  imprintOf(column: number): Imprint;
+  keyOf(column: number): CellKey;
   /** A quicker way to learn that the cell is an earlier one. It may say no where it is. */
-  holds(column: number, imprint: Imprint): boolean;
+  holds(column: number, key: CellKey): boolean;
   /** A short cut past the readers. For each column: its number if that is beyond doubt, 0 if it is empty, or else NaN. */
   plainNumbers(columns: readonly number[], into: Float64Array): void;
 }
@@ -41,12 +41,12 @@ export class GridCursor implements Cursor {
     return this.grid[this.at];
   }
 
-  imprintOf(column: number): Imprint {
+  keyOf(column: number): CellKey {
     return [this.cell(column)];
   }
 
-  holds(column: number, imprint: Imprint): boolean {
-    return this.cell(column) === imprint[0];
+  holds(column: number, key: CellKey): boolean {
+    return this.cell(column) === key[0];
   }
 
   plainNumbers(columns: readonly number[], into: Float64Array): void {
@@ -90,7 +90,7 @@ export class LooseRow<Header extends string> extends Row<Header> {
 const MOST_REMEMBERED = 100_000;
 
 interface Known<Meaning> {
-  imprint: Imprint;
+  key: CellKey;
   meaning: Meaning;
   /** What stood below it last time. */
   below?: Known<Meaning>;
@@ -111,9 +111,9 @@ export class Meanings<Meaning> {
   here(): Meaning {
     const { cursor, column, last } = this;
     if (!last) return this.lookUp();
-    if (column === undefined || cursor.holds(column, last.imprint)) return last.meaning;
+    if (column === undefined || cursor.holds(column, last.key)) return last.meaning;
     const { below } = last;
-    if (!below || !cursor.holds(column, below.imprint)) return this.lookUp();
+    if (!below || !cursor.holds(column, below.key)) return this.lookUp();
     this.last = below;
     return below.meaning;
   }
@@ -122,7 +122,7 @@ export class Meanings<Meaning> {
     const { known, last, column } = this;
     const cell = column === undefined ? null : this.cursor.cell(column);
     const found = known.get(cell) ?? {
-      imprint: column === undefined ? [] : this.cursor.imprintOf(column),
+      key: column === undefined ? [] : this.cursor.keyOf(column),
       meaning: this.read(cell),
       below: undefined,
     };

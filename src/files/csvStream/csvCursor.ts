@@ -1,6 +1,6 @@
 // The cells of a CSV file's rows, each made only when it is asked for.
 import type { DecimalMark } from "../../cells/numberText";
-import type { Cursor, Imprint } from "../../cells/tables/cursor";
+import type { Cursor, CellKey } from "../../cells/tables/cursor";
 import { withPlainLineEnds } from "../csv";
 import type { Dialect } from "../csv";
 import { ESCAPED, FieldScanner, SHAPE } from "./fieldScanner";
@@ -54,21 +54,21 @@ export class CsvCursor extends FieldScanner implements Cursor {
   }
 
   /** The field's length, and then its bytes four at a time. */
-  imprintOf(column: number): Imprint {
+  keyOf(column: number): CellKey {
     if (column >= this.fields || this.shapes[column] === ESCAPED) return [-1];
     const end = this.ends[column];
-    const imprint = [end - this.starts[column]];
-    for (let at = this.starts[column]; at < end; at += 4) imprint.push(this.wordAt(at, end));
-    return imprint;
+    const key = [end - this.starts[column]];
+    for (let at = this.starts[column]; at < end; at += 4) key.push(this.wordAt(at, end));
+    return key;
   }
 
-  holds(column: number, imprint: Imprint): boolean {
+  holds(column: number, key: CellKey): boolean {
     if (column >= this.fields || this.shapes[column] === ESCAPED) return false;
     const start = this.starts[column];
     const end = this.ends[column];
-    if (imprint[0] !== end - start) return false;
-    for (let word = imprint.length - 1; word > 0; word--)
-      if (imprint[word] !== this.wordAt(start + 4 * (word - 1), end)) return false;
+    if (key[0] !== end - start) return false;
+    for (let word = key.length - 1; word > 0; word--)
+      if (key[word] !== this.wordAt(start + 4 * (word - 1), end)) return false;
     return true;
   }
 
