@@ -3,6 +3,7 @@ import { cellAt } from "../core/notation";
 import type { Area } from "../core/notation";
 import type { LookName } from "./looks";
 import type { Content, SheetPlan } from "./plan";
+import type { PrintLayout } from "./print";
 import { numberWidth, textWidth } from "./textWidth";
 
 // In pixels.
@@ -75,6 +76,20 @@ export class SheetBuilder {
 
   format(area: Area, look?: LookName, numberFormat?: string): void {
     if ((look || numberFormat) && area.rows && area.columns) this.plan.formats.push({ area, look, numberFormat });
+  }
+
+  /** Out of sight and out of print. Formulas and charts still read them. */
+  hideRows(top: number, count: number): void {
+    this.plan.hiddenRows = [...(this.plan.hiddenRows ?? []), ...Array.from({ length: count }, (_, at) => top + at)];
+  }
+
+  /** Adds to the print layout. */
+  print(layout: PrintLayout): void {
+    this.plan.print = { ...this.plan.print, ...layout };
+  }
+
+  startPageAt(row: number): void {
+    this.print({ pageBreaks: [...(this.plan.print?.pageBreaks ?? []), row] });
   }
 
   fit(column: number, text: string): void {

@@ -1,8 +1,9 @@
 // A new sheet as data. Excel, the workbench and the .xlsx writer each turn one into the real thing.
-import type { Cell } from "../cells/cell";
+import type { Cell, Grid } from "../cells/cell";
 import { address } from "../core/notation";
 import type { Area } from "../core/notation";
 import type { LookName, SIGNALS } from "./looks";
+import type { PrintLayout } from "./print";
 
 /** Only this is a formula. Text stays text, whatever it starts with. */
 export interface FormulaCell {
@@ -10,6 +11,8 @@ export interface FormulaCell {
   formula: string;
   /** The cells that it fills, if it needs array entry where formulas do not spill by themselves. */
   array?: Area;
+  /** The result that a file stores, for readers that do not calculate. A grid covers cells that the plan leaves empty. */
+  value?: NonNullable<Cell> | Grid;
 }
 
 export type Content = Cell | FormulaCell;
@@ -59,6 +62,10 @@ export interface SheetPlan {
   charts: ChartPlan[];
   highlights?: Highlight[];
   frozenRows?: number;
+  /** Counted from 0. They are neither shown nor printed, but formulas and charts still read them. */
+  hiddenRows?: number[];
+  hiddenColumns?: number[];
+  print?: PrintLayout;
 }
 
 export function isFormula(content: Content | undefined): content is FormulaCell {
@@ -67,8 +74,13 @@ export function isFormula(content: Content | undefined): content is FormulaCell 
 
 /** 'Euro curve'!B3:B9 */
 export function rangeAddress(range: SheetRange, anchor: "$" | "" = ""): string {
-  const bare = /^[A-Za-z_]{4,}\d*$/.test(range.sheet) && !/^(true|false)$/i.test(range.sheet);
-  return `${bare ? range.sheet : `'${range.sheet.replaceAll("'", "''")}'`}!${address(range, anchor)}`;
+  return sheetPrefix(range.sheet) + address(range, anchor);
+}
+
+/** 'Euro curve'! */
+export function sheetPrefix(sheet: string): string {
+  const bare = /^[A-Za-z_]{4,}\d*$/.test(sheet) && !/^(true|false)$/i.test(sheet);
+  return `${bare ? sheet : `'${sheet.replaceAll("'", "''")}'`}!`;
 }
 
 const LONGEST_NAME = 31;

@@ -14,6 +14,8 @@ export interface Waterfall {
   /** The rows, from 1, that are balances. The others are movements. */
   totals: readonly number[];
   format: string;
+  /** Hides the rows that hold the bars' sizes. Nothing else may stand in those rows. */
+  hidesBars?: boolean;
 }
 
 const { total: TOTAL, rise: RISE, fall: FALL } = WATERFALL_COLOURS;
@@ -31,11 +33,13 @@ const SERIES: [name: string, colour: string | null][] = [
 export function writeWaterfall(
   sheet: SheetBuilder,
   top: number,
-  { labels, amounts, totals, format }: Waterfall,
+  { labels, amounts, totals, format, hidesBars }: Waterfall,
 ): Pick<ChartPlan, "type" | "x" | "series"> {
   sheet.put(top, 0, "The bars of the waterfall", "note");
-  for (const [column, name] of ["Level", ...SERIES.map(([each]) => each)].entries())
-    sheet.header(top + 1, column, name);
+  for (const [column, name] of ["Level", ...SERIES.map(([each]) => each)].entries()) {
+    if (hidesBars) sheet.put(top + 1, column, name);
+    else sheet.header(top + 1, column, name);
+  }
   let level = 0;
   for (let row = 0; row < labels.rows; row++) {
     const isTotal = totals.includes(row + 1);
@@ -53,7 +57,8 @@ export function writeWaterfall(
   sheet.format(bars, "note", format);
   // No level or bar is larger than all amounts together.
   const reach = "top" in amounts ? 0 : sum(amounts.map(Math.abs));
-  for (let column = 0; column < bars.columns; column++) sheet.fitNumber(column, -reach, format);
+  if (hidesBars) sheet.hideRows(top, labels.rows + 2);
+  else for (let column = 0; column < bars.columns; column++) sheet.fitNumber(column, -reach, format);
   const series = SERIES.map(([name, colour], at) => ({ name, colour, values: { ...bars, left: at + 1, columns: 1 } }));
   return { type: "waterfall", x: labels, series };
 }

@@ -40,6 +40,7 @@ function draw(chart: Excel.Chart, sheet: Excel.Worksheet, plan: ChartPlan): void
   const { top, left, rows, columns } = plan.area;
   const { categoryAxis, valueAxis } = chart.axes;
   chart.setPosition(rangeOn(sheet, cellAt(top, left)), rangeOn(sheet, cellAt(top + rows - 1, left + columns - 1)));
+  chart.plotVisibleOnly = false;
   chart.title.text = plan.title;
   chart.legend.position = "Bottom";
   chart.legend.visible = plan.series.length > 1 && plan.type !== "waterfall";

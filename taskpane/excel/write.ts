@@ -6,6 +6,7 @@ import { isFormula } from "../../src/sheets/plan";
 import type { Content, Format, Highlight, SheetPlan } from "../../src/sheets/plan";
 import type { Progress } from "../../src/sheets/workbook";
 import { addCharts } from "./charts";
+import { setPrintLayout } from "./print";
 import { rangeOn } from "./ranges";
 
 /** Excel on the web refuses a request above 5 MB. */
@@ -42,6 +43,10 @@ export async function writeSheet(
   if (plan.frozenRows) sheet.freezePanes.freezeRows(plan.frozenRows);
   await send();
   await addCharts(context, sheet, plan.charts);
+  for (const row of plan.hiddenRows ?? []) rangeOn(sheet, cellAt(row, 0)).rowHidden = true;
+  for (const column of plan.hiddenColumns ?? []) rangeOn(sheet, cellAt(0, column)).columnHidden = true;
+  if (plan.print) setPrintLayout(sheet, plan.print);
+  await context.sync();
 }
 
 /** Rectangles of whole rows, each small enough for one request. */

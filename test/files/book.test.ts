@@ -158,7 +158,8 @@ test.each([
   ["SUM(2 * RA_VAR(A1:A9, 0.75, 1))", true],
   ["SW_ZERO(1, A1:A9, B1:B9 + 0.01, 0.03)", true],
   ["SUM(A1:A9) - B1", false],
-  ["ROUND(INDEX(CSM_ROLL(1, 0, A1:A9), 2, 3), 2)", false],
+  ["RA_VAR(1, 0.75, 1)", true],
+  ["ROUND(INDEX(A1:C9, 2, 3), 2)", false],
 ])("%s must be marked as working on arrays: %s", (formula, must) => expect(mayUseArrays(formula, isOurs)).toBe(must));
 
 test("a sheet that no .xlsx file can hold is refused, not cut", () => {

@@ -2,6 +2,7 @@
 import type { Cell } from "../../cells/cell";
 import type { Area } from "../../core/notation";
 import type { ChartPlan } from "../../sheets/plan";
+import type { PrintLayout } from "../../sheets/print";
 
 export interface Book {
   sheets: BookSheet[];
@@ -35,6 +36,10 @@ export interface BookSheet {
   frozen: { rows: number; columns: number };
   showsGrid: boolean;
   isHidden: boolean;
+  /** Of a hidden sheet: Excel does not offer to unhide it. */
+  isVeryHidden?: boolean;
+  tabColour?: string;
+  print?: PrintLayout;
   conditionalFormats: ConditionalFormat[];
   charts: ChartPlan[];
 }
@@ -60,6 +65,7 @@ export interface Line {
 }
 
 export const EDGES = ["left", "right", "top", "bottom"] as const;
+export const DIAGONALS = ["diagonalUp", "diagonalDown"] as const;
 
 /** Colours are written #14506B. Alignments and the styles of lines have the file format's names. */
 export interface CellStyle {
@@ -70,13 +76,22 @@ export interface CellStyle {
   bold?: boolean;
   italic?: boolean;
   underline?: boolean;
+  /** Of an underline that is not a plain one: "double", "singleAccounting" or "doubleAccounting". */
+  underlineKind?: string;
   strike?: boolean;
+  /** "superscript" or "subscript". */
+  script?: string;
   colour?: string;
   fill?: string;
   align?: string;
   verticalAlign?: string;
   wrap?: boolean;
-  borders?: Partial<Record<(typeof EDGES)[number], { style: string; colour?: string }>>;
+  shrinks?: boolean;
+  /** In steps of three spaces, from the side to which the text is aligned. */
+  indent?: number;
+  /** As a file has it: 1 to 90 is degrees upwards, 91 to 180 is 90 plus degrees downwards, and 255 stacks the letters. */
+  rotation?: number;
+  borders?: Partial<Record<(typeof EDGES | typeof DIAGONALS)[number], { style: string; colour?: string }>>;
 }
 
 export interface ConditionalFormat {

@@ -97,6 +97,10 @@ function callsIn(tokens: readonly Token[]): Call[] {
   return calls;
 }
 
+export function callsOurs(typed: string, isOurs: IsOurs): boolean {
+  return tokensOf(typed).some((token) => isFunction(token) && isOurs(token.value.toUpperCase()));
+}
+
 const TAKES_ONLY_RANGES = /^(SUM|SUMSQ|PRODUCT|MIN|MAX|AVERAGE|MEDIAN|COUNTA?|AND|OR|ROWS|COLUMNS)$/;
 const POSITION_OF_RANGE: Record<string, number | undefined> = {
   INDEX: 0,
@@ -111,15 +115,15 @@ const OF_SINGLE_VALUES = /^(IF|IFERROR|ROUND|ABS|SQRT|EXP|LN|TEXT)$/;
 
 /**
  * Whether a formula that gives one value may work on arrays along the way. Unless a file marks it as one that spills,
- * Excel takes one cell of each range in it, and SUM(A1:A9 * B1:B9) is silently another sum. Others are left unmarked,
- * since LibreOffice calculates every marked formula afresh, and cannot calculate ours.
+ * Excel takes one cell of each range in it, and SUM(A1:A9 * B1:B9) is silently another sum. An add-in's function may
+ * always give an array, so Excel marks every call of one, and shows an unmarked call as =@RA_VAR(…).
  */
 export function mayUseArrays(typed: string, isOurs: IsOurs): boolean {
   const tokens = tokensOf(typed);
   const calls = callsIn(tokens);
-  if (calls.some(({ name }) => MAY_GIVE_AN_ARRAY.test(name))) return true;
+  if (callsOurs(typed, isOurs) || calls.some(({ name }) => MAY_GIVE_AN_ARRAY.test(name))) return true;
   const takesRangeAt = (name: string, at: number): boolean =>
-    isOurs(name) || TAKES_ONLY_RANGES.test(name) || POSITION_OF_RANGE[name] === at;
+    TAKES_ONLY_RANGES.test(name) || POSITION_OF_RANGE[name] === at;
   const isAlone = (arg: Token[]): boolean => arg.length === 1 || (arg.length === 2 && isFunction(arg[0]));
   const takenWhole = calls.flatMap(({ name, args }) =>
     args.filter((arg, at) => name === "SUMPRODUCT" || (isAlone(arg) && takesRangeAt(name, at))),
@@ -129,7 +133,7 @@ export function mayUseArrays(typed: string, isOurs: IsOurs): boolean {
   const rangeTakers = calls.filter(({ name }) => !OF_SINGLE_VALUES.test(name));
   const isExposed = (at: number): boolean => rangeTakers.some(({ open, close }) => open < at && at < close);
   function mayBeMany(token: Token, at: number): boolean {
-    if (isFunction(token)) return isExposed(at) && (isOurs(token.value.toUpperCase()) || /^INDEX$/i.test(token.value));
+    if (isFunction(token)) return isExposed(at) && /^INDEX$/i.test(token.value);
     const isOneCell = token.type === tokenTypes.REF_RANGE && !token.value.includes(":");
     return /^[#:]$/.test(token.value) || (isReference(token) && !isOneCell);
   }

@@ -4,10 +4,13 @@ import { InputError } from "../../../core/errors";
 import { address, cellAt, columnLetters } from "../../../core/notation";
 import { counted, show } from "../../../core/text";
 import { POINTS_PER_PIXEL } from "../../../sheets/looks";
+import { printSettings } from "../../../sheets/print";
 import { forEachCell, PIXELS_PER_CHARACTER, resultArea } from "../book";
 import type { BookFormula, BookSheet, CellStyle, IsOurs, Numbering } from "../book";
 import { storedFormula } from "../formulaText";
 import { escaped, HEADER, list, RELATIONSHIPS, SPREADSHEET, tag } from "./markup";
+import { pageXml } from "./print";
+import { colourXml } from "./styles";
 
 /** What the sheets of a workbook share. */
 export interface Shared {
@@ -82,8 +85,8 @@ class CellWriter {
     if (value === null && !style && !owner) return "";
     const place = this.letters[column] + (row + 1);
     let start = style ? `<c r="${place}" s="${style}"` : `<c r="${place}"`;
-    // Excel too gives a spill's other cells an empty formula at times. Only then does LibreOffice show their stored results.
-    let formula = owner?.spills ? "<f/>" : "";
+    // An array's other cells hold a value and no formula.
+    let formula = "";
     if (owner?.row === row && owner.column === column) {
       if (owner.spills) start += ' cm="1"';
       const array = owner.array && { t: "array", ref: address(owner.array) };
@@ -109,7 +112,8 @@ class CellWriter {
   }
 }
 
-function headXml({ frozen, showsGrid, usualWidth, columns }: BookSheet, used: string): string {
+function headXml({ frozen, showsGrid, usualWidth, columns, tabColour, print }: BookSheet, used: string): string {
+  const fitToPage = typeof printSettings(print).scale !== "number";
   const characters = (pixels = 64): number => Number((pixels / PIXELS_PER_CHARACTER).toFixed(4));
   const widths = [...columns]
     .sort(([a], [b]) => a - b)
@@ -119,7 +123,7 @@ function headXml({ frozen, showsGrid, usualWidth, columns }: BookSheet, used: st
     });
   const view = { showGridLines: Number(showsGrid), workbookViewId: 0 };
   return [
-    tag("sheetPr", {}, tag("pageSetUpPr", { fitToPage: 1 })),
+    tag("sheetPr", {}, colourXml("tabColor", tabColour), tag("pageSetUpPr", { fitToPage })),
     tag("dimension", { ref: used }),
     tag("sheetViews", {}, tag("sheetView", view, paneXml(frozen))),
     tag("sheetFormatPr", { defaultColWidth: usualWidth && characters(usualWidth), defaultRowHeight: 15 }),
@@ -134,7 +138,7 @@ function paneXml({ rows, columns }: BookSheet["frozen"]): string {
   return tag("pane", { ...split, topLeftCell: address(cellAt(rows, columns)), activePane, state: "frozen" });
 }
 
-function tailXml({ merged, conditionalFormats, charts }: BookSheet, used: string, shared: Shared): string {
+function tailXml({ merged, conditionalFormats, charts, print }: BookSheet, used: string, shared: Shared): string {
   const rules = conditionalFormats.map(({ areas, operator, formulas, style, stopsIfTrue }, at) => {
     const kind = { type: operator ? "cellIs" : "expression", dxfId: shared.conditionalStyles.numberOf(style) };
     const tests = formulas.map((formula) => tag("formula", {}, escaped(storedFormula(formula, shared.isOurs))));
@@ -145,8 +149,7 @@ function tailXml({ merged, conditionalFormats, charts }: BookSheet, used: string
   return [
     list("mergeCells", merges),
     ...rules,
-    tag("pageMargins", { left: 0.5, right: 0.5, top: 0.6, bottom: 0.6, header: 0.3, footer: 0.3 }),
-    tag("pageSetup", { paperSize: 9, fitToHeight: 0, orientation: "landscape" }),
+    pageXml(print),
     // A header such as "2016" is text on purpose.
     tag("ignoredErrors", {}, tag("ignoredError", { sqref: used, numberStoredAsText: 1 })),
     charts.length ? tag("drawing", { "r:id": "rId1" }) : "",

@@ -13,8 +13,16 @@ export function stylesXml(styles: readonly CellStyle[], conditional: readonly Ce
   const fills = new Numbering(patternXml("none"), patternXml("gray125"));
   const borders = new Numbering(borderXml({}));
   const cellFormats = styles.map((style) => {
-    const { numberFormat, fill, align, verticalAlign, wrap } = style;
-    const isAligned = Boolean(align || verticalAlign || wrap);
+    const { numberFormat, fill, align, verticalAlign, wrap, shrinks, indent, rotation } = style;
+    const placing = {
+      horizontal: align,
+      vertical: verticalAlign,
+      textRotation: rotation,
+      wrapText: wrap,
+      indent,
+      shrinkToFit: shrinks,
+    };
+    const isAligned = Object.values(placing).some(Boolean);
     const parts = {
       numFmtId: numberFormat ? FIRST_OWN_FORMAT + formats.numberOf(numberFormat) : 0,
       fontId: fonts.numberOf(fontXml({ ...style, font: style.font ?? usualFont, size: style.size ?? usualSize })),
@@ -22,7 +30,7 @@ export function stylesXml(styles: readonly CellStyle[], conditional: readonly Ce
       borderId: borders.numberOf(borderXml(style)),
     };
     const applied = { applyNumberFormat: 1, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: isAligned };
-    const alignment = isAligned && tag("alignment", { horizontal: align, vertical: verticalAlign, wrapText: wrap });
+    const alignment = isAligned && tag("alignment", placing);
     return tag("xf", { ...parts, xfId: 0, ...applied }, alignment);
   });
   const overlays = conditional.map((style) =>
@@ -42,8 +50,14 @@ export function stylesXml(styles: readonly CellStyle[], conditional: readonly Ce
   return HEADER + tag("styleSheet", { xmlns: SPREADSHEET }, content);
 }
 
-function fontXml({ bold, italic, strike, underline, size, colour, font }: CellStyle): string {
-  const marks = [bold && tag("b"), italic && tag("i"), strike && tag("strike"), underline && tag("u")];
+function fontXml({ bold, italic, strike, underline, underlineKind, script, size, colour, font }: CellStyle): string {
+  const marks = [
+    bold && tag("b"),
+    italic && tag("i"),
+    strike && tag("strike"),
+    underline && tag("u", { val: underlineKind }),
+    script && setting("vertAlign", script),
+  ];
   const face = [size !== undefined && setting("sz", size), colourXml("color", colour), font && setting("name", font)];
   return tag("font", {}, marks, face);
 }
@@ -53,12 +67,14 @@ function patternXml(patternType: string, colour?: string): string {
 }
 
 function borderXml({ borders = {} }: CellStyle): string {
-  const edges = EDGES.map((edge) =>
-    tag(edge, { style: borders[edge]?.style }, colourXml("color", borders[edge]?.colour)),
-  );
-  return tag("border", {}, edges, tag("diagonal"));
+  const lineXml = (name: string, line?: { style: string; colour?: string }): string =>
+    tag(name, { style: line?.style }, colourXml("color", line?.colour));
+  const { diagonalUp, diagonalDown } = borders;
+  const edges = EDGES.map((edge) => lineXml(edge, borders[edge]));
+  const diagonals = { diagonalUp: Boolean(diagonalUp), diagonalDown: Boolean(diagonalDown) };
+  return tag("border", diagonals, edges, lineXml("diagonal", diagonalUp ?? diagonalDown));
 }
 
-function colourXml(name: string, colour: string | undefined): string | undefined {
+export function colourXml(name: string, colour: string | undefined): string | undefined {
   return colour && tag(name, { rgb: `FF${colour.slice(1).toUpperCase()}` });
 }

@@ -5,6 +5,7 @@ import { storedFormula } from "../formulaText";
 import { Archive } from "./archive";
 import { chartXml, drawingXml } from "./chart";
 import { escaped, HEADER, list, RELATIONSHIPS, SCHEMAS, SPREADSHEET, tag } from "./markup";
+import { printNames } from "./print";
 import { sheetXml } from "./sheet";
 import type { Shared } from "./sheet";
 import { stylesXml } from "./styles";
@@ -55,10 +56,11 @@ function addCharts(archive: Archive, sheet: BookSheet, number: number, chartsBef
 }
 
 function workbookXml({ sheets, names }: Book, isOurs: IsOurs): string {
-  const tabs = sheets.map(({ name, isHidden }, at) =>
-    tag("sheet", { name, sheetId: at + 1, state: isHidden ? "hidden" : undefined, "r:id": `rId${at + 1}` }),
-  );
-  const definitions = names.map(({ name, formula, sheet }) => {
+  const tabs = sheets.map(({ name, isHidden, isVeryHidden }, at) => {
+    const state = isHidden && (isVeryHidden ? "veryHidden" : "hidden");
+    return tag("sheet", { name, sheetId: at + 1, state, "r:id": `rId${at + 1}` });
+  });
+  const definitions = [...names, ...sheets.flatMap(printNames)].map(({ name, formula, sheet }) => {
     const localSheetId = sheet === undefined ? undefined : sheets.findIndex((each) => each.name === sheet);
     return tag("definedName", { name, localSheetId }, escaped(storedFormula(formula, isOurs)));
   });
@@ -66,7 +68,7 @@ function workbookXml({ sheets, names }: Book, isOurs: IsOurs): string {
   const content = [
     tag("bookViews", {}, tag("workbookView", { activeTab: Math.max(firstShown, 0) })),
     tag("sheets", {}, tabs),
-    names.length > 0 && tag("definedNames", {}, definitions),
+    definitions.length > 0 && tag("definedNames", {}, definitions),
     // Excel calculates a file of an older engine on opening, and without the add-in that would lose the results.
     tag("calcPr", { calcId: 191029, fullCalcOnLoad: sheets.some(lacksResults) }),
   ];
