@@ -5,6 +5,7 @@ import { InsertColMutation, InsertRowMutation, RemoveColMutation, RemoveRowMutat
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { Area } from "../src/core/notation";
 import type { ChartPlan } from "../src/sheets/plan";
+import { movedLayout, settingsOf } from "./sheetSettings";
 import { toArea } from "./univerSheet";
 
 const EDITS: Record<string, [start: "top" | "left", size: "rows" | "columns", sign: 1 | -1] | undefined> = {
@@ -18,7 +19,7 @@ export function chartsOf(sheet: FWorksheet): ChartPlan[] {
   return (sheet.getSheet().getCustomMetadata()?.charts as ChartPlan[] | undefined) ?? [];
 }
 
-/** Keeps each chart on its cells when rows or columns are inserted or removed. */
+/** Keeps each chart, and the print layout, on its cells when rows or columns are inserted or removed. */
 export function keepChartsInStep(api: FUniver): void {
   api.addEvent(api.Event.CommandExecuted, ({ id, params }) => {
     const edit = EDITS[id];
@@ -41,6 +42,8 @@ export function keepChartsInStep(api: FUniver): void {
       x: follow(chart.x),
       series: chart.series.map((series) => ({ ...series, values: follow(series.values) })),
     }));
-    sheet.getSheet().setCustomMetadata({ ...sheet.getSheet().getCustomMetadata(), charts });
+    const { print } = settingsOf(sheet);
+    const followed = { charts, print: print && movedLayout(print, follow) };
+    sheet.getSheet().setCustomMetadata({ ...sheet.getSheet().getCustomMetadata(), ...followed });
   });
 }

@@ -33,7 +33,7 @@ export class UniverStyles {
   }
 }
 
-/** A sheet as Univer stores it. Its charts go into the sheet's own data. */
+/** A sheet as Univer stores it. Its charts and its print layout go into the sheet's own data. */
 export function univerSheet(sheet: BookSheet, styles: UniverStyles): Partial<IWorksheetData> {
   const { name, frozen, values, charts } = sheet;
   const areas = [...charts.map(({ area }) => area), ...sheet.formulas.map(resultArea), ...sheet.merged];
@@ -68,7 +68,8 @@ export function univerSheet(sheet: BookSheet, styles: UniverStyles): Partial<IWo
       startRow: frozen.rows || -1,
       startColumn: frozen.columns || -1,
     },
-    custom: { charts },
+    tabColor: sheet.tabColour,
+    custom: { charts, print: sheet.print, isVeryHidden: sheet.isVeryHidden },
   };
 }
 

@@ -10,6 +10,7 @@ import type { BookSheet, CellStyle, DefinedName } from "../../src/files/xlsx/boo
 import { mayUseArrays } from "../../src/files/xlsx/formulaText";
 import { writeBook } from "../../src/files/xlsx/writing/writeBook";
 import { chartsOf } from "../chartPlans";
+import { settingsOf } from "../sheetSettings";
 import { fromUniverRule, rulesOf } from "../univerRules";
 import { toArea, toCell } from "../univerSheet";
 import { fromUniverStyle } from "../univerStyle";
@@ -60,6 +61,7 @@ class Saving {
       isHidden: source.isSheetHidden(),
       conditionalFormats: rules.filter((rule) => rule !== undefined),
       charts: chartsOf(source),
+      ...settingsOf(source),
     };
     for (const [column, { w, hd, s } = {}] of Object.entries(columnData))
       sheet.columns.set(Number(column), { size: w, isHidden: Boolean(hd), style: this.numberOf(defaultStyle, s) });

@@ -26,6 +26,7 @@ export interface SheetPart {
   name: string;
   part: string;
   isHidden: boolean;
+  isVeryHidden: boolean;
 }
 
 const USUAL_MAIN_PART = "xl/workbook.xml";
@@ -61,7 +62,12 @@ export function openWorkbook(archive: Package): WorkbookParts {
       // A macro sheet that Excel has emptied has no part.
       if (!sheet && id) throw new InputError(`It is damaged: the sheet ${show(name)} is missing.`);
       if (sheet?.type === "worksheet")
-        parts.push({ name: unescaped(name), part: sheet.part, isHidden: state !== "visible" });
+        parts.push({
+          name: unescaped(name),
+          part: sheet.part,
+          isHidden: state !== "visible",
+          isVeryHidden: state === "veryHidden",
+        });
     },
   });
   if (!parts.length) throw new InputError("It is not an .xlsx workbook with a worksheet. Save it as .xlsx or CSV.");

@@ -17,11 +17,12 @@ import type { SheetPart } from "../workbook";
 import { isTrue, unescaped } from "../xml";
 import { readCharts } from "./charts";
 import { readConditionalFormats, readView, rowOf } from "./layout";
+import { readPrintLayout } from "./print";
 import { readStyles } from "./styles";
 import type { Styles } from "./styles";
 import { treeOf } from "./tree";
 import type { XmlNode } from "./tree";
-import { unreadElements, unreadParts } from "./unread";
+import { GROUPED, unreadElements, unreadParts, unreadSettings } from "./unread";
 
 export interface OpenedBook extends Book {
   tables: StoredTable[];
@@ -47,6 +48,9 @@ export interface ReadOptions {
   /** Unpacked, for a reader that takes less than the command does. */
   mostBytes?: number;
 }
+
+const CHANGING_FONT = /<(\w+:)?rPr>/;
+const CHANGING_FONTS = "fonts that change within a cell";
 
 /** `name` says in messages what is being opened. */
 export function readBook(name: string, bytes: Uint8Array, options: ReadOptions): OpenedBook {
@@ -86,35 +90,36 @@ class BookReading {
   ) {
     const { main, related, textOf, context, parts } = openWorkbook(archive);
     const root = treeOf(archive.text(main));
-    this.styles = readStyles(treeOf(textOf("styles")), treeOf(textOf("theme")));
+    const unread = new Set([...unreadParts([...related, ...archive.relationships("")]), ...unreadSettings(root)]);
+    this.styles = readStyles(treeOf(textOf("styles")), treeOf(textOf("theme")), unread);
     this.context = options.datesAsStored ? { ...context, stylesOf1904: undefined } : context;
-    const unread = new Set(unreadParts(related));
     const countsFrom1904 = context.stylesOf1904 !== undefined;
     this.book = { sheets: [], names: [], styles: this.styles.cells, tables: [], countsFrom1904, unread };
-    if (isTrue(root.child("calcPr").attributes.iterate)) unread.add("iterative calculation");
-    if (!isTrue(root.child("calcPr").attributes.fullPrecision ?? "1")) unread.add("precision as displayed");
-    if (/<(\w+:)?rPr>/.test(textOf("sharedStrings") ?? "")) unread.add("fonts that change within a cell");
+    if (CHANGING_FONT.test(textOf("sharedStrings") ?? "")) unread.add(CHANGING_FONTS);
     this.book.names = this.names(root);
-    this.book.sheets = parts.map((part) => this.sheet(part));
+    this.book.sheets = parts.map((part) => this.sheet(part, namesOf(root, part.name)));
   }
 
   private names(root: XmlNode): DefinedName[] {
     const tabs = root.child("sheets").children;
     return root.child("definedNames").children.flatMap((each) => {
       const name = unescaped(each.attributes.name ?? "");
-      if (/^_xlnm\.Print/i.test(name)) this.book.unread.add("print areas");
-      // Excel's own bookkeeping.
+      // Excel's own bookkeeping, and the print layout.
       if (/^_xl/i.test(name)) return [];
+      if (isTrue(each.attributes.hidden)) this.book.unread.add("the hiding of names");
       const sheet = tabs[each.number("localSheetId") ?? -1]?.attributes.name;
       return { name, formula: this.typed(each.text), sheet: sheet && unescaped(sheet) };
     });
   }
 
-  private sheet({ name, part, isHidden }: SheetPart): BookSheet {
+  private sheet({ name, part, isHidden, isVeryHidden }: SheetPart, names: readonly XmlNode[]): BookSheet {
     const { archive, book } = this;
     const xml = archive.text(part);
     const root = treeOf(xml.replace(/<(\w+:|)sheetData>.*<\/\1sheetData>/s, ""));
-    const sheet: BookSheet = { ...emptySheet(name), ...readView(root), isHidden };
+    const sheet: BookSheet = { ...emptySheet(name), ...readView(root), isHidden, isVeryHidden };
+    sheet.tabColour = this.styles.colourOf(root.child("sheetPr", "tabColor"));
+    sheet.print = readPrintLayout(root, names, book.unread);
+    if (xml.includes("rPr>") && CHANGING_FONT.test(xml)) book.unread.add(CHANGING_FONTS);
     this.readCells(sheet, xml);
     const related = archive.relationships(part);
     for (const what of [...unreadParts(related), ...unreadElements(root)]) book.unread.add(what);
@@ -128,10 +133,12 @@ class BookReading {
   }
 
   private readCells(sheet: BookSheet, xml: string): void {
+    const { unread } = this.book;
     const isoDates: [row: number, column: number][] = [];
     const { values, formulas, merged } = readSheet(sheet.name, xml, this.context, {
       row(row, attributes) {
         const line = rowOf(attributes);
+        if (Number(attributes.outlineLevel)) unread.add(GROUPED);
         if (line) sheet.rows.set(row, line);
       },
       cell(row, column, { s: style, t: type }) {
@@ -174,6 +181,14 @@ class BookReading {
   private typed(stored: string): string {
     return typedFormula(unescaped(stored).replace(/^=/, ""), this.options.isOurs);
   }
+}
+
+/** The defined names that belong to one sheet. */
+function namesOf(workbook: XmlNode, sheet: string): XmlNode[] {
+  const at = workbook
+    .child("sheets")
+    .children.findIndex(({ attributes }) => unescaped(attributes.name ?? "") === sheet);
+  return workbook.child("definedNames").children.filter((each) => each.number("localSheetId") === at);
 }
 
 function tableOf(table: XmlNode, sheet: string): StoredTable {
