@@ -16,7 +16,9 @@ export interface Payment extends Dated {
 /** At the end of a period, after its payment. Profit or loss follows the book value. */
 export interface Values {
   paid: number;
+  /** The later payments at current rates. */
   current: number;
+  /** The same at the rates of the systematic allocation (88(b)). */
   book: number;
 }
 

@@ -82,6 +82,7 @@ export interface FulfilmentPeriod {
   closing: Outlook;
   expected: Amounts;
   actual: Amounts;
+  /** The unwinding of the discount, at the locked-in rate (87(a)). */
   pvInterest: number;
   /** Changes for future service, adverse positive. The first includes the variances of B96(a) and (c). */
   pvChange: number;

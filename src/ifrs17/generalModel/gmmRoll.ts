@@ -3,10 +3,12 @@ import { rollFulfilment, serviceCost } from "./fulfilment";
 import type { FulfilmentPeriod, GroupInput } from "./fulfilment";
 
 export interface GmmPeriod extends FulfilmentPeriod {
-  /** The CSM less the loss component: with new contracts, after interest and allocation, and after changes. */
+  /** The margin is the CSM less the loss component. This is the opening one, with new contracts added (38, 47). */
   startMargin: number;
-  servedMargin: number;
-  adjustedMargin: number;
+  /** After interest, and the loss component's share of the period's claims (44(b), 50(a)). */
+  marginBeforeChanges: number;
+  /** After the changes for future service, and before the release (44(c)). */
+  marginAfterChanges: number;
   newCsm: number;
   newLoss: number;
   csmInterest: number;
@@ -25,8 +27,11 @@ export interface GmmPeriod extends FulfilmentPeriod {
   lossComponent: number;
   ra: number;
   liability: number;
+  /** Both revenue and a service expense, spread evenly over the periods of cover (B125). */
   acquisitionRecovered: number;
+  /** Paid and not yet recovered: a memorandum, and no part of the liability. */
   acquisitionDeferred: number;
+  /** Actual claims and expenses, without investment components (85). */
   incurred: number;
   /** On new contracts and on changes; a reversal is negative. */
   lossRecognised: number;
@@ -55,21 +60,21 @@ export function rollGmm(input: GroupInput): GmmPeriod[] {
     const newLoss = lossOf(startMargin) - lossOf(margin);
 
     const csmInterest = csmOf(startMargin) * rate;
-    const toServe = opening.servicePv + opening.ra;
-    const served = serviceCost(expected) + expected.riskAdjustment;
-    const lossShare = toServe > 0 ? lossOf(startMargin) / toServe : 0;
+    const claimsAndRiskAhead = opening.servicePv + opening.ra;
+    const expectedClaimsAndRisk = serviceCost(expected) + expected.riskAdjustment;
+    const lossShare = claimsAndRiskAhead > 0 ? lossOf(startMargin) / claimsAndRiskAhead : 0;
     const lossInterest = lossShare * opening.servicePv * rate;
-    const lossAllocated = lossShare * served;
-    const servedMargin = startMargin + csmInterest - lossInterest + lossAllocated;
+    const lossAllocated = lossShare * expectedClaimsAndRisk;
+    const marginBeforeChanges = startMargin + csmInterest - lossInterest + lossAllocated;
 
-    const adjustedMargin = servedMargin - flows.pvChange - flows.raChange;
-    const csmChange = csmOf(adjustedMargin) - csmOf(servedMargin);
-    const lossChange = lossOf(adjustedMargin) - lossOf(servedMargin);
-    const changesSign = servedMargin < 0 !== adjustedMargin < 0;
-    const csmRelease = csmOf(adjustedMargin) * releaseShare(flows);
-    const csm = csmOf(adjustedMargin) - csmRelease;
-    const lossComponent = closing.servicePv + closing.ra + closing.units > 0 ? lossOf(adjustedMargin) : 0;
-    const lossRunOff = lossAllocated + lossOf(adjustedMargin) - lossComponent;
+    const marginAfterChanges = marginBeforeChanges - flows.pvChange - flows.raChange;
+    const csmChange = csmOf(marginAfterChanges) - csmOf(marginBeforeChanges);
+    const lossChange = lossOf(marginAfterChanges) - lossOf(marginBeforeChanges);
+    const changesSign = marginBeforeChanges < 0 !== marginAfterChanges < 0;
+    const csmRelease = csmOf(marginAfterChanges) * releaseShare(flows);
+    const csm = csmOf(marginAfterChanges) - csmRelease;
+    const lossComponent = closing.servicePv + closing.ra + closing.units > 0 ? lossOf(marginAfterChanges) : 0;
+    const lossRunOff = lossAllocated + lossOf(marginAfterChanges) - lossComponent;
     margin = csm - lossComponent;
 
     const toRecover = acquisitionDeferred + actual.acquisition + closing.acquisition;
@@ -78,21 +83,23 @@ export function rollGmm(input: GroupInput): GmmPeriod[] {
 
     const incurred = serviceCost(actual);
     const lossRecognised = newLoss + lossChange;
-    const revenue = served - lossRunOff + csmRelease + acquisitionRecovered;
+    const revenue = expectedClaimsAndRisk - lossRunOff + csmRelease + acquisitionRecovered;
     const serviceExpenses = incurred - lossRunOff + lossRecognised + acquisitionRecovered;
     const ociExpenses = input.oci ? flows.rateEffect : 0;
     const financeExpenses = flows.pvInterest + csmInterest + (flows.rateEffect - ociExpenses);
     return {
       startMargin,
-      servedMargin,
-      adjustedMargin,
+      marginBeforeChanges,
+      marginAfterChanges,
       newCsm,
       newLoss,
       csmInterest,
       lossShare,
       lossInterest,
       lossAllocated,
-      onerousShare: changesSign ? lossChange / (servedMargin - adjustedMargin) : Number(servedMargin < 0),
+      onerousShare: changesSign
+        ? lossChange / (marginBeforeChanges - marginAfterChanges)
+        : Number(marginBeforeChanges < 0),
       csmChange,
       lossChange,
       lossRunOff,

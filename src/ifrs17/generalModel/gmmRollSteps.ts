@@ -12,8 +12,8 @@ export const serviceCostFormula = (kind: "expected" | "actual"): string =>
 export function explainGmm(w: Workings, input: GroupInput, periods: readonly GmmPeriod[]): void {
   explainFulfilment(w, input, periods);
   const shown = fieldSteps(periods);
-  const served = `${serviceCostFormula("expected")} + expected.riskAdjustment[i]`;
-  const toServe = "opening.servicePv[i] + opening.ra[i]";
+  const expectedClaimsAndRisk = `${serviceCostFormula("expected")} + expected.riskAdjustment[i]`;
+  const claimsAndRiskAhead = "opening.servicePv[i] + opening.ra[i]";
   w.section("Margin", "One signed margin is rolled forward: positive, it is the CSM; negative, a loss component.");
   w.table("The CSM and the loss component", [
     shown(
@@ -25,26 +25,36 @@ export function explainGmm(w: Workings, input: GroupInput, periods: readonly Gmm
     shown("newCsm", "New CSM", "MAX(startMargin[i], 0) - csm[i-1]", "38"),
     shown("newLoss", "New loss", "MAX(-startMargin[i], 0) - lossComponent[i-1]", "47"),
     shown("csmInterest", "CSM interest", "MAX(startMargin[i], 0) * rate[i]", "44(b)"),
-    shown("lossShare", "Loss share", `IF(${toServe} > 0, MAX(-startMargin[i], 0) / (${toServe}), 0)`, "50(a)"),
-    shown("lossInterest", "Loss interest", "lossShare[i] * opening.servicePv[i] * rate[i]", "51(c)"),
-    shown("lossAllocated", "Loss allocated", `lossShare[i] * (${served})`, "51(a), (b)"),
     shown(
-      "servedMargin",
+      "lossShare",
+      "Loss share",
+      `IF(${claimsAndRiskAhead} > 0, MAX(-startMargin[i], 0) / (${claimsAndRiskAhead}), 0)`,
+      "50(a)",
+    ),
+    shown("lossInterest", "Loss interest", "lossShare[i] * opening.servicePv[i] * rate[i]", "51(c)"),
+    shown("lossAllocated", "Loss allocated", `lossShare[i] * (${expectedClaimsAndRisk})`, "51(a), (b)"),
+    shown(
+      "marginBeforeChanges",
       "Margin before changes",
       "startMargin[i] + csmInterest[i] - lossInterest[i] + lossAllocated[i]",
     ),
-    shown("adjustedMargin", "Margin after changes", "servedMargin[i] - pvChange[i] - raChange[i]", "44(c)"),
-    shown("csmChange", "Change in CSM", "MAX(adjustedMargin[i], 0) - MAX(servedMargin[i], 0)", "44(c)"),
-    shown("lossChange", "Change in loss", "MAX(-adjustedMargin[i], 0) - MAX(-servedMargin[i], 0)", "48, 50(b)"),
-    shown("csmRelease", "CSM release", `MAX(adjustedMargin[i], 0) * ${RELEASE_SHARE}`, "44(e), B119"),
-    shown("csm", "CSM", "MAX(adjustedMargin[i], 0) - csmRelease[i]"),
+    shown("marginAfterChanges", "Margin after changes", "marginBeforeChanges[i] - pvChange[i] - raChange[i]", "44(c)"),
+    shown("csmChange", "Change in CSM", "MAX(marginAfterChanges[i], 0) - MAX(marginBeforeChanges[i], 0)", "44(c)"),
+    shown(
+      "lossChange",
+      "Change in loss",
+      "MAX(-marginAfterChanges[i], 0) - MAX(-marginBeforeChanges[i], 0)",
+      "48, 50(b)",
+    ),
+    shown("csmRelease", "CSM release", `MAX(marginAfterChanges[i], 0) * ${RELEASE_SHARE}`, "44(e), B119"),
+    shown("csm", "CSM", "MAX(marginAfterChanges[i], 0) - csmRelease[i]"),
     shown(
       "lossComponent",
       "Loss component",
-      "IF(closing.servicePv[i] + closing.ra[i] + closing.units[i] > 0, MAX(-adjustedMargin[i], 0), 0)",
+      "IF(closing.servicePv[i] + closing.ra[i] + closing.units[i] > 0, MAX(-marginAfterChanges[i], 0), 0)",
       "49, 52",
     ),
-    shown("lossRunOff", "Loss run-off", "lossAllocated[i] + MAX(-adjustedMargin[i], 0) - lossComponent[i]", "52"),
+    shown("lossRunOff", "Loss run-off", "lossAllocated[i] + MAX(-marginAfterChanges[i], 0) - lossComponent[i]", "52"),
   ]);
   w.section("Statements");
   w.table("Acquisition costs", [
@@ -63,7 +73,7 @@ export function explainGmm(w: Workings, input: GroupInput, periods: readonly Gmm
   w.table("Income and the liability", [
     shown("incurred", "Claims and expenses incurred", serviceCostFormula("actual"), "84, 85"),
     shown("lossRecognised", "Loss recognised", "newLoss[i] + lossChange[i]", "47, 48"),
-    shown("revenue", "Revenue", `${served} - lossRunOff[i] + csmRelease[i] + acquisitionRecovered[i]`, "B124, B125"),
+    shown("revenue", "Revenue", `${expectedClaimsAndRisk} - lossRunOff[i] + csmRelease[i] + acquisitionRecovered[i]`, "B124, B125"),
     shown(
       "serviceExpenses",
       "Service expenses",

@@ -93,7 +93,7 @@ export function explainGmmView(w: Workings, periods: readonly GmmPeriod[], view:
       shown(
         "onerousShare",
         "Share",
-        "IF((servedMargin[i] < 0) <> (adjustedMargin[i] < 0), lossChange[i] / (servedMargin[i] - adjustedMargin[i]), IF(servedMargin[i] < 0, 1, 0))",
+        "IF((marginBeforeChanges[i] < 0) <> (marginAfterChanges[i] < 0), lossChange[i] / (marginBeforeChanges[i] - marginAfterChanges[i]), IF(marginBeforeChanges[i] < 0, 1, 0))",
         "104(a)(ii)",
       ),
       shown("onerousPv", "Cash flows", "onerousShare[i] * pvChange[i]"),

@@ -21,15 +21,21 @@ export interface UnderlyingLosses {
 export interface ReinsurancePeriod extends FulfilmentPeriod {
   /** The loss recovery at recognition; 0 after period 1. */
   initialRecovery: number;
+  /** The ceded share of the period's new losses and reversals on the underlying group (66A, 66(bb)). */
   recoveryIncome: number;
+  /** The closing loss-recovery component (66B). */
   lossRecovery: number;
+  /** Its fall as the underlying loss runs off. It lowers both the premiums allocated and the amounts recovered. */
   recoveryRunOff: number;
+  /** The opening CSM with new contracts added. */
   startCsm: number;
   csmInterest: number;
+  /** After interest and the changes for future service, and before the release. */
   adjustedCsm: number;
   csmRelease: number;
   csm: number;
   asset: number;
+  /** The period's cost of the cover, positive (86). */
   premiumsAllocated: number;
   amountsRecovered: number;
   ociIncome: number;

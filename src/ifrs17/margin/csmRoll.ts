@@ -34,6 +34,7 @@ export interface CsmPeriod {
   closingCsm: number;
   lossComponent: number;
   lossInterest: number;
+  /** The loss component's fall by the period's share of the coverage units, positive. */
   lossRunOff: number;
   changesByCause: number[];
   remainingUnits: number;

@@ -65,9 +65,11 @@ export interface TransitionInput {
 }
 
 export interface Transition {
+  /** PVFCF and risk adjustment at the transition date. */
   fulfilment: number;
   /** Before any past release. */
   margin: number;
+  /** What is left of the margin after that release. A loss is negative. */
   carried: number;
   csm: number;
   loss: number;

@@ -23,7 +23,9 @@ export interface Mutualisation {
   /** The weight of the older cohorts, and the effect on each unit of it. */
   older: number[];
   perWeight: number[];
+  /** What a cohort is credited for lowering the PVFCF of older ones (B68). */
   received: number[];
+  /** Its share of what younger cohorts are credited. */
   given: number[];
   pvfcf: number[];
   margin: number[];
@@ -31,6 +33,7 @@ export interface Mutualisation {
   lossComponent: number[];
   /** Empty without a stand-alone valuation. */
   standAloneEffect: Value[];
+  /** The effect by the stand-alone valuation less the marginal effect. */
   unreconciled: Value[];
 }
 

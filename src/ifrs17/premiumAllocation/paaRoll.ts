@@ -32,7 +32,9 @@ export interface PaaPeriod {
   /** What 1 at recognition has grown to, at the period's start and end. */
   atStart: number;
   atEnd: number;
+  /** The period's share of all coverage (B126). */
   share: number;
+  /** The coverage of the later periods. */
   remaining: number;
   revenue: number;
   acquisitionExpense: number;

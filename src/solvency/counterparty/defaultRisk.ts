@@ -33,6 +33,7 @@ export interface DefaultRisk {
   assessed: AssessedExposure[];
   names: SingleName[];
   totalLgd: number;
+  /** The standard deviation of the loss on type 1 exposures (DR Art. 200(4)). */
   deviation: number;
   type1: number;
   type2: number;

@@ -47,11 +47,14 @@ export interface SegmentRisk extends Volumes {
   business: SegmentBusiness;
   /** Empty where regions do not diversify it. */
   regions: Volumes[];
+  /** The geographical factor DIV: 1 for one region, and less for several (DR Annex III). */
   diversification: number;
+  /** Standard deviations as amounts: σ × volume (DR Art. 117). */
   premiumDeviation: number;
   reserveDeviation: number;
   /** After diversification by region. */
   volume: number;
+  /** The segment's standard deviation, as an amount. */
   deviation: number;
 }
 

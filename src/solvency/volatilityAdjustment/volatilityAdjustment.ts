@@ -11,6 +11,7 @@ const { applicationRatio, countryMultiple, countryThreshold, omegaStart, omegaWi
 export interface VaInput {
   /** Risk-corrected spreads, as decimals. */
   rcs: number;
+  /** The credit spread sensitivity ratio, from 0 to 1. */
   cssr: number;
   /** `debtShare` is that of the country's insurers as a whole. */
   country?: { rcs: number; debtShare: number };
@@ -23,6 +24,7 @@ export interface VaInput {
 
 export interface AmendedVa {
   permanent: number;
+  /** The country's adjustment factor, from 0 to 1, which phases in the macro part (Directive Art. 77d(4)). */
   omega: number;
   macro: number;
   /** Rounded to a whole basis point. */

@@ -6,6 +6,7 @@ import type { Fulfilment, Margin } from "./margin";
 import type { Position } from "./position";
 
 interface Acquisition extends Pick<Figures, "amortisation" | "deferredAcquisition"> {
+  /** The period's share of the acquisition cash flows that are still to be recovered (B125). */
   amortisedShare: number;
 }
 

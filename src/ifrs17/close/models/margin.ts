@@ -18,9 +18,13 @@ export interface Fulfilment extends Pick<
   | "pvfcf"
   | "riskAdjustment"
 > {
+  /** The net outflows of new contracts, valued when they were recognised (38). */
   newPv: number;
+  /** The change in PVFCF that neither new contracts nor the period's expected cash explain. */
   remeasured: number;
+  /** The part of that which is no finance expense: a new estimate of later cash flows (B96(b)). */
   reEstimate: number;
+  /** The period's net outflows other than claims, actual less expected (B96(a), (c)). */
   variance: number;
   /** The two changes that relate to future service. A rise in the liability is positive. */
   estimateChange: number;
@@ -40,15 +44,22 @@ export interface Margin extends Pick<
   | "csm"
   | "lossComponent"
 > {
-  adjustedMargin: number;
+  /** The CSM less the loss component, after the changes for future service and before the release (44(c)). */
+  marginAfterChanges: number;
 }
 
 export interface IssuedMargin extends Margin, Pick<Figures, "lossFinance" | "riskRunOff" | "riskToLoss"> {
+  /** The opening CSM less the loss component, with new contracts added. */
   startMargin: number;
-  toServe: number;
+  /** The claims, expenses and risk adjustment of remaining coverage at the start, over which a loss is spread (51). */
+  claimsAndRiskAhead: number;
+  /** The loss component's share of those (50(a)). */
   lossRatio: number;
+  /** That share of the period's expected claims and risk release. It lowers both revenue and service expenses (49). */
   lossAllocated: number;
-  servedMargin: number;
+  /** The margin after interest and that allocation. */
+  marginBeforeChanges: number;
+  /** The share of the changes for future service that goes to the loss component, and so to profit or loss (48). */
   onerousShare: number;
 }
 
@@ -64,41 +75,41 @@ export function issuedMargin(position: Position, flows: Fulfilment): IssuedMargi
   const newCsm = positive(startMargin) - opening.csm;
   const csmInterest = opening.csm * (growth - 1) + newCsm * ((newCsm < 0 ? growth : newGrowth) - 1);
 
-  // The loss component takes its share of what is served (50–52).
+  // The loss component takes its share of the period's claims and risk release, and of their interest (50–52).
   const claimsAhead = isVfa ? totals.claimsAheadCurrent : totals.claimsAheadLocked;
-  const toServe = claimsAhead + opening.riskAdjustment + flows.newRisk;
-  const lossRatio = toServe > 0 ? startLoss / toServe : 0;
-  const unwound = totals.expectedFutureClaims + flows.expectedClaims - claimsAhead + flows.riskFinance;
-  const lossFinance = isVfa ? 0 : lossRatio * unwound;
+  const claimsAndRiskAhead = claimsAhead + opening.riskAdjustment + flows.newRisk;
+  const lossRatio = claimsAndRiskAhead > 0 ? startLoss / claimsAndRiskAhead : 0;
+  const claimsAndRiskInterest = totals.expectedFutureClaims + flows.expectedClaims - claimsAhead + flows.riskFinance;
+  const lossFinance = isVfa ? 0 : lossRatio * claimsAndRiskInterest;
   const lossAllocated = Math.min(lossRatio * (flows.expectedClaims + flows.riskRelease), startLoss + lossFinance);
-  const servedMargin = positive(startMargin) + csmInterest - (startLoss + lossFinance - lossAllocated);
+  const marginBeforeChanges = positive(startMargin) + csmInterest - (startLoss + lossFinance - lossAllocated);
 
   // Changes for future service (44(c), 48, 50(b)), and the release (44(e)).
-  const adjustedMargin = servedMargin - flows.estimateChange - flows.riskChange;
-  const onerousShare = onerousShareOf(servedMargin, adjustedMargin);
-  const csmRelease = releaseShare * positive(adjustedMargin);
-  const lossComponent = totals.futureUnits > 0 ? positive(-adjustedMargin) : 0;
+  const marginAfterChanges = marginBeforeChanges - flows.estimateChange - flows.riskChange;
+  const onerousShare = onerousShareOf(marginBeforeChanges, marginAfterChanges);
+  const csmRelease = releaseShare * positive(marginAfterChanges);
+  const lossComponent = totals.futureUnits > 0 ? positive(-marginAfterChanges) : 0;
   return {
     startMargin,
     newCsm,
     newLoss: startLoss - opening.lossComponent,
     csmInterest,
-    toServe,
+    claimsAndRiskAhead,
     lossRatio,
     lossFinance,
     lossAllocated,
     riskRunOff: lossRatio * flows.riskRelease,
-    servedMargin,
-    adjustedMargin,
+    marginBeforeChanges,
+    marginAfterChanges,
     onerousShare,
     estimatesToLoss: onerousShare * flows.estimateChange,
     riskToLoss: onerousShare * flows.riskChange,
     estimatesToCsm: (1 - onerousShare) * flows.estimateChange,
     riskToCsm: (1 - onerousShare) * flows.riskChange,
     csmRelease,
-    csm: positive(adjustedMargin) - csmRelease,
+    csm: positive(marginAfterChanges) - csmRelease,
     lossComponent,
-    lossRunOff: lossAllocated + (positive(-adjustedMargin) - lossComponent),
+    lossRunOff: lossAllocated + (positive(-marginAfterChanges) - lossComponent),
   };
 }
 
@@ -115,8 +126,8 @@ export function heldMargin(position: Position, flows: Fulfilment): Margin {
   const newCsm = recovered.newLoss - flows.newPv - flows.newRisk;
   const csmInterest = opening.csm * (growth - 1) + newCsm * (newGrowth - 1);
   const estimatesToCsm = flows.estimateChange - recovered.lossChange;
-  const adjustedMargin = opening.csm + newCsm + csmInterest - estimatesToCsm - flows.riskChange;
-  const csmRelease = releaseShare * adjustedMargin;
+  const marginAfterChanges = opening.csm + newCsm + csmInterest - estimatesToCsm - flows.riskChange;
+  const csmRelease = releaseShare * marginAfterChanges;
   const lossComponent = lossRecovery(position);
   return {
     newLoss: recovered.newLoss,
@@ -125,9 +136,9 @@ export function heldMargin(position: Position, flows: Fulfilment): Margin {
     estimatesToLoss: recovered.lossChange,
     estimatesToCsm,
     riskToCsm: flows.riskChange,
-    adjustedMargin,
+    marginAfterChanges,
     csmRelease,
-    csm: adjustedMargin - csmRelease,
+    csm: marginAfterChanges - csmRelease,
     lossComponent,
     lossRunOff: opening.lossComponent + recovered.newLoss + recovered.lossChange - lossComponent,
   };

@@ -131,16 +131,17 @@ function issuedMargin({ model }: Group): Formula[] {
   const ahead = isVfa ? "claimsAheadCurrent" : "claimsAheadLocked";
   const interest = "open.csm * (growth - 1) + newCsm * (IF(newCsm < 0, growth, newGrowth) - 1)";
   const lossFinance = `lossRatio * (expectedFutureClaims + expectedClaims - ${ahead} + riskFinance)`;
-  const crossing = "(MAX(-adjustedMargin, 0) - MAX(-servedMargin, 0)) / (servedMargin - adjustedMargin)";
-  const onerous = `IF(MIN(servedMargin, adjustedMargin) >= 0, 0, IF(MAX(servedMargin, adjustedMargin) <= 0, 1, ${crossing}))`;
+  const crossing =
+    "(MAX(-marginAfterChanges, 0) - MAX(-marginBeforeChanges, 0)) / (marginBeforeChanges - marginAfterChanges)";
+  const onerous = `IF(MIN(marginBeforeChanges, marginAfterChanges) >= 0, 0, IF(MAX(marginBeforeChanges, marginAfterChanges) <= 0, 1, ${crossing}))`;
   const startLoss = "MAX(-startMargin, 0)";
   return [
     step("startMargin", "Margin with new contracts", "open.csm - open.lossComponent - newPv - newRisk", "38, 47"),
     figure("newCsm", "MAX(startMargin, 0) - open.csm", "38"),
     figure("newLoss", `${startLoss} - open.lossComponent`, "47"),
     figure("csmInterest", isVfa ? "0" : interest, isVfa ? "45" : "44(b)"),
-    step("toServe", "Claims and risk ahead", `${ahead} + open.riskAdjustment + newRisk`),
-    step("lossRatio", "Loss ratio", `IF(toServe > 0, ${startLoss} / toServe, 0)`, "50(a)"),
+    step("claimsAndRiskAhead", "Claims and risk ahead", `${ahead} + open.riskAdjustment + newRisk`),
+    step("lossRatio", "Loss ratio", `IF(claimsAndRiskAhead > 0, ${startLoss} / claimsAndRiskAhead, 0)`, "50(a)"),
     figure("lossFinance", isVfa ? "0" : lossFinance, "51(c)"),
     step(
       "lossAllocated",
@@ -150,20 +151,20 @@ function issuedMargin({ model }: Group): Formula[] {
     ),
     figure("riskRunOff", "lossRatio * riskRelease", "51(b)"),
     step(
-      "servedMargin",
+      "marginBeforeChanges",
       "Margin before changes",
       `MAX(startMargin, 0) + csmInterest - (${startLoss} + lossFinance - lossAllocated)`,
     ),
-    step("adjustedMargin", "Margin after changes", "servedMargin - estimateChange - riskChange", "44(c)"),
+    step("marginAfterChanges", "Margin after changes", "marginBeforeChanges - estimateChange - riskChange", "44(c)"),
     step("onerousShare", "Onerous share", onerous, "48, 50(b)"),
     figure("estimatesToLoss", "onerousShare * estimateChange"),
     figure("riskToLoss", "onerousShare * riskChange"),
     figure("estimatesToCsm", "estimateChange - estimatesToLoss"),
     figure("riskToCsm", "riskChange - riskToLoss"),
-    figure("csmRelease", "releaseShare * MAX(adjustedMargin, 0)", "44(e)"),
-    figure("csm", "MAX(adjustedMargin, 0) - csmRelease"),
-    figure("lossComponent", "IF(futureUnits > 0, MAX(-adjustedMargin, 0), 0)", "52"),
-    figure("lossRunOff", "lossAllocated + MAX(-adjustedMargin, 0) - lossComponent", "52"),
+    figure("csmRelease", "releaseShare * MAX(marginAfterChanges, 0)", "44(e)"),
+    figure("csm", "MAX(marginAfterChanges, 0) - csmRelease"),
+    figure("lossComponent", "IF(futureUnits > 0, MAX(-marginAfterChanges, 0), 0)", "52"),
+    figure("lossRunOff", "lossAllocated + MAX(-marginAfterChanges, 0) - lossComponent", "52"),
   ];
 }
 
@@ -174,9 +175,9 @@ const HELD_MARGIN = [
   figure("estimatesToLoss", "recovered.lossChange", "66(c)"),
   figure("estimatesToCsm", "estimateChange - estimatesToLoss", "66(c)"),
   figure("riskToCsm", "riskChange", "66(c)"),
-  step("adjustedMargin", "CSM after changes", "open.csm + newCsm + csmInterest - estimatesToCsm - riskToCsm"),
-  figure("csmRelease", "releaseShare * adjustedMargin", "66(e)"),
-  figure("csm", "adjustedMargin - csmRelease"),
+  step("marginAfterChanges", "CSM after changes", "open.csm + newCsm + csmInterest - estimatesToCsm - riskToCsm"),
+  figure("csmRelease", "releaseShare * marginAfterChanges", "66(e)"),
+  figure("csm", "marginAfterChanges - csmRelease"),
   LOSS_RECOVERY,
   figure("lossRunOff", "open.lossComponent + newLoss + estimatesToLoss - lossComponent", "B119F"),
 ];

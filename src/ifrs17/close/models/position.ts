@@ -22,6 +22,7 @@ export interface Position extends Period {
   amounts: Amounts;
   recovered: Recovered;
   unitsProvided: number;
+  /** Coverage units provided, over those provided and remaining; 1 once coverage has ended (B119). */
   releaseShare: number;
   /** The locked value at end of 1 paid at start, and of 1 paid when the new contracts were recognised. */
   growth: number;

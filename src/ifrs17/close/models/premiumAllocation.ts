@@ -16,9 +16,12 @@ export interface PremiumAllocation extends Pick<
   | "estimatesToLoss"
   | "lrc"
 > {
+  /** Accreted on unearned premiums (56). */
   premiumInterest: number;
+  /** Unearned premiums before the period's revenue is taken out (55(b)). */
   toEarn: number;
   acquisitionInterest: number;
+  /** Deferred acquisition cash flows before the period's amortisation (55(b)(iii)). */
   toAmortise: number;
 }
 

@@ -15,7 +15,7 @@ import type { LossFormulas } from "./lossesSteps";
 import type { AssetBook, Losses, PortfolioScr } from "./portfolio";
 
 const COLUMNS: Record<keyof Losses, { label: string; article?: string }> = {
-  timed: { label: "Value times duration" },
+  valueTimesDuration: { label: "Value times duration" },
   up: { label: "Loss, rates up", article: "DR Art. 166" },
   down: { label: "Loss, rates down", article: "DR Art. 167" },
   counterUp: { label: "Other leg, rates up", article: "DR Art. 166" },

@@ -27,7 +27,7 @@ function noLosses(): Losses {
     up: 0, down: 0, counterUp: 0, counterDown: 0,
     equity1: 0, equity2: 0, infrastructure: 0, infrastructureCorporate: 0, property: 0,
     spread: 0, securitisation: 0, reference: 0, cover: 0, rise: 0, fall: 0,
-    exposure: 0, counterExposure: 0, timed: 0,
+    exposure: 0, counterExposure: 0, valueTimesDuration: 0,
   };
 }
 
@@ -37,8 +37,8 @@ const PARTS = Object.keys(noLosses()) as (keyof Losses)[];
 export function lossesOf(holding: Holding, book: BookTerms): Losses {
   const { position, stake } = holding;
   const losses = noLosses();
-  losses.timed = position.value * modifiedDuration(position);
-  if (isDerivative(position)) losses.timed = lossPerUnitOfRate(position, book);
+  losses.valueTimesDuration = position.value * modifiedDuration(position);
+  if (isDerivative(position)) losses.valueTimesDuration = lossPerUnitOfRate(position, book);
   if (!isUnitLinked(holding)) addShocks(losses, position, book);
   if (stake) for (const part of PARTS) losses[part] *= scaleOf(holding);
   return losses;

@@ -44,10 +44,10 @@ export class PositionExplainer {
     const { w, position, book, curves, p } = this;
     const { debt, durations, model, counterLeg, currency } = position;
     explainPosition(w, position, book.date, () => curves.of(currency, "zero"));
-    if (debt || durations) return { timed: `${p}.value * ${p}.duration` };
+    if (debt || durations) return { valueTimesDuration: `${p}.value * ${p}.duration` };
     if (!isDerivative(position) || !model || !movesWithRates(model)) return {};
     explainModelValue(w, position, model, "nudged", "Value, rates 1 bp higher", curves.nudged(currency));
-    if (!counterLeg) return { timed: `10000 * (${p}.zero - ${p}.nudged)` };
+    if (!counterLeg) return { valueTimesDuration: `10000 * (${p}.zero - ${p}.nudged)` };
     const before = curves.of(counterLeg.currency, "zero").formula(`${p}.years`);
     w.step(
       `${p}.counter`,
@@ -56,7 +56,7 @@ export class PositionExplainer {
       counterLeg.amount,
     );
     const after = curves.nudged(counterLeg.currency).formula(`${p}.years`);
-    return { timed: `10000 * (${p}.value - ${p}.nudged - ${p}.counter * ${after})` };
+    return { valueTimesDuration: `10000 * (${p}.value - ${p}.nudged - ${p}.counter * ${after})` };
   }
 
   /** Follows `valuation`. */

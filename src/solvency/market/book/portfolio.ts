@@ -62,7 +62,7 @@ export interface Losses extends Record<Shock | EquityClass, number> {
   /** No losses: what is exposed to its currency and to that of the other leg, and value × modified duration. */
   exposure: number;
   counterExposure: number;
-  timed: number;
+  valueTimesDuration: number;
 }
 
 /** Net of liabilities and hedges, before any floor. */

@@ -21,7 +21,7 @@ export class Tally {
   /** The CDS, and the bonds that they may cover. */
   private readonly contracts: Shocked[] = [];
   private readonly coverable: Shocked[] = [];
-  private readonly total = { value: 0, timed: 0, assets: 0, credit: 0 };
+  private readonly total = { value: 0, valueTimesDuration: 0, assets: 0, credit: 0 };
   private readonly sums = {
     equity1: 0,
     equity2: 0,
@@ -44,7 +44,7 @@ export class Tally {
     const { position } = holding;
     const losses = lossesOf(holding, book);
     total.value += valueOf(holding);
-    total.timed += losses.timed;
+    total.valueTimesDuration += losses.valueTimesDuration;
     if (isUnitLinked(holding)) return losses;
     if (position.equityClass) sums[position.equityClass] += losses[position.equityClass];
     sums.property += losses.property;
@@ -92,7 +92,7 @@ export class Tally {
       Concentration: concentrations.total,
     };
     const { value, assets } = total;
-    const duration = value && total.timed / value;
+    const duration = value && total.valueTimesDuration / value;
     const scr = marketScr(charges, regime);
     return {
       value,

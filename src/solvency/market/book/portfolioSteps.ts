@@ -20,7 +20,12 @@ export function explainPortfolioScr(w: Workings, book: AssetBook, result: Portfo
   const curves = new BookCurves(w, book);
   explainLossTable(w, book, result, curves);
   w.step("total", "Market value", "SUM(value)", result.value);
-  w.step("meanDuration", "Modified duration", `IF(total = 0, 0, ${lossSum(w, "timed")} / total)`, result.duration);
+  w.step(
+    "meanDuration",
+    "Modified duration",
+    `IF(total = 0, 0, ${lossSum(w, "valueTimesDuration")} / total)`,
+    result.duration,
+  );
   explainByCurrency(w, book, result, curves);
   w.section("Equity and spread", "Short positions net, but no class and no part is below 0.");
   explainEquity(w, book, result);
