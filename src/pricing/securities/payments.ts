@@ -1,22 +1,24 @@
-// The inner loops of bond pricing. A portfolio runs them a million times, so they allocate nothing.
-import { LIMITS } from "../../core/limits";
+// The inner loops of bond pricing. A portfolio runs them a million times.
 import { DAYS_A_YEAR } from "./schedule";
 import type { Discounting } from "./schedule";
 
 /** Coupon periods of one security differ by at most this many days. */
 const SLACK = 3;
 
-/** The payments of one security at a time. */
-class Payments {
-  readonly amounts = new Float64Array(12 * LIMITS.curveYears + 1);
-  private days: readonly number[] = [];
-  private readonly decayOver = new Float64Array(2 * SLACK + 1);
-  /** Of the last pass: the sums of the present values, times 1, t and t². */
-  private readonly sums = new Float64Array(3);
+/** One security's payments, with an amount on each of its days. Discounting changes them in place. */
+export class Payments {
+  readonly amounts: number[];
+  /** By the length of a period, from the shortest: what a value is multiplied by over it. */
+  private readonly decayOver: number[] = new Array<number>(2 * SLACK + 1).fill(NaN);
+  /** Of the last valuation: the sums of the present values times t, and times t². */
+  private firstMoment = NaN;
+  private secondMoment = NaN;
 
-  /** Starts on a schedule, with one amount on each of its days. */
-  level(days: readonly number[], amount: number): void {
-    this.days = days;
+  constructor(
+    private readonly days: readonly number[],
+    amount: number,
+  ) {
+    this.amounts = new Array<number>(days.length);
     for (let at = 0; at < days.length; at++) this.amounts[at] = amount;
   }
 
@@ -60,7 +62,7 @@ class Payments {
 
   /** Σ amount × exp(−intensity × t). */
   valueAt(intensity: number): number {
-    const { days, amounts, decayOver, sums } = this;
+    const { days, amounts, decayOver } = this;
     const shortest = this.prepareDecay(intensity);
     let decay = Math.exp((-intensity / DAYS_A_YEAR) * days[0]);
     let total = 0;
@@ -74,9 +76,8 @@ class Payments {
       first += present * day;
       second += present * day * day;
     }
-    sums[0] = total;
-    sums[1] = first / DAYS_A_YEAR;
-    sums[2] = second / DAYS_A_YEAR ** 2;
+    this.firstMoment = first / DAYS_A_YEAR;
+    this.secondMoment = second / DAYS_A_YEAR ** 2;
     return total;
   }
 
@@ -88,8 +89,8 @@ class Payments {
     for (let pass = 0, intensity = start; pass < 60; pass++) {
       const total = this.valueAt(intensity);
       const miss = Math.log(total / value);
-      const mean = this.sums[1] / total;
-      const variance = this.sums[2] / total - mean * mean;
+      const mean = this.firstMoment / total;
+      const variance = this.secondMoment / total - mean * mean;
       const step = miss / Math.max(mean - (miss * variance) / (2 * mean), mean / 2);
       if (!Number.isFinite(step)) return undefined;
       intensity += step;
@@ -99,6 +100,3 @@ class Payments {
     return undefined;
   }
 }
-
-/** Shared by all securities: use what is put in it before pricing another. */
-export const PAYMENTS = new Payments();

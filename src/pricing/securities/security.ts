@@ -3,7 +3,7 @@ import { sum } from "../../core/arrays";
 import { findRoot } from "../../core/roots";
 import { conversionValue, unitCall } from "./options";
 import type { Underlying } from "./options";
-import { PAYMENTS } from "./payments";
+import { Payments } from "./payments";
 import { DAYS_A_YEAR } from "./schedule";
 import type { Discounting, Schedule } from "./schedule";
 
@@ -27,9 +27,9 @@ export interface Security {
 export function debtPayments(
   { schedule: { days }, coupon, frequency, terms }: Security,
   discount: Discounting,
-): typeof PAYMENTS {
-  const { amounts } = PAYMENTS;
-  PAYMENTS.level(days, (100 * coupon) / frequency);
+): Payments {
+  const payments = new Payments(days, (100 * coupon) / frequency);
+  const { amounts } = payments;
   let alive = 1;
   for (let at = 0; terms.type === "floater" && at < days.length; at++) {
     amounts[at] += 100 * (at ? discount(days[at - 1]) / discount(days[at]) - 1 : terms.fixing / frequency);
@@ -40,12 +40,11 @@ export function debtPayments(
     amounts[at] = amounts[at] * alive + 100 * (1 - terms.lgd) * (before - alive);
   }
   amounts[days.length - 1] += 100 * alive;
-  return PAYMENTS;
+  return payments;
 }
 
-/** The same, to keep. */
 export function debtFlows(security: Security, discount: Discounting): number[] {
-  return [...debtPayments(security, discount).amounts.subarray(0, security.schedule.days.length)];
+  return debtPayments(security, discount).amounts;
 }
 
 export function accruedInterest({ schedule, coupon, frequency, terms }: Security): number {
