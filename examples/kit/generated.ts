@@ -1,9 +1,9 @@
-import ziggurat from "@stdlib/random-base-improved-ziggurat";
 import { oneTo } from "../../src/core/arrays";
+import { normalGenerator } from "../../src/core/random";
 
 /** Standard normal numbers for an illustrative series: the same ones for the same seed. */
 export function normals(count: number, seed: number): number[] {
-  const draw = ziggurat.factory({ seed });
+  const draw = normalGenerator(seed);
   return oneTo(count).map(() => draw());
 }
 

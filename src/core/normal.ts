@@ -1,14 +1,13 @@
-import cdf from "@stdlib/stats-base-dists-normal-cdf";
-import quantile from "@stdlib/stats-base-dists-normal-quantile";
+import { erfc, inverseErf } from "./errorFunction";
 
 /** Φ(x), Excel's NORM.S.DIST(x, TRUE). */
 export function normalCdf(x: number): number {
-  return cdf(x, 0, 1);
+  return 0.5 * erfc(-x / Math.SQRT2);
 }
 
 /** Φ⁻¹(p), Excel's NORM.S.INV. */
 export function normalQuantile(probability: number): number {
-  return quantile(probability, 0, 1);
+  return probability < 0 ? NaN : Math.SQRT2 * inverseErf(2 * probability - 1);
 }
 
 /** φ(x), Excel's NORM.S.DIST(x, FALSE). */

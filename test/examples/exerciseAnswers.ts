@@ -1,9 +1,23 @@
 // The exercises worked by hand, with none of the product's code. Each gives pairs: the right answer, and a likely mistake.
-import cdf from "@stdlib/stats-base-dists-normal-cdf";
-import quantile from "@stdlib/stats-base-dists-normal-quantile";
 import { Matrix, solve } from "ml-matrix";
 
 const { exp, log, sqrt, min, max, abs, sinh, PI } = Math;
+
+/** Φ(x), by the series in Abramowitz and Stegun 26.2.11. */
+function cdf(x) {
+  let sum = 0;
+  for (let [term, odd] = [x, 3]; sum + term !== sum; odd += 2) [sum, term] = [sum + term, (term * x * x) / odd];
+  return 0.5 + (sum * exp((-x * x) / 2)) / sqrt(2 * PI);
+}
+
+function quantile(probability) {
+  let [low, high] = [-8, 8];
+  while (high - low > 1e-14) {
+    const middle = (low + high) / 2;
+    [low, high] = cdf(middle) < probability ? [middle, high] : [low, middle];
+  }
+  return low;
+}
 
 /** The 60-year rate by EIOPA's technical documentation, with alpha found by bisection. */
 function smithWilson(times, zeros, ufr) {
@@ -74,8 +88,8 @@ function csm({ premium = 1000, rate = 0.04 }) {
 
 function riskAdjustment({ level = 0.75, cost = 0.06 }) {
   const together = sqrt(60 ** 2 + 110 ** 2 + 40 ** 2 + 2 * 0.25 * 60 * 40 + 2 * 0.5 * 110 * 40);
-  const yearly = together / quantile(0.995, 0, 1);
-  const z = quantile(level, 0, 1);
+  const yearly = together / quantile(0.995);
+  const z = quantile(level);
   const tail = exp((-z * z) / 2) / sqrt(2 * PI) / (1 - level);
   const charge = cost * (150 / 1.02 + 120 / 1.02 ** 2 + 80 / 1.02 ** 3 + 40 / 1.02 ** 4);
   return [
@@ -84,7 +98,7 @@ function riskAdjustment({ level = 0.75, cost = 0.06 }) {
     [2 * yearly * z, 4 * yearly * z],
     [2 * yearly * tail, yearly * tail],
     [charge, charge * 1.02],
-    [cdf(charge, 0, 2 * yearly), cdf(charge, 0, yearly)],
+    [cdf(charge / (2 * yearly)), cdf(charge / yearly)],
   ];
 }
 

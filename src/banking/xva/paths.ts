@@ -1,4 +1,4 @@
-import ziggurat from "@stdlib/random-base-improved-ziggurat";
+import { normalGenerator } from "../../core/random";
 import type { Market, Simulation } from "./portfolio";
 
 export type Measure = "real-world" | "risk-neutral";
@@ -27,7 +27,7 @@ export class MarketPaths {
     this.deflator = new Float64Array(paths).fill(1);
     this.excess = new Float64Array(paths);
     this.prices = market.assets.map(({ price }) => new Float64Array(paths).fill(price));
-    this.normal = ziggurat.factory({ seed });
+    this.normal = normalGenerator(seed);
   }
 
   get time(): number {
