@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { pathOf, PROGRAMS } from "./scripts/programs.mjs";
 
 // A suite whose program is missing is left out here; `npm test` then says so.
@@ -13,6 +14,9 @@ export default {
   testPathIgnorePatterns: missing.map(({ suites }) => `<rootDir>/${suites}/`),
   transform: { "\\.[jt]sx?$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }] },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES})/)`],
+  testEnvironment: "<rootDir>/test/support/environment.mjs",
   setupFiles: ["<rootDir>/test/support/seed.ts"],
+  // Jest would leave a core free, and so use one of two. Beyond four, browsers and LibreOffice want too much memory.
+  maxWorkers: Math.min(availableParallelism(), 4),
   testTimeout: 180_000,
 };
