@@ -1,4 +1,4 @@
-import { FluentProvider, Tab, TabList, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { FluentProvider, Tab, TabList, webDarkTheme, webLightTheme } from "./fluent";
 import { useState, useSyncExternalStore } from "react";
 import type { ReactElement } from "react";
 import type { FunctionHelp } from "./catalogue";

@@ -1,4 +1,4 @@
-import { Button, Checkbox, Link, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { Button, Checkbox, Link, MessageBar, MessageBarBody } from "../fluent";
 import { useState } from "react";
 import type { ReactElement } from "react";
 import type { EvaluatedCall } from "../../functions/formulas/operand";

@@ -1,4 +1,4 @@
-import { MessageBar, MessageBarBody, MessageBarTitle } from "@fluentui/react-components";
+import { MessageBar, MessageBarBody, MessageBarTitle } from "../fluent";
 import type { ReactElement } from "react";
 import { counted } from "../../src/core/text";
 

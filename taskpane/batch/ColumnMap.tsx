@@ -1,4 +1,4 @@
-import { Checkbox, Field, Select } from "@fluentui/react-components";
+import { Checkbox, Field, Select } from "../fluent";
 import { useState } from "react";
 import type { ReactElement } from "react";
 import type { Mapping } from "../../src/batch/mapping";

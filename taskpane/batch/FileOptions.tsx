@@ -1,4 +1,4 @@
-import { Field, Select } from "@fluentui/react-components";
+import { Field, Select } from "../fluent";
 import type { ReactElement } from "react";
 import type { SourceTable } from "../../src/files/sourceTable";
 

@@ -1,4 +1,4 @@
-import { Button, Field, Input, Select } from "@fluentui/react-components";
+import { Button, Field, Input, Select } from "../fluent";
 import { useState } from "react";
 import type { ReactElement } from "react";
 import type { JobParameter } from "../../src/batch/job";

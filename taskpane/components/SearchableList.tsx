@@ -1,4 +1,4 @@
-import { Input } from "@fluentui/react-components";
+import { Input } from "../fluent";
 import { useState } from "react";
 import type { ReactElement, ReactNode } from "react";
 import { groupBy } from "../../src/core/arrays";

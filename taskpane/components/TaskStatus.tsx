@@ -1,4 +1,4 @@
-import { Button, MessageBar, MessageBarBody, ProgressBar } from "@fluentui/react-components";
+import { Button, MessageBar, MessageBarBody, ProgressBar } from "../fluent";
 import type { ReactElement } from "react";
 import type { Task } from "./useTask";
 

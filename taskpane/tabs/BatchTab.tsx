@@ -1,4 +1,4 @@
-import { Button, Field, Select } from "@fluentui/react-components";
+import { Button, Field, Select } from "../fluent";
 import { useEffect, useState } from "react";
 import type { ReactElement } from "react";
 import { JOBS } from "../../jobs";

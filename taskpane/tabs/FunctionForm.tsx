@@ -1,4 +1,4 @@
-import { Button, Field, Input, Link } from "@fluentui/react-components";
+import { Button, Field, Input, Link } from "../fluent";
 import { useState } from "react";
 import type { ReactElement } from "react";
 import { address } from "../../src/core/notation";

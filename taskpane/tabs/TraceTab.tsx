@@ -1,4 +1,4 @@
-import { Button, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { Button, MessageBar, MessageBarBody } from "../fluent";
 import { useEffect, useState } from "react";
 import type { ReactElement } from "react";
 import { audited } from "../../functions/formulas/audited";
