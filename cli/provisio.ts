@@ -4,6 +4,7 @@ import packageJson from "../package.json";
 import { messageOf } from "../src/core/errors";
 import { manifestFor, writeSite } from "./deploy";
 import { refuseBadOutput, replaceFile } from "./output";
+import { addMapCommand } from "./map";
 import { addRunCommands } from "./run";
 import type { ServeOptions } from "./serve";
 
@@ -22,6 +23,7 @@ async function writeManifest(out: string, manifest: string): Promise<void> {
 const program = new Command("provisio").description(packageJson.description).version(packageJson.version);
 
 addRunCommands(program);
+addMapCommand(program);
 
 // Each of the other commands loads its code when it is run, so that a job does not wait for it.
 program

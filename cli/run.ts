@@ -8,9 +8,10 @@ import { jobNamed, requestOf } from "../jobs/request";
 import type { ParameterCells, RunRequest } from "../jobs/request";
 import { runJob } from "../jobs/run";
 import type { Job, JobInput, JobParameter } from "../src/batch/job";
+import { mainSheetTest, mappingFrom } from "../src/batch/jobMapping";
+import type { MappingTable } from "../src/batch/jobMapping";
 import type { Run } from "../src/batch/runSheets";
 import type { Cell } from "../src/cells/cell";
-import { hasHeaders } from "../src/cells/tables/headers";
 import { isoDate } from "../src/core/dates";
 import { InputError } from "../src/core/errors";
 import type { Value } from "../src/core/steps";
@@ -23,7 +24,7 @@ import { contentOf, filesAt, isPath, open, openToGuess, openToStream } from "./f
 import { CSV_OR_XLSX, refuseBadOutput } from "./output";
 import { deliver, isWorkbook } from "./runOutput";
 
-type Flags = Record<string, string | undefined> & { map?: string[]; passOver?: string[] };
+type Flags = Record<string, string | undefined> & { map?: string[]; passOver?: string[]; strict?: boolean };
 
 const OUT = ["--out <file>", "write a .csv or .xlsx file, rather than print CSV"] as const;
 
@@ -45,6 +46,8 @@ export function addRunCommands(program: Command): void {
     }
     command
       .option(...OUT)
+      .option("--mapping <file>", "a table that says what each of your columns is; `provisio map` drafts one")
+      .option("--strict", "refuse every filled column that the job does not know")
       .option("--sheet <name>", "the sheet of an .xlsx input")
       .option("--encoding <name>", "that of a text input, such as windows-1251");
     if (job.layout)
@@ -52,7 +55,12 @@ export function addRunCommands(program: Command): void {
         .option("--map <column=header>", "read a job's column from another header; may be repeated", repeated)
         .option("--pass-over <header>", "leave out a column that does not matter; may be repeated", repeated);
     command.action(async (file: string, flags: Flags) => {
-      if (flags.out) refuseBadOutput(flags.out, CSV_OR_XLSX, [file, ...parameterFiles(job, flags)]);
+      if (flags.out)
+        refuseBadOutput(flags.out, CSV_OR_XLSX, [
+          file,
+          ...parameterFiles(job, flags),
+          ...(flags.mapping ? [flags.mapping] : []),
+        ]);
       await deliver((write) => runOnFile(job, file, flags, write), flags.out);
     });
   }
@@ -99,30 +107,35 @@ async function runOnFile(job: Job, path: string, flags: Flags, write?: JobInput[
     read.set(parameter, given);
     return given;
   }
+  const mappingTable = flags.mapping === undefined ? undefined : mappingFrom(contentOf(flags.mapping), flags.encoding);
   try {
     const guess = job.readsOnce && openToGuess(path, flags.encoding);
-    if (guess) return await runJob(await requestFrom(job, guess, flags, givenFor), progress());
+    if (guess) return await runJob(await requestFrom(job, guess, flags, givenFor, mappingTable), progress());
   } catch {
     // Whatever went wrong may have come of the guess. If it did not, it goes wrong again below.
   }
   const file = job.streams ? openToStream(path, flags.encoding) : open(path, flags.encoding);
-  return runJob(await requestFrom(job, file, flags, givenFor), progress(), write);
+  return runJob(await requestFrom(job, file, flags, givenFor, mappingTable), progress(), write);
 }
 
 function requestFrom(
-  { id, layout, parameters }: Job,
+  job: Job,
   file: OpenedFile,
   flags: Flags,
   givenFor: (parameter: JobParameter) => Promise<Given>,
+  mappingTable?: MappingTable,
 ): Promise<RunRequest> {
+  const { id, parameters } = job;
   const order = {
     job: id,
-    table: chooseSheet(file, flags.sheet, layout && ((each) => hasHeaders(each, layout))),
+    table: chooseSheet(file, flags.sheet, mainSheetTest(job, mappingTable)),
     source: file.name,
     notes: file.notes,
     typed: Object.fromEntries(parameters.map((parameter) => [parameter.name, typedFor(parameter, flags).join(", ")])),
     mapping: flags.map && Object.fromEntries(flags.map.map(columnAndHeader)),
     passOver: flags.passOver,
+    mappingTable,
+    strict: flags.strict,
     forSheets: isWorkbook(flags.out),
   };
   return requestOf(order, async (_, parameter) => {

@@ -5,3 +5,4 @@ export * from "./pricing";
 export * from "./ifrs17";
 export * from "./banking";
 export * from "./markets";
+export * from "./tables";

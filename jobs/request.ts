@@ -1,5 +1,6 @@
 // What a run needs, as plain data that can be sent to a worker. The pane, the command and the library all build it here.
 import type { Job, JobParameter } from "../src/batch/job";
+import type { MappingTable } from "../src/batch/jobMapping";
 import { withMapping } from "../src/batch/mapping";
 import type { Mapping } from "../src/batch/mapping";
 import { pluck } from "../src/core/arrays";
@@ -20,6 +21,10 @@ export interface RunRequest {
   /** Each as it was typed, and the cells that this stands for. */
   parameters: Record<string, { typed: string; table: ParameterCells } | undefined>;
   notes?: string[];
+  /** What each of the user's columns is. It applies to each of the job's tables that has lines. */
+  mappingTable?: MappingTable;
+  /** Every table refuses a filled column that it does not know. One that is mapped always does. */
+  strict?: boolean;
   /** The results are to become sheets. */
   forSheets?: boolean;
 }
@@ -28,6 +33,7 @@ export interface RunRequest {
 export interface RunOrder extends Omit<RunRequest, "parameters"> {
   /** Each parameter as it was typed. An empty one is left out. */
   typed: Readonly<Record<string, string | undefined>>;
+  /** As --map and --pass-over give them: headers alone, of the main input. */
   mapping?: Mapping;
   passOver?: readonly string[];
 }
@@ -56,6 +62,10 @@ export async function requestOf(
     parameters[name] = { typed: text, table: await cellsOf(text, parameter) };
   }
   const isMapped = layout && (mapping || passOver);
+  if (isMapped && order.mappingTable)
+    throw new InputError(
+      "Give either a mapping, or --map and --pass-over. Each of those can be a line of the mapping.",
+    );
   return {
     ...order,
     parameters,

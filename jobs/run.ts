@@ -1,5 +1,7 @@
 import packageJson from "../package.json";
 import type { Job, JobInput, JobResult, ResultTable } from "../src/batch/job";
+import { JobMapping, MAIN_INPUT } from "../src/batch/jobMapping";
+import type { MappedSource } from "../src/batch/jobMapping";
 import { plainColumnsOf } from "../src/batch/mapping";
 import { rejectedRowCount } from "../src/batch/rejections";
 import { RunNotes } from "../src/batch/runNotes";
@@ -16,6 +18,7 @@ import type { Value } from "../src/core/steps";
 import { sha256 } from "../src/files/byteSource";
 import { cursorOver } from "../src/files/csvStream/streamedCsv";
 import { openFile, wholeTable } from "../src/files/readFile";
+import type { OpenedFile } from "../src/files/readFile";
 import { toArgument } from "../src/files/sourceTable";
 import type { SourceTable } from "../src/files/sourceTable";
 import { jobNamed } from "./request";
@@ -30,16 +33,23 @@ export async function runJob(
   write?: JobInput["write"],
 ): Promise<Run> {
   const job = jobNamed(request.job);
-  const table = job.streams ? request.table : wholeTable(request.table);
-  const total = totalRowIn(table, job);
   const found = new RunNotes();
+  const mapping = new JobMapping(job, request.mappingTable, found.add);
+  const { strict } = request;
+  const source = job.streams ? request.table : wholeTable(request.table);
+  const table = mapping.apply({ ...source, strict }, MAIN_INPUT);
+  const total = totalRowIn(table, job);
   const argument = toArgument(table.streamed ? table : { ...table, grid: table.grid.slice(0, total) }, found.add);
+  const cellsOf = (name: string): SourceTable => ({ grid: [], ...request.parameters[name]?.table, name, strict });
   const given = (name: string): Argument =>
-    toArgument({ grid: [], ...request.parameters[name]?.table, name }, found.add);
+    toArgument(cellsOf(name).grid.length ? mapping.apply(cellsOf(name), name) : cellsOf(name), found.add);
   const parameters = Object.fromEntries(job.parameters.map(({ name }) => [name, given(name)]));
   const contents = job.parameters.map(({ name }) => [name, request.parameters[name]?.table.files ?? []] as const);
   const files = Object.fromEntries(
-    contents.map(([name, own]) => [name, own.map((file) => openFile(file.name, file.bytes, file.encoding))]),
+    contents.map(([name, own]) => [
+      name,
+      own.map((file) => mapping.applyToFile(strictFile(openFile(file.name, file.bytes, file.encoding), strict), name)),
+    ]),
   );
 
   const forSheets = request.forSheets === true;
@@ -56,13 +66,20 @@ export async function runJob(
     rows: (onProgress) => passOver(table, argument, job, onProgress),
     parameters,
     files,
+    mapping,
     forSheets,
     report,
     note: found.add,
     write: deliver,
   };
   const run = async (): Promise<JobResult> => job.run(input);
-  const [hashes, result] = await Promise.all([hashesOf(table, Object.values(parameters)), run()]);
+  const [hashes, result] = await Promise.all([
+    hashesOf(
+      source,
+      job.parameters.map(({ name }) => cellsOf(name)),
+    ),
+    run(),
+  ]);
   await deliver(result);
 
   const notes = [...(request.notes ?? [])];
@@ -76,12 +93,14 @@ export async function runJob(
     ...job.parameters.flatMap(({ name }): Line[] =>
       request.parameters[name] ? [[name, request.parameters[name].typed]] : [],
     ),
+    ...(strict ? [["Strict", "yes"] satisfies Line] : []),
     ...hashes,
-    ["Rows read", rowsIn(argument.grid, table, job)],
+    ["Rows read", mapping.rowsRead() ?? rowsIn(argument.grid, table, job)],
     ["Rows written", written],
     ["Rows rejected", rejectedRowCount(result.rejected)],
     ...notes.map((note): Line => ["Note", note]),
     ...found.lines(),
+    ...(await mapping.record()),
   ];
   for (const { name, bytes } of contents.flatMap(([, own]) => own))
     record.push([`SHA-256 of ${name}`, await sha256(bytes)]);
@@ -93,10 +112,21 @@ function totalRowIn({ grid, streamed }: SourceTable, job: Job): number | undefin
   return streamed ? streamed.totalRow : totalRowOf(grid);
 }
 
-function passOver({ streamed }: SourceTable, sample: Argument, job: Job, report?: JobInput["report"]): Cursor {
+function strictFile(file: OpenedFile, strict?: boolean): OpenedFile {
+  return { ...file, sheets: new Map([...file.sheets].map(([name, read]) => [name, () => ({ ...read(), strict })])) };
+}
+
+function passOver(
+  { streamed, overRows, namedColumns }: MappedSource,
+  sample: Argument,
+  job: Job,
+  report?: JobInput["report"],
+): Cursor {
   if (!streamed) return new GridCursor(sample.grid);
   const reading = { mark: sample.decimalMark(), end: job.keepsTotalRow ? undefined : streamed.totalRow, report };
-  return streamed.confirmingPass?.(reading, plainColumnsOf(sample.grid, job.layout)) ?? cursorOver(streamed, reading);
+  const plainColumns = namedColumns ?? plainColumnsOf(sample.grid, job.layout);
+  const raw = streamed.confirmingPass?.(reading, plainColumns) ?? cursorOver(streamed, reading);
+  return overRows?.(raw) ?? raw;
 }
 
 function rowsIn(grid: Grid, { streamed }: SourceTable, { layout }: Job): number {
@@ -105,7 +135,7 @@ function rowsIn(grid: Grid, { streamed }: SourceTable, { layout }: Job): number 
 }
 
 /** A streamed file is known by its bytes, since its cells are never all at hand. */
-async function hashesOf({ name, grid, streamed }: SourceTable, parameters: readonly Argument[]): Promise<Line[]> {
+async function hashesOf({ name, grid, streamed }: SourceTable, parameters: readonly SourceTable[]): Promise<Line[]> {
   const hashOf = (grids: Grid[]): Promise<string> => sha256(new TextEncoder().encode(JSON.stringify(grids)));
   const given = parameters.map((parameter) => parameter.grid);
   if (!streamed) return [["SHA-256 of the cells", await hashOf([grid, ...given])]];

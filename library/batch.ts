@@ -1,7 +1,9 @@
 import { jobNamed, requestOf } from "../jobs/request";
 import { runJob } from "../jobs/run";
+import { draftOf } from "../src/batch/draftMapping";
+import { MAIN_INPUT, mainSheetTest, mappingFrom } from "../src/batch/jobMapping";
+import type { MappingTable } from "../src/batch/jobMapping";
 import type { Cell, Grid } from "../src/cells/cell";
-import { hasHeaders } from "../src/cells/tables/headers";
 import type { Value } from "../src/core/steps";
 import { BytesInMemory } from "../src/files/byteSource";
 import type { ByteSource } from "../src/files/byteSource";
@@ -25,7 +27,18 @@ export interface BatchFile {
   sheet?: string;
 }
 
+/** A mapping as a CSV or .xlsx file. */
+export interface MappingFile {
+  name: string;
+  content: Uint8Array;
+  encoding?: string;
+}
+
 export interface BatchOptions {
+  /** What each of your columns is: a mapping's rows, with their header, or its file. */
+  mapping?: Grid | MappingFile;
+  /** Every table refuses a filled column that the job does not know. */
+  strict?: boolean;
   /** Takes the results a part at a time, so that they need not be kept. The run waits for a promise. */
   onRows?(rows: Value[][], headers: string[]): void | Promise<void>;
   /** Takes the share of the work that is done. */
@@ -37,15 +50,15 @@ export async function runBatch(
   job: string,
   table: Grid | BatchFile,
   parameters: Readonly<Record<string, Cell | Grid>> = {},
-  { onRows, onProgress }: BatchOptions = {},
+  { mapping, strict, onRows, onProgress }: BatchOptions = {},
 ): Promise<BatchResult> {
   const isTable = (cells: Cell | Grid): cells is Grid => Array.isArray(cells);
   const typed = Object.entries(parameters).map(([name, cells]) => [
     name,
     isTable(cells) ? "A table" : String(cells ?? ""),
   ]);
-  const input =
-    "content" in table ? opened(job, table) : { source: "A program", table: { name: "table", grid: table } };
+  const mappingTable = mapping && mappingTableOf(mapping);
+  const input = { ...opened(job, table, mappingTable), mappingTable, strict };
   const request = await requestOf({ job, ...input, typed: Object.fromEntries(typed) }, (_, { name }) => {
     const cells = parameters[name];
     return { grid: isTable(cells) ? cells : [[cells]] };
@@ -58,12 +71,26 @@ export async function runBatch(
   return { headers, rows, rejected, record };
 }
 
+/**
+ * A first mapping for a job's input, with its header row, as `provisio map` prints it.
+ * Under each header that `values` names, every value gets a line.
+ */
+export function draftMapping(job: string, table: Grid | BatchFile, values: readonly string[] = []): Value[][] {
+  return draftOf(jobNamed(job), [{ table: MAIN_INPUT, source: opened(job, table).table }], values);
+}
+
+function mappingTableOf(mapping: Grid | MappingFile): MappingTable {
+  if (!("content" in mapping)) return { name: "mapping", grid: mapping };
+  return mappingFrom({ name: mapping.name, bytes: mapping.content }, mapping.encoding);
+}
+
 function opened(
   job: string,
-  { name, content, encoding, sheet }: BatchFile,
-): { source: string; table: SourceTable; notes: string[] } {
-  const { layout } = jobNamed(job);
+  table: Grid | BatchFile,
+  mapping?: MappingTable,
+): { source: string; table: SourceTable; notes?: string[] } {
+  if (!("content" in table)) return { source: "A program", table: { name: "table", grid: table } };
+  const { name, content, encoding, sheet } = table;
   const file = openStreamed(name, "read" in content ? content : new BytesInMemory(content), encoding);
-  const table = chooseSheet(file, sheet, layout && ((each) => hasHeaders(each, layout)));
-  return { source: name, table, notes: file.notes };
+  return { source: name, table: chooseSheet(file, sheet, mainSheetTest(jobNamed(job), mapping)), notes: file.notes };
 }

@@ -11,6 +11,7 @@ const FAMILIES = {
   ifrs17: "IFRS 17",
   banking: "Banks",
   markets: "Markets",
+  tables: "Tables",
   audit: "Audit",
 };
 

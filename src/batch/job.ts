@@ -5,6 +5,7 @@ import type { TableLayout } from "../cells/tables/layout";
 import type { Note, Value } from "../core/steps";
 import type { OpenedFile } from "../files/readFile";
 import type { ChartPlan, SheetPlan } from "../sheets/plan";
+import type { JobMapping } from "./jobMapping";
 
 /** A row of the input that gave no result. */
 export interface Rejection {
@@ -49,6 +50,8 @@ export interface JobParameter {
   files?: "one" | "several";
   /** The sheet to read, where it is given a workbook of several. By default, the one with its name. */
   sheet?: string;
+  /** Its columns, where it is a table with a header row. A mapping is drafted from them, and held to them. */
+  layout?: TableLayout<string>;
   /** The words that it takes, the default first. The pane offers them. */
   choices?: readonly string[];
   /** The job cannot run without it. */
@@ -70,6 +73,8 @@ export interface JobInput {
   parameters: Record<string, Argument>;
   /** For each parameter that takes `files`: those given, in place of its cells. */
   files: Record<string, OpenedFile[]>;
+  /** For a sheet or file that the job opens itself: `mapping.apply(source, "assets")`. Its other tables are mapped already. */
+  mapping: JobMapping;
   /** Takes the share of the work that is done. */
   report(share: number): void;
   /** For the record. The table and the parameters have `warn` and `note` too. */
@@ -83,6 +88,8 @@ export interface Job {
   description: string;
   /** Absent where the job takes any columns. */
   layout?: TableLayout<string>;
+  /** The tables that it finds by name in a workbook or a folder. A mapping may name them under Table. */
+  sheets?: Readonly<Record<string, TableLayout<string> | undefined>>;
   /** Whether the job reads a table that starts so by rules of its own, and the pane need not ask for its columns. */
   readsAsItStands?(top: Grid): boolean;
   /** It takes its rows from `rows`, so a CSV file may have any size. */

@@ -17,13 +17,15 @@ export interface SourceTable {
   usualMark?: DecimalMark;
   /** Cells that are merged over several rows. */
   merged?: Area[];
+  /** Its reader refuses every filled column that it does not know. */
+  strict?: boolean;
 }
 
 /** `note` takes what the readers pass over or doubt. */
 export function toArgument(
-  { name, grid, firstRow = 1, usualMark, merged }: SourceTable,
+  { name, grid, firstRow = 1, usualMark, merged, strict }: SourceTable,
   note?: Call["note"],
 ): Argument {
-  const argument = new Argument(name, grid, { positionIn: () => ({ row: 0, column: 0 }), note });
+  const argument = new Argument(name, grid, { positionIn: () => ({ row: 0, column: 0 }), note, strict });
   return Object.assign(argument, { firstRow, usualMark, merged });
 }

@@ -1,0 +1,58 @@
+// `provisio map`: a first mapping for a job's files, for the user to finish.
+import type { Command } from "commander";
+import { jobNamed } from "../jobs/request";
+import { draftOf } from "../src/batch/draftMapping";
+import type { DraftedTable } from "../src/batch/draftMapping";
+import { MAIN_INPUT } from "../src/batch/jobMapping";
+import { hasHeaders } from "../src/cells/tables/headers";
+import { InputError } from "../src/core/errors";
+import { listed, show } from "../src/core/text";
+import { csvLine } from "../src/files/csv";
+import { chooseSheet, sheetNamedOrOnly } from "../src/files/readFile";
+import { open, openToStream } from "./files";
+
+interface Flags {
+  table?: string[];
+  values?: string[];
+  sheet?: string;
+  encoding?: string;
+}
+
+/** Without it, Excel takes a UTF-8 file's accents for another encoding. */
+const BYTE_ORDER_MARK = "\ufeff";
+
+export function addMapCommand(program: Command): void {
+  const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  program
+    .command("map")
+    .summary("draft a mapping, which says what each column of your own export is")
+    .description(
+      "Prints a mapping as CSV, with a line for each header of the file and a guess where there is one. " +
+        "Fill in the empty cells under Column, and give the result to a run as --mapping.",
+    )
+    .argument("<job>")
+    .argument("<file>", "the job's input table")
+    .option("--values <header>", "add a line for each value under that header; may be repeated", repeated)
+    .option("--table <name=file>", "add lines for another of the job's tables; may be repeated", repeated)
+    .option("--sheet <name>", "the sheet of an .xlsx input")
+    .option("--encoding <name>", "that of a text input, such as windows-1251")
+    .action(printDraft);
+}
+
+function printDraft(id: string, path: string, { table = [], values, sheet, encoding }: Flags): void {
+  const job = jobNamed(id);
+  const { layout } = job;
+  const main = chooseSheet(openToStream(path, encoding), sheet, layout && ((each) => hasHeaders(each, layout)));
+  const others = table.map((pair): DraftedTable => {
+    const [, name, file] = /^(.+?)=(.+)$/.exec(pair) ?? [];
+    if (!file) throw new InputError(`--table: write ${show(pair)} as name=file.`);
+    return { table: name, source: sheetNamedOrOnly(open(file, encoding), name) };
+  });
+  const draft = draftOf(job, [{ table: MAIN_INPUT, source: main }, ...others], values);
+  const text = draft.map(csvLine).join("");
+  process.stdout.write(/\P{ASCII}/u.test(text) && !process.stdout.isTTY ? BYTE_ORDER_MARK + text : text);
+  const undecided = draft.filter(([header, column, , value]) => header && !column && value === "");
+  const headers = undecided.map(([header]) => show(header));
+  if (headers.length) console.error(`Under Column, say what each of these is, or enter #: ${listed(headers, "and")}.`);
+  console.error(`Check the guesses, save the lines, and then: provisio run ${id} ${path} --mapping FILE`);
+}

@@ -1,0 +1,41 @@
+// A first mapping for the tables of one run.
+import { GridCursor } from "../cells/tables/cursor";
+import type { Cursor } from "../cells/tables/cursor";
+import { DRAFT_HEADERS, draftLines, draftedHeaders } from "../cells/tables/mapping/draft";
+import { totalRowOf } from "../cells/tables/totalRow";
+import { InputError } from "../core/errors";
+import type { Value } from "../core/steps";
+import { folded, listed, plain, show } from "../core/text";
+import { cursorOver } from "../files/csvStream/streamedCsv";
+import { toArgument } from "../files/sourceTable";
+import type { SourceTable } from "../files/sourceTable";
+import type { Job } from "./job";
+import { MAIN_INPUT, tablesOf } from "./jobMapping";
+
+export interface DraftedTable {
+  /** One of the job's tables; "" for its main input. */
+  table: string;
+  source: SourceTable;
+}
+
+/** A mapping with its header row. Under each header that `values` names, every value gets a line. */
+export function draftOf(job: Job, tables: readonly DraftedTable[], values: readonly string[] = []): Value[][] {
+  const layouts = tablesOf(job);
+  const headers = new Set<string>();
+  const lines = tables.flatMap(({ table, source }) => {
+    const name = [...layouts.keys()].find((each) => plain(each) === plain(table));
+    if (name === undefined) {
+      const others = [...layouts.keys()].filter((each) => each !== MAIN_INPUT);
+      throw new InputError(`The job has no table ${show(table)}.${others.length ? ` Use ${listed(others)}.` : ""}`);
+    }
+    const { streamed } = source;
+    const argument = toArgument(streamed ? source : { ...source, grid: source.grid.slice(0, totalRowOf(source.grid)) });
+    const rows = (): Cursor =>
+      streamed ? cursorOver(streamed, { end: streamed.totalRow }) : new GridCursor(argument.grid);
+    for (const header of draftedHeaders(argument, layouts.get(name))) headers.add(folded(header));
+    return draftLines(argument, layouts.get(name), { table: name, values, rows });
+  });
+  const absent = values.find((header) => !headers.has(folded(header)));
+  if (absent) throw new InputError(`There is no column ${show(absent)}, whose values could be listed.`);
+  return [[...DRAFT_HEADERS], ...lines];
+}

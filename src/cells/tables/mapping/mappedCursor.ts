@@ -1,0 +1,211 @@
+// A table's rows under our headers. Ranges and streamed files alike are mapped here, a row at a time.
+// A cell is worked out only when it is asked for, so that a long file costs little more than without a mapping.
+import { listed, show } from "../../../core/text";
+import { isBlank, isBlankOrZero } from "../../cell";
+import type { Cell } from "../../cell";
+import { parseNumberText } from "../../numberText";
+import { AMOUNT } from "../../quantities";
+import { refuse, toNumber } from "../../values";
+import type { CellKey, Cursor } from "../cursor";
+import type { MappedTable } from "./mappedTable";
+import { scaled } from "./mapping";
+import { Source } from "./sources";
+
+/** One of our columns. */
+export interface Target {
+  name: string;
+  sources: Source[];
+  constant: Cell;
+  /** Some line multiplies or adds it. */
+  isCalculated: boolean;
+  /** The user's column, where it is only renamed; otherwise -1. */
+  renamed: number;
+}
+
+/** It stands only on rows that are kept, and `at` is still that of the user's table. */
+export class MappedCursor implements Cursor {
+  at = -1;
+  readonly sources: Source[];
+  readonly targets: Target[];
+  /** Those with Value lines. */
+  readonly choosers: Source[];
+  private rowsKept = 0;
+  private rowsLeftOut = 0;
+  /** The source that showed the last row not to be empty. */
+  private witness: Source;
+  private readonly filling: Source[];
+  private plain: PlainReading = plainReadingOf([], []);
+
+  constructor(
+    private readonly table: MappedTable,
+    private readonly raw: Cursor,
+  ) {
+    const { columns, lines } = table.mapping;
+    this.sources = [...table.places].map(([header, column]) => new Source(table, raw, header, column));
+    this.choosers = this.sources.filter(({ hasValues }) => hasValues);
+    const multiplied = new Set(lines.flatMap(({ of }) => of));
+    this.targets = columns.map(({ name, headers, constant }) => {
+      const sources = headers.flatMap((header) => this.sources.filter((source) => source.header === header));
+      const isCalculated = multiplied.has(name) || headers.length > 1 || headers[0]?.scale !== undefined;
+      const renamed = constant || isCalculated || sources[0].hasValues ? -1 : sources[0].column;
+      return { name, sources, constant: constant?.means ?? null, isCalculated, renamed };
+    });
+    // A cell that has been looked up is the cheapest to see again.
+    this.filling = this.targets.flatMap(({ sources }) => sources).sort((a, b) => +b.hasValues - +a.hasValues);
+    this.witness = this.filling[0];
+  }
+
+  next(): boolean {
+    const { raw, table } = this;
+    while (raw.next()) {
+      this.at = raw.at;
+      if (this.at <= table.headerRow) continue;
+      for (const column of table.unnamed) if (!isBlankOrZero(raw.cell(column))) table.refuseUnnamed([column]);
+      if (this.isLeftOut() || this.isEmpty()) continue;
+      this.rowsKept++;
+      return true;
+    }
+    if (this.rowsLeftOut && !this.rowsKept) table.argument.refuse("the mapping leaves out every row.");
+    const tallies = this.choosers.flatMap((source) => [...source.tallies]).filter(([, { rows }]) => rows);
+    const rowsByLine = new Map(tallies.map(([line, { rows }]) => [line, rows]));
+    table.applied = { rowsKept: this.rowsKept, rowsLeftOut: this.rowsLeftOut, rowsByLine };
+    return false;
+  }
+
+  cell(column: number): Cell {
+    const target = this.targets[column];
+    if (!target) return null;
+    if (target.isCalculated) return this.calculated(column);
+    return target.sources.length ? target.sources[0].cell() : target.constant;
+  }
+
+  cells(): Cell[] {
+    return this.targets.map((_, column) => this.cell(column));
+  }
+
+  keyOf(column: number): CellKey {
+    const { renamed } = this.targets[column];
+    return renamed < 0 ? [this.cell(column)] : this.raw.keyOf(renamed);
+  }
+
+  holds(column: number, key: CellKey): boolean {
+    const { renamed } = this.targets[column];
+    return renamed < 0 ? this.cell(column) === key[0] : this.raw.holds(renamed, key);
+  }
+
+  plainNumbers(columns: readonly number[], into: Float64Array): void {
+    if (this.plain.columns !== columns) this.plain = plainReadingOf(columns, this.targets);
+    const { rawColumns, numbers, scales, ends } = this.plain;
+    this.raw.plainNumbers(rawColumns, numbers);
+    for (let place = 0, at = 0; place < columns.length; place++) {
+      let total = at === ends[place] ? NaN : 0;
+      for (; at < ends[place]; at++) total += scales[at] === 1 ? numbers[at] : scaled(numbers[at], scales[at]);
+      into[place] = this.byValues(total, columns[place]);
+    }
+  }
+
+  /** Whether the cell of one of our columns is worked out as a number in this row, rather than taken as it stands. */
+  isNumberHere(column: number): boolean {
+    const filled = this.filledSources(column);
+    const isScaled = filled.some(({ header }) => header.scale !== undefined);
+    return filled.length > 1 || isScaled || this.choosers.some(({ replacement }) => replacement.of.includes(column));
+  }
+
+  filledSources(column: number): Source[] {
+    return this.targets[column].sources.filter((source) => !isBlankOrZero(source.cell()));
+  }
+
+  constantNumber(column: number): number {
+    const { name, constant } = this.targets[column];
+    return toNumber(constant, AMOUNT, { describe: () => `mapping, ${name}` });
+  }
+
+  private calculated(column: number): Cell {
+    const { name, sources, constant } = this.targets[column];
+    const filled = this.filledSources(column);
+    if (sources.length && !filled.length) return sources.some((source) => source.cell() === 0) ? 0 : null;
+    if (!this.isNumberHere(column)) return sources.length ? filled[0].cell() : constant;
+    const { argument } = this.table;
+    if (filled.length > 1 && !filled.every((source) => isFigure(source.cell()))) {
+      const cells = filled.map((source) => `${show(source.cell())} under ${source.header.header}`);
+      refuse(argument.place(this.at), `${name} would be both ${listed(cells, "and")}. Only numbers can be added.`);
+    }
+    let total = sources.length ? 0 : this.constantNumber(column);
+    for (const source of filled) {
+      const { scale = 1 } = source.header;
+      total += scale === 1 ? source.number() : scaled(source.number(), scale);
+    }
+    return this.byValues(total, column);
+  }
+
+  /** Times each Scale that this row's values ask for. */
+  private byValues(number: number, column: number): number {
+    const { choosers } = this;
+    for (let at = 0; at < choosers.length; at++) {
+      const { of, scale } = choosers[at].replacement;
+      for (let each = 0; each < of.length; each++) if (of[each] === column) number = scaled(number, scale);
+    }
+    return number;
+  }
+
+  /** The other values of a row that is left out need no line. */
+  private isLeftOut(): boolean {
+    const { choosers } = this;
+    for (let at = 0; at < choosers.length; at++) {
+      const { leavesRowOut, tally } = choosers[at].look();
+      if (!leavesRowOut) continue;
+      tally.rows++;
+      this.rowsLeftOut++;
+      return true;
+    }
+    for (let at = 0; at < choosers.length; at++) {
+      const { isListed, tally } = choosers[at].replacement;
+      if (!isListed) choosers[at].refuseUnlisted();
+      tally.rows++;
+    }
+    return false;
+  }
+
+  private isEmpty(): boolean {
+    if (this.isFilled(this.witness)) return false;
+    const witness = this.filling.find((source) => this.isFilled(source));
+    this.witness = witness ?? this.witness;
+    return !witness;
+  }
+
+  private isFilled(source: Source): boolean {
+    if (source.replacement.line) return true;
+    const cell = source.cell();
+    return cell === 0 ? !this.table.zeroIsEmpty : !isBlank(cell);
+  }
+}
+
+function isFigure(cell: Cell): boolean {
+  return typeof cell === "number" || (typeof cell === "string" && parseNumberText(cell) !== undefined);
+}
+
+/** The user's columns behind some of ours, side by side. Those of `columns[n]` end before `ends[n]`. */
+interface PlainReading {
+  columns: readonly number[];
+  rawColumns: number[];
+  scales: Float64Array;
+  ends: Int32Array;
+  numbers: Float64Array;
+}
+
+/** A constant, or a column with replaced values, has no short cut. */
+function plainReadingOf(columns: readonly number[], targets: readonly Target[]): PlainReading {
+  const parts = columns.map((column) => {
+    const { sources } = targets[column];
+    return sources.some(({ hasValues }) => hasValues) ? [] : sources;
+  });
+  const all = parts.flat();
+  let end = 0;
+  return {
+    columns,
+    rawColumns: all.map(({ column }) => column),
+    scales: Float64Array.from(all, ({ header }) => header.scale ?? 1),
+    ends: Int32Array.from(parts, ({ length }) => (end += length)),
+    numbers: new Float64Array(all.length),
+  };
+}

@@ -1,0 +1,109 @@
+// One of the user's columns, in the row on which a cursor stands.
+import { folded, show } from "../../../core/text";
+import { isBlank } from "../../cell";
+import type { Cell } from "../../cell";
+import { AMOUNT } from "../../quantities";
+import { refuse, toNumber } from "../../values";
+import type { Place } from "../../values";
+import { Meanings } from "../cursor";
+import type { Cursor } from "../cursor";
+import type { MappedTable } from "./mappedTable";
+import { EVERY_OTHER, leavesRowOut } from "./mapping";
+import type { MappedHeader, MappingLine } from "./mapping";
+
+/** What the lines with a Value make of a cell. */
+export interface Replacement {
+  cell: Cell;
+  line?: MappingLine;
+  isListed: boolean;
+  leavesRowOut: boolean;
+  /** The places of our columns that `scale` multiplies. */
+  of: number[];
+  scale: number;
+  /** The rows in which its line has acted, shared by all the values of that line. */
+  tally: { rows: number };
+}
+
+export class Source {
+  readonly hasValues: boolean;
+  readonly tallies = new Map<MappingLine, { rows: number }>();
+  /** For a header with Value lines: that of the present row, once `look` has been called. */
+  replacement: Replacement = unchanged(null, true);
+  private readonly replacements: Meanings<Replacement>;
+
+  constructor(
+    private readonly table: MappedTable,
+    private readonly raw: Cursor,
+    readonly header: MappedHeader,
+    readonly column: number,
+  ) {
+    this.hasValues = header.values.size > 0;
+    this.replacements = new Meanings(raw, column, (cell) => this.replacementOf(cell));
+  }
+
+  look(): Replacement {
+    return (this.replacement = this.replacements.here());
+  }
+
+  /** After any replacement, and before any Scale. */
+  cell(): Cell {
+    return this.hasValues ? this.replacement.cell : this.raw.cell(this.column);
+  }
+
+  /** The same as a number. */
+  number(): number {
+    const cell = this.cell();
+    if (typeof cell === "number") return cell;
+    if (typeof cell === "string" && Math.abs(this.header.scale ?? 1) < 1 && /%|‰|bp/i.test(cell))
+      this.table.argument.warn(
+        `${show(this.header.header)} has cells with their own % or bp, and the mapping's Scale makes them smaller again.`,
+      );
+    return toNumber(cell, AMOUNT, this.place());
+  }
+
+  refuseUnlisted(): never {
+    return refuse(
+      this.place(),
+      `the mapping has no line for the value ${show(this.raw.cell(this.column))}. Add one with what it Means, or with # to leave its rows out.`,
+    );
+  }
+
+  place(): Place {
+    const { argument } = this.table;
+    return {
+      describe: () => `${argument.name}, row ${argument.firstRow + this.raw.at}, ${this.header.header}`,
+      decimalMark: () => argument.decimalMark(),
+    };
+  }
+
+  private replacementOf(cell: Cell): Replacement {
+    const { values, header } = this.header;
+    if (isBlank(cell)) return unchanged(cell, true);
+    const own = values.get(folded(String(cell)));
+    const other = values.get(EVERY_OTHER);
+    if (!own && cell === 0 && this.table.zeroIsEmpty) {
+      if (other?.means !== undefined || other?.of.length)
+        this.table.argument.warn(
+          `a 0 under ${show(header)} is taken for an empty cell, so the line for * does not act on it. If it is a value, give it a line.`,
+        );
+      return unchanged(cell, true);
+    }
+    const line = own ?? other;
+    if (!line) return unchanged(cell, false);
+    const tally = this.tallies.get(line) ?? { rows: 0 };
+    this.tallies.set(line, tally);
+    return {
+      cell: line.means ?? cell,
+      line,
+      isListed: true,
+      leavesRowOut: leavesRowOut(line),
+      of: line.of.map((name) => this.table.names.indexOf(name)),
+      scale: line.scale ?? 1,
+      tally,
+    };
+  }
+}
+
+function unchanged(cell: Cell, isListed: boolean): Replacement {
+  return { cell, line: undefined, isListed, leavesRowOut: false, of: [], scale: 1, tally: { rows: 0 } };
+}
