@@ -62,6 +62,7 @@ export const IMPACT_JOB: Job = {
       required: true,
       help: "A table of Maturity, Rate and, from the first smoothing point, Weight.",
       range: true,
+      layout: QUOTES,
       sample: '={"Maturity","Rate","Weight";1,0.0234,0;10,0.0236,0;20,0.0236,0.4;30,0.0215,0.6}',
     },
     { name: "ufr", required: true, help: "The ultimate forward rate.", sample: "3.3%" },

@@ -3,13 +3,14 @@ import { table as resultTable } from "../src/cells/results";
 import type { Result } from "../src/cells/results";
 import { isoDate } from "../src/core/dates";
 import { valueOf } from "../src/pricing/funds/holding";
-import { POSITIONS } from "../src/pricing/positions/positionColumns";
+import { FUND_ROWS, POSITIONS } from "../src/pricing/positions/positionColumns";
 import { TPT_NAMES } from "../src/pricing/tpt/tptColumns";
 import { isTpt } from "../src/pricing/tpt/tptInput";
 import { FORMATS, percent } from "../src/sheets/looks";
 import type { AssetBook, PortfolioScr } from "../src/solvency/market/book/portfolio";
 import { openBook, withHoldings } from "../src/solvency/market/book/assetBookInput";
 import type { BookArguments } from "../src/solvency/market/book/assetBookInput";
+import { BY_CURRENCY } from "../src/solvency/market/book/liabilitiesInput";
 import { portfolioItems, portfolioScr } from "../src/solvency/market/book/portfolioScr";
 import { marketItems } from "../src/solvency/market/marketScr";
 import { assetView } from "../src/solvency/market/views/assetView";
@@ -80,12 +81,14 @@ export const MARKET_SCR_JOB: Job = {
       name: "funds",
       help: "The rows of the funds held: TPTs, or tables with a column Fund.",
       range: true,
+      layout: FUND_ROWS,
       files: "several",
     },
     {
       name: "liability_flows",
       help: "The liabilities' cash flows, or a table of Time, Amount and Currency.",
       range: true,
+      layout: BY_CURRENCY,
     },
     {
       name: "liability_curves",

@@ -5,7 +5,7 @@ import { HeldBack } from "../../src/ifrs17/close/book";
 import type { ContractBook } from "../../src/ifrs17/close/book";
 import { closeBook } from "../../src/ifrs17/close/close";
 import type { ClosedGroup } from "../../src/ifrs17/close/close";
-import { FLOWS } from "../../src/ifrs17/close/closeColumns";
+import { COVERS, CURVES, EARLIER, FLOWS, GIVEN_AMOUNTS, GROUPS, OPENING } from "../../src/ifrs17/close/closeColumns";
 import { INTERIM_WORDS, readBook, VIEW_WORDS } from "../../src/ifrs17/close/closeInput";
 import type { BookArguments } from "../../src/ifrs17/close/closeInput";
 import { DOUBTS } from "../../src/ifrs17/close/doubts";
@@ -20,6 +20,7 @@ const PARAMETERS: JobParameter[] = [
     name: "groups",
     help: "A table of Group and its policies, such as Model, Held, Portfolio and Locked date.",
     range: true,
+    layout: GROUPS,
     required: true,
     sample: '={"Group","Model","Portfolio";"Term","GMM","Life";"Motor","PAA","Non-life"}',
   },
@@ -27,6 +28,7 @@ const PARAMETERS: JobParameter[] = [
     name: "curves",
     help: "One rate, or a table of Date, Zero and optionally Curve and Maturity.",
     range: true,
+    layout: CURVES,
     required: true,
     sample: "3%",
   },
@@ -36,6 +38,7 @@ const PARAMETERS: JobParameter[] = [
     name: "opening",
     help: "The last close's closing view, or its whole pack.",
     range: true,
+    layout: OPENING,
     sheet: "Closing",
     sample: '={"Group","CSM","Unearned premiums";"Term",240,0;"Motor",0,1000}',
   },
@@ -43,13 +46,20 @@ const PARAMETERS: JobParameter[] = [
     name: "amounts",
     help: "A table of Group and what flows cannot give, such as RA closing or Underlying return.",
     range: true,
+    layout: GIVEN_AMOUNTS,
     sample: '={"Group","RA release","RA closing";"Term",10,19}',
   },
-  { name: "covers", help: "A table of Held group, Group and Share, for reinsurance of onerous groups.", range: true },
+  {
+    name: "covers",
+    help: "A table of Held group, Group and Share, for reinsurance of onerous groups.",
+    range: true,
+    layout: COVERS,
+  },
   {
     name: "earlier",
     help: "The movements view of this year's previous close, or its whole pack, for the year to date.",
     range: true,
+    layout: EARLIER,
     sheet: "Movements",
   },
   {

@@ -28,12 +28,14 @@ export function draftOf(job: Job, tables: readonly DraftedTable[], values: reado
       const others = [...layouts.keys()].filter((each) => each !== MAIN_INPUT);
       throw new InputError(`The job has no table ${show(table)}.${others.length ? ` Use ${listed(others)}.` : ""}`);
     }
+    // A job that takes any columns keeps the user's headers. Any other has no guess for a table that it does not describe.
+    const layout = layouts.get(name) ?? (job.layout && { required: [] });
     const { streamed } = source;
     const argument = toArgument(streamed ? source : { ...source, grid: source.grid.slice(0, totalRowOf(source.grid)) });
     const rows = (): Cursor =>
       streamed ? cursorOver(streamed, { end: streamed.totalRow }) : new GridCursor(argument.grid);
-    for (const header of draftedHeaders(argument, layouts.get(name))) headers.add(folded(header));
-    return draftLines(argument, layouts.get(name), { table: name, values, rows });
+    for (const header of draftedHeaders(argument, layout)) headers.add(folded(header));
+    return draftLines(argument, layout, { table: name, values, rows });
   });
   const absent = values.find((header) => !headers.has(folded(header)));
   if (absent) throw new InputError(`There is no column ${show(absent)}, whose values could be listed.`);

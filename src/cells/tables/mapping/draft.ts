@@ -54,7 +54,7 @@ export function draftLines(
     if (own.length > MOST_VALUES)
       argument.refuse(`${show(header)} has more than ${MOST_VALUES} values, which are too many for a line each.`);
     return [
-      [header, column, scale, "", "", "", table, `${samplesOf(distinct)} ${remark}`.trim()],
+      [header, column, scale, "", "", "", table, `${remark} ${samplesOf(distinct)}`.trim()],
       ...own.map((value) => [header, "", "", value, "", "", table, ""]),
     ];
   });

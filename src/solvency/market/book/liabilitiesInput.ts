@@ -13,7 +13,7 @@ import { convertedInto, refuseRival } from "../../../pricing/unreadInput";
 import { hasCurvesFor, readShockedCurves } from "../../interest/interestRiskInput";
 import type { Liabilities } from "./portfolio";
 
-const BY_CURRENCY = {
+export const BY_CURRENCY = {
   required: ["Time", "Amount", "Currency"],
   aliases: { Time: ["Year", "Maturity", "Tenor", "t"], Amount: ["Cash flow", "Cash flows"] },
   usualNames: {
