@@ -22,6 +22,7 @@ export function withBlanksAsZero(workbook: WorkbookReader): WorkbookReader {
     definedName: (name, sheet) => workbook.definedName(name, sheet),
     tables: () => workbook.tables(),
     values: (range) => workbook.values(range),
+    standingOf: workbook.standingOf,
     blanksAreZero: true,
   };
 }

@@ -1,5 +1,6 @@
 // A workbook file behind the port that Trace and Review read a live workbook through.
 import { CannotFollow } from "../functions/formulas/evaluate";
+import type { Standing } from "../functions/formulas/operand";
 import { UNCALCULATED } from "../src/cells/cell";
 import type { Cell } from "../src/cells/cell";
 import { cellAt } from "../src/core/notation";
@@ -18,6 +19,7 @@ export class NotCalculated extends CannotFollow {}
 export class BookReader implements WorkbookReader {
   private readonly sheets: Map<string, BookSheet>;
   private readonly definitions: Map<string, string>;
+  private readonly subtotals = new Map<string, Set<string>>();
 
   constructor(private readonly book: Book & { tables?: StoredTable[] }) {
     this.sheets = new Map(book.sheets.map((sheet) => [sheet.name, sheet]));
@@ -59,11 +61,24 @@ export class BookReader implements WorkbookReader {
     }));
   }
 
+  readonly standingOf = (name: string, row: number, column: number): Standing => {
+    const sheet = this.sheet(name);
+    const subtotals = this.subtotals.get(name) ?? subtotalsOn(sheet);
+    this.subtotals.set(name, subtotals);
+    if (subtotals.has(`${row} ${column}`)) return "subtotal";
+    return sheet.rows.get(row)?.isHidden ? "hidden" : undefined;
+  };
+
   private sheet(name: string): BookSheet {
     const sheet = this.sheets.get(name);
     if (!sheet) throw new CannotFollow(`There is no sheet called ${name}.`);
     return sheet;
   }
+}
+
+function subtotalsOn({ formulas }: BookSheet): Set<string> {
+  const subtotals = formulas.filter(({ text }) => /\b(SUBTOTAL|AGGREGATE)\(/i.test(text));
+  return new Set(subtotals.map(({ row, column }) => `${row} ${column}`));
 }
 
 function keyOf(name: string, sheet = ""): string {

@@ -16,22 +16,30 @@ export interface Difference {
 /** A balance that runs off to nothing keeps this share of the largest amount as noise, up to this much. */
 const NOISE = { share: 1e-13, most: 1e-6 };
 
-/** A minimum can be located only to about the root of a double's precision, so two engines' fits part sooner. */
-const FITTED = { formula: /\bNSS_FIT\(/i, tolerance: 1e-6 };
+/**
+ * A minimum can be located only to about the root of a double's precision, so two engines' fits part sooner. Excel ends
+ * its search for a rate of return about as early.
+ */
+const SOLVED = { formula: /\b(NSS_FIT|X?IRR|RATE)\(/i, tolerance: 1e-6 };
 
-export function differencesOf(formula: BookFormula, stored: Grid, result: Grid): Difference[] {
+/** `rounding` is what the last binary digits of a sum's terms amount to. */
+export function differencesOf(formula: BookFormula, stored: Grid, result: Grid, rounding = 0): Difference[] {
   const { top, left } = resultArea(formula);
-  const calculated = formula.spills ? result : fitted(result, stored);
-  const tolerance = FITTED.formula.test(formula.text) ? FITTED.tolerance : undefined;
-  const noise = noiseIn(result);
+  const calculated = formula.spills ? result : fitted(result, resultArea(formula));
+  const tolerance = SOLVED.formula.test(formula.text) ? SOLVED.tolerance : undefined;
+  const noise = Math.min(NOISE.share * largestAmountIn(result), NOISE.most);
   const isNoise = (cell: Cell): boolean => typeof cell === "number" && Math.abs(cell) <= noise;
+  const areClose = (is: Cell, was: Cell): boolean =>
+    typeof is === "number" && typeof was === "number" && Math.abs(is - was) <= rounding;
   const differences: Difference[] = [];
   for (let row = 0; row < Math.max(stored.length, calculated.length); row++) {
     for (let column = 0; column < Math.max(stored[0].length, calculated[0].length); column++) {
       const was: Cell | undefined = stored[row]?.[column];
       const is = shown(calculated[row]?.[column]);
       const agrees =
-        was !== undefined && is !== undefined && (agree(is, was, tolerance) || (isNoise(is) && isNoise(was)));
+        was !== undefined &&
+        is !== undefined &&
+        (agree(is, was, tolerance) || areClose(is, was) || (isNoise(is) && isNoise(was)));
       if (!agrees && (was !== undefined || is !== undefined))
         differences.push({ cell: cellAt(top + row, left + column), stored: was, calculated: is });
     }
@@ -46,19 +54,19 @@ function shown(cell: Cell | undefined): Cell | undefined {
 }
 
 /** An array formula of a fixed size repeats a single row or column, and has #N/A where the result runs out. */
-function fitted(result: Grid, stored: Grid): Grid {
-  return stored.map((cells, row) =>
-    cells.map((_, column) => {
+export function fitted(result: Grid, { rows, columns }: Area): Grid {
+  return Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: columns }, (_, column) => {
       const cell: Cell | undefined = result[result.length > 1 ? row : 0]?.[result[0].length > 1 ? column : 0];
       return cell === undefined ? "#N/A" : cell;
     }),
   );
 }
 
-function noiseIn(result: Grid): number {
+export function largestAmountIn(grid: Grid): number {
   let largest = 0;
-  for (const cells of result) {
+  for (const cells of grid) {
     for (const cell of cells) if (typeof cell === "number") largest = Math.max(largest, Math.abs(cell));
   }
-  return Math.min(NOISE.share * largest, NOISE.most);
+  return largest;
 }

@@ -41,6 +41,8 @@ export interface ReviewedCell extends FormulaInSheet {
 export interface Evaluation {
   parsed: ParsedFormula;
   evaluator: Evaluator;
+  /** See `Evaluator`. A live workbook shows "@" in such a formula instead. */
+  isOld: boolean;
 }
 
 export const UNKNOWN_REGIME = "unknown";
@@ -66,7 +68,7 @@ export async function inspectFormula(
   try {
     const parsed = evaluation?.parsed ?? new ParsedFormula(formula);
     const asEmpty = evaluation?.evaluator ?? new Evaluator(parsed, new WorkbookReferences(reader, cell));
-    const asZero = new Evaluator(parsed, new WorkbookReferences(withBlanksAsZero(reader), cell));
+    const asZero = new Evaluator(parsed, new WorkbookReferences(withBlanksAsZero(reader), cell), evaluation);
     for (const call of parsed.ourCalls()) {
       regimes.push(...(await regimesOf(call, asEmpty, signatures)));
       for (const text of await blankWarnings({ asEmpty, asZero }, call, signatures))

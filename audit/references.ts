@@ -3,7 +3,7 @@ import type { RangeA1, ReferenceStruct } from "@borgar/fx";
 import { CannotFollow, Evaluator } from "../functions/formulas/evaluate";
 import type { References } from "../functions/formulas/evaluate";
 import { rangeOperand } from "../functions/formulas/operand";
-import type { Operand } from "../functions/formulas/operand";
+import type { Operand, Standing } from "../functions/formulas/operand";
 import { ParsedFormula } from "../functions/formulas/syntax";
 import { LIMITS } from "../src/core/limits";
 import { cellAt } from "../src/core/notation";
@@ -15,7 +15,7 @@ export type WorkbookReader = Pick<
   Workbook,
   "sheetNames" | "usedRange" | "values" | "spillOf" | "definedName" | "tables"
 > &
-  Pick<References, "blanksAreZero">;
+  Pick<References, "blanksAreZero"> & { standingOf?: (sheet: string, row: number, column: number) => Standing };
 
 /** What references mean in the formula of one cell. */
 export class WorkbookReferences implements References {
@@ -70,7 +70,12 @@ export class WorkbookReferences implements References {
     }
     if (spill) range = (await this.workbook.spillOf(range)) ?? range;
     if (range.rows * range.columns > LIMITS.inputCells) refuse("it has more cells than a function takes");
-    return { ...rangeOperand(range, await this.workbook.values(range)), hasMore };
+    return { ...rangeOperand(range, await this.workbook.values(range)), hasMore, standingOf: this.standingsIn(range) };
+  }
+
+  private standingsIn({ sheet, top, left }: SheetRange): Operand["standingOf"] {
+    const { standingOf } = this.workbook;
+    return standingOf && (({ row, column }) => standingOf(sheet, top + row, left + column));
   }
 
   private named(name: string, definition: string): Promise<Operand> {

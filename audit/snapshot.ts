@@ -11,6 +11,7 @@ export function snapshotOf(workbook: WorkbookReader): WorkbookReader {
   });
   return {
     usedRange,
+    standingOf: workbook.standingOf,
     sheetNames: once(() => workbook.sheetNames()),
     tables: once(() => workbook.tables()),
     spillOf: once((cell: SheetRange) => workbook.spillOf(cell)),

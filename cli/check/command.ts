@@ -9,7 +9,7 @@ import type { Signature } from "../../functions/kit/signature";
 import { contentOf } from "../files";
 import { CSV_OR_XLSX, refuseBadOutput, replaceFile } from "../output";
 import { writeXlsx } from "../xlsx";
-import { checkBook } from "./checkBook";
+import { checkBook, passes } from "./checkBook";
 import { HEADERS, linesOf, reportSheet, rowsOf } from "./report";
 
 /** The exit status where a formula differs or could not be checked. A file that cannot be read has 1. */
@@ -21,7 +21,7 @@ export async function runCheck(site: string, path: string, out?: string): Promis
   const { name, bytes } = contentOf(path);
   const { functions } = JSON.parse(readFileSync(join(site, "functions.json"), "utf8")) as { functions: Signature[] };
   const check = await checkBook(readBook(name, bytes, { isOurs, datesAsStored: true }), functions);
-  if (check.formulas.some(({ verdict }) => verdict.status !== "Agrees")) process.exitCode = NOT_ALL_AGREE;
+  if (!passes(check)) process.exitCode = NOT_ALL_AGREE;
   if (out && /\.csv$/i.test(out))
     await replaceFile(out, [HEADERS, ...rowsOf(check)].map((row) => csvLine(row)).join(""));
   else if (out) {

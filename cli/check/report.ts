@@ -10,29 +10,47 @@ import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetPlan } from "../../src/sheets/plan";
 import { cellsBy } from "../../audit/review";
 import { withoutArgument } from "../../audit/reviewSheet";
-import type { Check, CheckedFormula, Verdict } from "./checkBook";
+import { passes } from "./checkBook";
+import type { Check, CheckedFormula } from "./checkBook";
+import type { Verdict } from "./formulaCheck";
 
 export const HEADERS = ["Status", "Sheet", "Cell", "Function", "Stored", "Calculated", "Note", "Formula"];
 const NOTES = { warnings: "Warning", overrides: "Overridden", unconfirmed: "Unconfirmed" } as const;
 const NOTE_KINDS = Object.keys(NOTES) as (keyof typeof NOTES)[];
 /** In the terminal. A file has them all. */
-const SHOWN = { differencesOfAFormula: 20, cellsOfANote: 3 };
+const SHOWN = { differencesOfAFormula: 20, cellsOfANote: 3, otherFormulas: 20 };
+/** The status of a formula that does not use Provisio, and was not checked. */
+const AS_STORED = "Taken as stored";
 
-export function summaryOf({ formulas }: Check): string {
-  if (!formulas.length) return "The workbook has no formula that uses Provisio, so nothing was checked.";
+/** It says "all agree" only if every formula of the workbook was calculated again, and none is stale. */
+function summaryOf(check: Check): string {
+  const { formulas, others } = check;
+  const cells = formulas.reduce((all, { range }) => all + range.rows * range.columns, 0);
+  const ours = `${counted(formulas.length, "Provisio formula")}, with ${counted(cells, "cell")} of results`;
+  const otherCount = others.agreeing + others.differing.length + others.takenAsStored.length;
+  const rest = counted(otherCount, "other formula");
+  if (formulas.length && passes(check) && !others.takenAsStored.length)
+    return otherCount ? `${ours}, and ${rest}: all agree.` : `${ours}: all agree.`;
   const count = (status: Verdict["status"]): number =>
     formulas.filter(({ verdict }) => verdict.status === status).length;
-  const cells = formulas.reduce((all, { range }) => all + range.rows * range.columns, 0);
-  const found = `${counted(formulas.length, "Provisio formula")}, with ${counted(cells, "cell")} of results`;
-  if (count("Agrees") === formulas.length) return `${found}: all agree.`;
-  const tally = (["Agrees", "Differs", "Not checked"] as const).map(
-    (status) => `${status}: ${count(status).toLocaleString("en-GB")}.`,
-  );
-  return `${found}. ${tally.join(" ")}`;
+  const ofOurs = tally({ Agrees: count("Agrees"), Differs: count("Differs"), "Not checked": count("Not checked") });
+  const first = formulas.length ? `${ours}. ${ofOurs}` : "The workbook has no formula that uses Provisio.";
+  const ofRest = tally({
+    Agrees: others.agreeing,
+    Differs: others.differing.length,
+    [AS_STORED]: others.takenAsStored.length,
+  });
+  return otherCount ? `${first} ${rest}. ${ofRest}` : first;
+}
+
+function tally(counts: Record<string, number>): string {
+  return Object.entries(counts)
+    .map(([status, count]) => `${status}: ${count.toLocaleString("en-GB")}.`)
+    .join(" ");
 }
 
 /** What needs attention comes first. A formula that agrees has one row, whatever its size. */
-export function rowsOf({ formulas, warnings }: Check): Value[][] {
+export function rowsOf({ formulas, others, warnings }: Check): Value[][] {
   const having = (status: Verdict["status"]): Value[][] =>
     formulas.filter(({ verdict }) => verdict.status === status).flatMap(verdictRows);
   const notes = NOTE_KINDS.flatMap((kind) =>
@@ -41,7 +59,9 @@ export function rowsOf({ formulas, warnings }: Check): Value[][] {
     ),
   );
   const general = warnings.map((text) => ["Warning", "", "", "", "", "", text, ""]);
-  return [...having("Differs"), ...having("Not checked"), ...general, ...notes, ...having("Agrees")];
+  const differing = [...having("Differs"), ...others.differing.flatMap(verdictRows)];
+  const asStored = others.takenAsStored.flatMap(verdictRows).map(([, ...details]) => [AS_STORED, ...details]);
+  return [...differing, ...having("Not checked"), ...asStored, ...general, ...notes, ...having("Agrees")];
 }
 
 function row(status: string, checked: CheckedFormula, cells: Area, details: Value[]): Value[] {
@@ -92,15 +112,30 @@ export function linesOf(check: Check): string[] {
     }),
   );
   const general = check.warnings.map((text) => `Warning: ${text}`);
-  const lines = [...check.formulas.flatMap(verdictLines), ...general, ...notes, summaryOf(check)];
+  const lines = [
+    ...check.formulas.flatMap((each) => verdictLines(each)),
+    ...otherLines(check),
+    ...general,
+    ...notes,
+    summaryOf(check),
+  ];
   // A workbook's text must not steer the terminal.
   return lines.map((line) => line.replace(/\p{Control}/gu, " "));
 }
 
-function verdictLines({ verdict, cell: anchor, functions }: CheckedFormula): string[] {
-  const place = (cell: Area): string => `${rangeAddress({ ...cell, sheet: anchor.sheet })} ${functions.join(", ")}`;
+function otherLines({ others }: Check): string[] {
+  return [others.differing, others.takenAsStored].flatMap((formulas) => {
+    const lines = formulas.slice(0, SHOWN.otherFormulas).flatMap((each) => verdictLines(each, AS_STORED));
+    const unlisted = formulas.length - SHOWN.otherFormulas;
+    return unlisted > 0 ? [...lines, `  and ${counted(unlisted, "more such formula")}, which --out lists`] : lines;
+  });
+}
+
+function verdictLines({ verdict, cell: anchor, functions }: CheckedFormula, unchecked = "Not checked"): string[] {
+  const place = (cell: Area): string =>
+    `${rangeAddress({ ...cell, sheet: anchor.sheet })} ${functions.join(", ")}`.trimEnd();
   if (verdict.status === "Agrees") return [];
-  if (verdict.status === "Not checked") return [`Not checked: ${place(anchor)}: ${verdict.cause}`];
+  if (verdict.status === "Not checked") return [`${unchecked}: ${place(anchor)}: ${verdict.cause}`];
   const { differences, cause } = verdict;
   const shown = (cell: Cell | undefined): Value => (typeof cell === "number" ? show(cell) : valueOf(cell));
   const lines = differences.slice(0, SHOWN.differencesOfAFormula).map(({ cell, stored, calculated }) => {
@@ -136,7 +171,7 @@ export function reportSheet(check: Check, provenance: string): SheetPlan {
   const body = { top: HEADER_ROW + 1, left: 0, rows: Math.max(rows.length, 1), columns: 1 };
   for (const column of [4, 5]) sheet.widen(column, WIDTHS.value);
   sheet.format({ ...body, left: 4, columns: 2 }, "right");
-  const signals = { Agrees: "green", "Not checked": "amber", Differs: "red" } as const;
+  const signals = { Agrees: "green", "Not checked": "amber", [AS_STORED]: "amber", Differs: "red" } as const;
   const highlights = Object.entries(signals).map(([word, signal]) => ({ area: body, word, signal }));
   return { ...sheet.finish(), frozenRows: HEADER_ROW + 1, highlights };
 }

@@ -6,12 +6,14 @@ import { UNCALCULATED } from "../../src/cells/cell";
 import type { Cell, Grid } from "../../src/cells/cell";
 import { InputError, messageOf } from "../../src/core/errors";
 import { cellAt } from "../../src/core/notation";
+import type { Area } from "../../src/core/notation";
 import { forEachCell, resultArea, valuesIn } from "../../src/files/xlsx/book";
 import type { Book, BookFormula, BookSheet } from "../../src/files/xlsx/book";
 import { mayUseArrays } from "../../src/files/xlsx/formulaText";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetRange } from "../../src/sheets/plan";
 import { BookReader, NotCalculated } from "../../audit/bookReader";
+import { fitted } from "../../audit/differences";
 import { WorkbookReferences } from "../../audit/references";
 
 /**
@@ -23,34 +25,43 @@ export async function calculateBook(book: Book): Promise<void> {
   for (let round = 0, hasChanged = true; hasChanged; round++) {
     if (round > cells.length + 1) throw new InputError("The workbook's formulas refer to each other in a circle.");
     hasChanged = false;
-    for (const cell of cells) if (cell.isStale()) hasChanged = (await cell.calculate()) || hasChanged;
+    for (const cell of cells) if (await cell.isStale()) hasChanged = (await cell.calculate()) || hasChanged;
   }
   const failed = cells.filter(({ problem }) => problem);
   const first = failed.find(({ problem }) => !(problem instanceof NotCalculated)) ?? failed[0];
   if (first) throw first.refusal();
 }
 
-/** Keeps each range that a formula asks for, as it then was. */
+/** Keeps what a formula asks for, as it then was: cells, and the extent of spills and of sheets. */
 class RecordingReader extends BookReader {
-  readonly reads: { range: SheetRange; grid: Grid }[] = [];
+  private readonly reads: { ask: () => unknown; answer: string }[] = [];
 
   constructor(private readonly source: Book) {
     super(source);
   }
 
-  override values(range: SheetRange): Promise<Cell[][]> {
-    this.reads.push({ range, grid: this.present(range) });
+  override async values(range: SheetRange): Promise<Cell[][]> {
+    await this.record(() => this.source.sheets.map((sheet) => sheet.name === range.sheet && valuesIn(sheet, range)));
     return super.values(range);
   }
 
-  hasChanged(): boolean {
-    return this.reads.some(({ range, grid }) =>
-      this.present(range).some((cells, row) => cells.some((cell, column) => cell !== grid[row][column])),
-    );
+  override spillOf(cell: SheetRange): Promise<SheetRange | undefined> {
+    return this.record(() => super.spillOf(cell));
   }
 
-  private present(range: SheetRange): Grid {
-    return this.source.sheets.flatMap((sheet) => (sheet.name === range.sheet ? valuesIn(sheet, range) : []));
+  override usedRange(sheet: string): Promise<SheetRange | undefined> {
+    return this.record(() => super.usedRange(sheet));
+  }
+
+  async hasChanged(): Promise<boolean> {
+    for (const { ask, answer } of this.reads) if (JSON.stringify(await ask()) !== answer) return true;
+    return false;
+  }
+
+  private async record<Answer>(ask: () => Answer | Promise<Answer>): Promise<Answer> {
+    const answer = await ask();
+    this.reads.push({ ask, answer: JSON.stringify(answer) });
+    return answer;
   }
 }
 
@@ -59,6 +70,8 @@ class FormulaCell {
   problem?: InputError;
   private reader?: RecordingReader;
   private readonly cell: SheetRange;
+  /** The cells of an array formula that keeps its size. */
+  private readonly fixed?: Area;
 
   constructor(
     private readonly book: Book,
@@ -66,11 +79,12 @@ class FormulaCell {
     private readonly formula: BookFormula,
   ) {
     this.cell = { sheet: sheet.name, ...cellAt(formula.row, formula.column) };
-    formula.array = undefined;
+    this.fixed = formula.spills ? undefined : formula.array;
+    formula.array = this.fixed;
     this.store([[UNCALCULATED]]);
   }
 
-  isStale(): boolean {
+  async isStale(): Promise<boolean> {
     return this.reader?.hasChanged() ?? true;
   }
 
@@ -81,7 +95,7 @@ class FormulaCell {
     this.problem = undefined;
     try {
       const parsed = new ParsedFormula(this.formula.text);
-      const evaluator = new Evaluator(parsed, new WorkbookReferences(this.reader, this.cell));
+      const evaluator = new Evaluator(parsed, new WorkbookReferences(this.reader, { ...this.cell, ...this.fixed }));
       this.store((await evaluator.operand(parsed.root)).grid);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -98,14 +112,15 @@ class FormulaCell {
     );
   }
 
-  private store(grid: Grid): void {
-    const { formula, sheet } = this;
+  private store(result: Grid): void {
+    const { formula, sheet, fixed } = this;
+    const grid = fixed ? fitted(result, fixed) : result;
     const area = { top: formula.row, left: formula.column, rows: grid.length, columns: grid[0].length };
     forEachCell(resultArea(formula), (row, column) => delete sheet.values[row]?.[column]);
     if (valuesIn(sheet, area).some((cells) => cells.some((cell) => cell !== null)))
       throw new InputError("It would spill over cells that are not empty.");
-    formula.spills = grid.length * grid[0].length > 1 || mayUseArrays(formula.text, isOurs);
-    formula.array = formula.spills ? area : undefined;
+    formula.spills = !fixed && (grid.length * grid[0].length > 1 || mayUseArrays(formula.text, isOurs));
+    formula.array = formula.spills ? area : fixed;
     forEachCell(
       area,
       (row, column) => ((sheet.values[row] ??= [])[column] = grid[row - area.top][column - area.left] ?? 0),

@@ -1,6 +1,7 @@
 // The operators and functions that make a reference, or ask where one lies.
 import { InputError } from "../../src/core/errors";
 import type { Area } from "../../src/core/notation";
+import type { Origin } from "../../src/core/steps";
 import { show } from "../../src/core/text";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetRange } from "../../src/sheets/plan";
@@ -48,21 +49,29 @@ export class Addressing {
   async single(): Promise<Operand> {
     const operand = this.operands[0] ?? this.refuse("it has no argument");
     const range = operand.range ?? operand.lies;
-    if (!range) return { ...operand, grid: [[operand.grid[0][0]]], portable: `INDEX(${operand.portable}, 1, 1)` };
+    if (!range) {
+      const { grid, portable, calls, link } = operand;
+      return { grid: [[grid[0][0]]], portable: `INDEX(${portable}, 1, 1)`, calls, link };
+    }
     const own = this.ownCell();
-    const top = range.rows > 1 ? own.top : range.top;
-    const left = range.columns > 1 ? own.left : range.left;
-    const isInRows = top >= range.top && top < range.top + range.rows;
-    const isInColumns = left >= range.left && left < range.left + range.columns;
+    const rows = operand.hasMore?.rows ? Infinity : range.rows;
+    const columns = operand.hasMore?.columns ? Infinity : range.columns;
+    if (rows * columns === 1) return operand;
+    const top = rows > 1 ? own.top : range.top;
+    const left = columns > 1 ? own.left : range.left;
+    const isInRows = top >= range.top && top < range.top + rows;
+    const isInColumns = left >= range.left && left < range.left + columns;
     if (!isInRows || !isInColumns) throw new GivesError("#VALUE!", `${show(this.text)} gives #VALUE!.`);
     return this.cells(range.sheet, { top, left, rows: 1, columns: 1 });
   }
 
   async numbers(of: "rows" | "columns"): Promise<Operand> {
     const { top, left, rows, columns } = this.operands[0] ? this.range(0) : this.ownCell();
-    const down = gridOf(of === "rows" ? rows : 0, 1, ({ row }) => top + row + 1);
-    const grid = of === "rows" ? down : gridOf(1, columns, ({ column }) => left + column + 1);
-    return constantOperand(`{${grid.join(";")}}`, grid);
+    const numberOf = ({ row, column }: Origin): number => 1 + (of === "rows" ? top + row : left + column);
+    const grid = of === "rows" ? gridOf(rows, 1, numberOf) : gridOf(1, columns, numberOf);
+    const numbers = constantOperand(`{${grid.join(";")}}`, grid);
+    if (!this.operands[0]?.hasMore?.[of]) return numbers;
+    return { ...numbers, hasMore: { rows: of === "rows", columns: of === "columns" }, beyond: numberOf };
   }
 
   private async cells(sheet: string, area: Area): Promise<Operand> {

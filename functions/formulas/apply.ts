@@ -6,8 +6,9 @@ import type { Origin } from "../../src/core/steps";
 import { show } from "../../src/core/text";
 import type { SheetRange } from "../../src/sheets/plan";
 import { CannotFollow, ErrorValue, GivesError, Unsure } from "./failures";
-import { Given, gridOf, MANY, within } from "./given";
+import { Given, gridOf, isOperand, MANY, within } from "./given";
 import type { Attempt, ExcelFunction, Rearranged } from "./given";
+import { endOf, evened } from "./openEnds";
 import type { Locate, Operand } from "./operand";
 
 export interface Application {
@@ -21,15 +22,20 @@ export interface Application {
 type Outcome = ReturnType<ExcelFunction["calculate"]>;
 
 export function apply({ takes: [least, most], calculate }: ExcelFunction, application: Application): Operand {
-  const { text, attempts } = application;
+  const { text } = application;
   try {
+    const attempts = evened(application.attempts);
     if (attempts.length < least || attempts.length > most) throw new Unsure("it has the wrong number of arguments");
     const given = new Given(attempts);
     const { outcome, failure } = overEachCell(calculate, given);
     const grid = cellsOf(outcome, given);
+    const end = endOf(grid, attempts, (longer) => {
+      const again = new Given(longer);
+      return cellsOf(overEachCell(calculate, again).outcome, again);
+    });
     const isOneError = grid.length * grid[0].length === 1 && isErrorText(grid[0][0]);
     if (isOneError) throw failure ?? new GivesError(String(grid[0][0]), `${show(text)} gives ${grid[0][0]}.`);
-    return operandOf(grid, outcome, given, application);
+    return { ...operandOf(grid, outcome, given, { ...application, attempts }), ...end };
   } catch (error) {
     throw error instanceof Unsure ? new CannotFollow(`${show(text)} cannot be followed: ${error.message}.`) : error;
   }
@@ -68,10 +74,6 @@ function cellsOf(outcome: Outcome, given: Given): Grid {
 
 function isRearranged(outcome: Outcome): outcome is Rearranged {
   return typeof outcome === "object" && outcome !== null && "source" in outcome;
-}
-
-function isOperand(attempt: Attempt): attempt is Operand {
-  return attempt !== null && !(attempt instanceof Error);
 }
 
 function operandOf(grid: Grid, outcome: Outcome, given: Given, { attempts, write }: Application): Operand {

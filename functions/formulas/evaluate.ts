@@ -20,6 +20,7 @@ import { Addressing, ADDRESSING } from "./addressing";
 import { apply } from "./apply";
 import { CannotFollow, GivesError } from "./failures";
 import type { Attempt, ExcelFunction } from "./given";
+import { givesPositions, intersectionsIn } from "./intersection";
 import { callOperand, constantOperand } from "./operand";
 import type { EvaluatedCall, Operand, References } from "./operand";
 import { OPERATORS } from "./operators";
@@ -56,11 +57,16 @@ export async function evaluateFormula(text: string, references = NO_WORKBOOK): P
 
 export class Evaluator {
   private readonly operands = new Map<AstExpression, Promise<Operand>>();
+  private readonly intersections: Set<AstExpression>;
 
+  /** An old formula is one that a file stores without the mark of an array formula. */
   constructor(
     private readonly formula: ParsedFormula,
     private readonly references: References = NO_WORKBOOK,
-  ) {}
+    { isOld = false } = {},
+  ) {
+    this.intersections = new Set(isOld ? intersectionsIn(formula.root) : []);
+  }
 
   /** For a call to a function of ours. A refusal is thrown, as a `GivesError`. */
   async call(node: CallExpression): Promise<EvaluatedCall> {
@@ -68,9 +74,17 @@ export class Evaluator {
   }
 
   operand(node: AstExpression): Promise<Operand> {
-    const operand = this.operands.get(node) ?? this.evaluate(node);
+    const operand =
+      this.operands.get(node) ?? (this.intersections.has(node) ? this.intersected(node) : this.evaluate(node));
     this.operands.set(node, operand);
     return operand;
+  }
+
+  /** Only cells of a sheet are intersected: a name may as well stand for an array. */
+  private async intersected(node: AstExpression): Promise<Operand> {
+    const operand = await this.evaluate(node);
+    const isReduced = operand.range || operand.lies || (isCallNode(node) && givesPositions(node));
+    return isReduced ? new Addressing(this.formula.textOf(node), [operand], this.references).single() : operand;
   }
 
   private async evaluate(node: AstExpression): Promise<Operand> {

@@ -31,4 +31,6 @@ export function giveUp(cause: string): never {
   throw new Unsure(cause);
 }
 
+export const EMPTY_END = "it depends on the empty cells of a whole column or row";
+
 export class Unsure extends Error {}

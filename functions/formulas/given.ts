@@ -5,11 +5,15 @@ import { largest } from "../../src/core/arrays";
 import { LIMITS } from "../../src/core/limits";
 import type { Origin } from "../../src/core/steps";
 import { toFlag, toNumber, toText } from "./coercion";
-import { CannotFollow, ErrorValue, GivesError, giveUp } from "./failures";
+import { CannotFollow, EMPTY_END, ErrorValue, GivesError, giveUp } from "./failures";
 import type { Operand } from "./operand";
 
 /** An argument that failed counts only if the function asks for it, as IF may not. Null is one that is skipped. */
 export type Attempt = Operand | GivesError | CannotFollow | null;
+
+export function isOperand(attempt: Attempt): attempt is Operand {
+  return attempt !== null && !(attempt instanceof Error);
+}
 
 export interface ExcelFunction {
   /** How many arguments. */
@@ -47,6 +51,11 @@ export class Given {
 
   has(at: number): boolean {
     return Boolean(this.attempts[at]);
+  }
+
+  isArray(at: number): boolean {
+    const attempt = this.attempts[at];
+    return isOperand(attempt) && attempt.grid.length * attempt.grid[0].length > 1;
   }
 
   /** Every `step`th position from `first`. */
@@ -102,7 +111,7 @@ export class Given {
   needsEnd(at: number, ...ways: ("rows" | "columns")[]): void {
     const attempt = this.attempts[at];
     if (attempt instanceof Error || !ways.some((way) => attempt?.hasMore?.[way])) return;
-    giveUp("it depends on the empty cells of a whole column or row");
+    giveUp(EMPTY_END);
   }
 
   /** A single value that was typed or calculated, which SUM and its like read otherwise than a range's cell. */

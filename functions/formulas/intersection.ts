@@ -68,7 +68,7 @@ export function intersectionsIn(node: AstExpression | null, wanted = ONE_VALUE):
   const operands: AstExpression[] = node.arguments;
   if (!JOINS_RANGES.test(node.operator)) return operands.flatMap((each) => intersectionsIn(each, of("value", wanted)));
   const within = operands.flatMap((each) => intersectionsIn(each, of("range", wanted)));
-  return node.operator === "@" ? within : [...own, ...within];
+  return node.operator === "@" ? within.filter((each) => each !== operands[0]) : [...own, ...within];
 }
 
 /** ROW(A1:A9) is an array only where one is wanted. Elsewhere it is its first number, even within SUM. */

@@ -1,4 +1,4 @@
-import type { Grid } from "../../src/cells/cell";
+import type { Cell, Grid } from "../../src/cells/cell";
 import { cellAt } from "../../src/core/notation";
 import type { Origin, Value } from "../../src/core/steps";
 import { rangeAddress } from "../../src/sheets/plan";
@@ -6,6 +6,9 @@ import type { SheetRange } from "../../src/sheets/plan";
 
 /** The address of a cell of a call's result, on the audit sheet. */
 export type Locate = (call: EvaluatedCall, cell: Origin) => string;
+
+/** What may keep a cell out of a SUBTOTAL: its row is hidden, or it holds a subtotal itself. */
+export type Standing = "hidden" | "subtotal" | undefined;
 
 /** The value of part of a formula, and where it came from. */
 export interface Operand {
@@ -16,6 +19,10 @@ export interface Operand {
   range?: SheetRange;
   /** It is whole columns or whole rows, and so has more empty rows or columns than its grid. */
   hasMore?: { rows: boolean; columns: boolean };
+  /** Its cells past the end of its grid, if it was calculated from whole columns or rows. */
+  beyond?(cell: Origin): Cell;
+  /** Only of a range in a file, since a live workbook does not tell us. */
+  standingOf?(cell: Origin): Standing;
   /** It was picked from a range, and is now these cells of it. */
   lies?: SheetRange;
   /** Our calls within it. */

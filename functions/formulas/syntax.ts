@@ -5,8 +5,11 @@ import { FUNCTIONS } from "..";
 
 /** Excel's own limit. */
 const LONGEST_FORMULA = 8192;
-/** Excel stores an add-in's functions behind the first, and shows it while the add-in is absent; the second marks its own newer ones. */
-const PREFIX = /^_(xldudf_|xlfn\.)/i;
+/**
+ * Excel stores an add-in's functions behind the first, and shows it while the add-in is absent. It leaves the second on
+ * a function that it did not know. The third marks its own newer ones.
+ */
+const PREFIX = /^(_xldudf_|_xludf\.|_xlfn\.)+/i;
 
 /** A formula in English notation, with commas between arguments. */
 export class ParsedFormula {
@@ -105,7 +108,7 @@ function withoutLostCells(formula: string): string {
 }
 
 export function hasPrefixes(formula: string): boolean {
-  return /_xldudf_/i.test(formula) || withoutPaths(formula) !== formula;
+  return /_xldudf_|_xludf\./i.test(formula) || withoutPaths(formula) !== formula;
 }
 
 function bareName(name: string): string {

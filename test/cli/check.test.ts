@@ -28,7 +28,7 @@ const RESULTS = {
   E5: { f: "2*SUM(Adjustments)", v: 120 },
   E6: { f: `IF(A1>0,1,BESSELJ(${ra(1)},1))`, v: 1 },
   E7: { f: `_xlfn.SINGLE(${ra("Lines[VaR]")})`, v: 20 },
-  F1: { f: "1+1", v: 99 },
+  F1: { f: "1+1", v: 2 },
 };
 const client = (inputs = {}, results = {}) =>
   storedBook(
@@ -50,7 +50,7 @@ const client = (inputs = {}, results = {}) =>
 
 test("follows names, tables, shared formulas, spills and our calls inside Excel's", () => {
   const run = check(client());
-  expect(run.stdout).toBe("14 Provisio formulas, with 16 cells of results: all agree.\n");
+  expect(run.stdout).toBe("14 Provisio formulas, with 16 cells of results, and 1 other formula: all agree.\n");
   expect(run.status).toBe(0);
 });
 
@@ -83,7 +83,6 @@ test("a cell that could not be checked never agrees, even inside IFERROR", () =>
     A3: { f: ra(1) },
     A4: { f: `IFERROR(${ra("B1")},0)`, v: 0 },
     A5: { f: "Twice(1)", v: 2 },
-    A6: { f: `C1:C9*${ra(1)}`, v: 0 },
     A7: { f: `${ra(1)}+`, v: 2 },
     A8: { f: `TODAY()*0+${ra(1)}`, v: 2 },
     B1: { f: "1+1" },
@@ -96,7 +95,6 @@ test("a cell that could not be checked never agrees, even inside IFERROR", () =>
     /no result for it/,
     /no result for Data!B1/,
     /Twice/,
-    /one cell/,
     /cannot be read/,
     /TODAY/,
   ];

@@ -35,6 +35,11 @@ const AS_IN_LIBREOFFICE = `
   VLOOKUP(5,A1:D4,2) | VLOOKUP("gov b*",B1:D4,3,FALSE) | VLOOKUP(3,A1:D4,2,0) | HLOOKUP(2.5,C1:C4,4,FALSE) | LOOKUP(5,A1:A4,D1:D4) | SUM(OFFSET(A1,1,3,2)) | INDIRECT("D"&A2) | ROW(C3)*COLUMN(C3) | SUM(ROW(A1:A4)) | SUM(A:A)
   ROWS(A1:B4)*COLUMNS(A1:B4) | INDEX(TRANSPOSE(A1:D2),4,2) | SUM(MMULT(TRANSPOSE(A1:A4),D1:D4)) | INDEX(MINVERSE({2,1;5,4}),2,1)
   DATE(2024,14,0) | YEAR(45657)+MONTH(45657)+DAY(45657) | DAYS(45657,45000) | EDATE(45322,1) | EOMONTH(45322,-2) | YEARFRAC(45000,45657,3)
+  DATEDIF(43861,45716,"y") | DATEDIF(43861,45716,"M") | DATEDIF(43861,45716,"YM") | DATEDIF(43861,45716,"D") | DATEDIF(43840,45716,"MD") | DATEDIF(44300,44800,"YD")
+  DATEVALUE("2025-12-31") | DATEVALUE("2024-02-29 18:00") | YEAR("2025-12-31") | "2025-12-31 18:00"-"2025-01-01" | TEXT("2025-12-31","yyyymmdd") | TEXT("Q1 2025","0") | COUNTIF(D1:D4,"<2025-12-31")
+  SUBTOTAL(1,C1:C4) | SUBTOTAL(2,C1:C4) | SUBTOTAL(3,C1:C4) | SUBTOTAL(4,D1:D4) | SUBTOTAL(5,D1:D4) | SUBTOTAL(6,D1:D4) | SUBTOTAL(7,D1:D4) | SUBTOTAL(8,D1:D4) | SUBTOTAL(109,A1:A4,D1:D4) | SUBTOTAL(10,D1:D4) | SUBTOTAL(111,D1:D4)
+  XNPV(0.05,D1:D4,{45000;45100;45500;46000}) | XIRR(D1:D4,{45000;45100;45500;46000}) | RATE(10,-15,100) | RATE(360,-6,1000,0,1,0.01) | IRR({-100,20,20},-0.4) | FORECAST(3,D1:D4,A1:A4) | FORECAST.LINEAR(3,C1:C4,A1:A4)
+  SUM(0.1,0.2,-0.3)=0 | SUMPRODUCT((A:A>1)*(A:A<8),D:D) | SUMPRODUCT(MAX((A:A<>"")*ROW(A:A)))
   LEN(B1) | UPPER(B2)&LOWER(B1) | TRIM("  a  b ") | LEFT(B1,3)&RIGHT(B1)&MID(B1,2,2) | FIND("A",B1,6) | SEARCH("a",B1) | SUBSTITUTE(B1,"A","a") | REPT("ab",2) | EXACT(B2,"CORP")
   CONCATENATE(A1,B2) | CONCAT(A1:A4) | TEXTJOIN(";",TRUE,C1:C4) | TEXT(0.12345,"0.0%") | TEXT(45657,"yyyy-mm-dd") | TEXT(-1234.5,"#,##0") | VALUE("1.5") | HYPERLINK("#A1","there")`
   .trim()
@@ -81,6 +86,10 @@ const NEWER = [
     ],
   ],
   ["LET(x,2,y,x*3,LET(x,y+1,x)+x)", [[9]]],
+  ["SORTBY(A1:A4,{2;1;2;1},1,D1:D4,-1)", [[8], [2], [4], [1]]],
+  ["SORTBY({1,2,3},{9,7,8})", [[2, 3, 1]]],
+  ["TOCOL(C1:D2,1)", [[2.5], [-100], [30]]],
+  ["TOROW({1,#N/A;3,4},2,TRUE)", [[1, 3, 4]]],
   ["@A1:A4", [[1]]],
 ];
 
@@ -112,6 +121,22 @@ test("each gives what LibreOffice gives", async () => {
   expect(wrong).toEqual([]);
 });
 
+test("YEARFRAC is LibreOffice's on every basis, around the ends of months and leap days", async () => {
+  const dates = ["2023-02-28", "2023-03-01", "2023-12-31", "2024-01-30", "2024-02-28", "2024-02-29", "2024-03-31"]
+    .concat(["2025-02-28", "2025-03-01", "2028-02-29", "2030-08-31"])
+    .map((date) => Date.parse(date) / 86_400_000 + 25_569);
+  const formulas = [0, 1, 2, 3, 4].flatMap((basis) =>
+    dates.flatMap((start) => dates.map((end) => `YEARFRAC(${start},${end},${basis})`)),
+  );
+  const plan = planOf(formulas.map((formula) => [{ formula: `=${formula}` }]));
+  const [sheet] = (await recalculated(xlsxBytes([{ plan }]))).worksheets;
+  const theirs = valuesIn(sheet, { top: 0, left: 0, rows: formulas.length, columns: 1 });
+  const wrong = [];
+  for (const [at, formula] of formulas.entries())
+    if (!(Math.abs((await ours(formula))[0][0] - theirs[at]) < 1e-12)) wrong.push(`${formula}: ${theirs[at]}`);
+  expect(wrong).toEqual([]);
+});
+
 test.each(NEWER)("%s", async (formula, result) => expect(await ours(formula)).toEqual(result));
 
 test("no function is without a case", () => {
@@ -125,7 +150,15 @@ test.each([
   '"1,5"+1',
   "MATCH(3,{4,1,2})",
   'COUNTIF(A1:A4,">1/2/2024")',
-  "YEARFRAC(45000,45657)",
+  'DATEVALUE("1/2/2025")',
+  'TEXT("31 Dec 2025","yyyy")',
+  'COUNTIF(A1:A4,">31-Dec-2025")',
+  'DATEDIF(45322,45352,"MD")',
+  "IRR({-100,230,-132})",
+  "IRR({-100,20,20},-10)",
+  "IRR({-100,1,1},50)",
+  'SUMPRODUCT(--(A:A=""))',
+  "AVERAGE(IF(A:A<4,D:D))",
   'IFERROR(SUM("3"),0)',
 ])("%s is not followed, rather than guessed", async (formula) =>
   expect((await ours(formula))[0][0]).toMatch(/cannot be followed/),

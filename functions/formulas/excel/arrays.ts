@@ -1,5 +1,6 @@
 import { inverse, Matrix } from "ml-matrix";
-import type { Grid } from "../../../src/cells/cell";
+import { isErrorText } from "../../../src/cells/cell";
+import type { Cell, Grid } from "../../../src/cells/cell";
 import { largest } from "../../../src/core/arrays";
 import { LIMITS } from "../../../src/core/limits";
 import { compare, toFlag } from "../coercion";
@@ -75,12 +76,59 @@ function filter(given: Given): ReturnType<ExcelFunction["calculate"]> {
   return picked(given, isDown ? { rows: kept } : { columns: kept });
 }
 
+interface SortKey {
+  cells: readonly Cell[];
+  /** 1 rises, and −1 falls. */
+  direction: number;
+}
+
+/** Positions from 0. Those that tie keep their order. */
+function sorted(keys: readonly SortKey[]): number[] {
+  if (keys.some(({ direction }) => Math.abs(direction) !== 1)) fail("#VALUE!");
+  if (keys.some(({ cells }) => cells.some((cell) => cell === null || isErrorText(cell))))
+    giveUp("it sorts empty cells or errors");
+  const order = (a: number, b: number): number =>
+    keys.reduce((first, { cells, direction }) => first || direction * compare(cells[a], cells[b]), 0);
+  return [...keys[0].cells.keys()].sort(order);
+}
+
+const usuallyOne = (given: Given, at: number): number => (given.has(at) ? given.integer(at) : 1);
+
 function sort(given: Given): Rearranged {
-  const column = given.has(1) ? given.integer(1) : 1;
-  const direction = given.has(2) ? given.integer(2) : 1;
-  const keys = given.grid(0).map((row) => row[column - 1] ?? giveUp("it sorts empty cells"));
-  if (Math.abs(direction) !== 1) fail("#VALUE!");
-  return picked(given, { rows: [...keys.keys()].sort((a, b) => direction * compare(keys[a], keys[b])) });
+  const column = usuallyOne(given, 1);
+  const cells = given.grid(0).map((row) => row[column - 1] ?? null);
+  return picked(given, { rows: sorted([{ cells, direction: usuallyOne(given, 2) }]) });
+}
+
+function sortBy(given: Given): Rearranged {
+  const grid = given.grid(0);
+  const positions = given.positions(1, 2);
+  const by = given.grid(1);
+  const isDown = by[0].length === 1 && by.length === grid.length;
+  const isAcross = by.length === 1 && by[0].length === grid[0].length;
+  if (!(isDown || isAcross) || !given.areAlike(positions)) fail("#VALUE!");
+  const order = sorted(positions.map((at) => ({ cells: given.grid(at).flat(), direction: usuallyOne(given, at + 1) })));
+  return picked(given, isDown ? { rows: order } : { columns: order });
+}
+
+/** TOCOL and TOROW. Their second argument skips empty cells (1), errors (2) or both (3). */
+function inOneLine(line: "column" | "row"): ExcelFunction {
+  return {
+    takes: [1, 3],
+    calculate(given) {
+      const grid = given.grid(0);
+      const skips = given.integer(1);
+      if (skips < 0 || skips > 3) fail("#VALUE!");
+      const places = gridOf(grid.length, grid[0].length, (place) => place);
+      const isSkipped = (cell: Cell): boolean => (cell === null ? skips % 2 === 1 : skips >= 2 && isErrorText(cell));
+      const kept = (given.flag(2) ? turned(places) : places)
+        .flat()
+        .filter(({ row, column }) => !isSkipped(grid[row][column]));
+      if (!kept.length) fail("#CALC!");
+      const size = line === "column" ? { rows: kept.length, columns: 1 } : { rows: 1, columns: kept.length };
+      return { argument: 0, ...size, source: ({ row, column }) => kept[row + column] };
+    },
+  };
 }
 
 function unique(given: Given): Rearranged {
@@ -106,7 +154,10 @@ function stacked(grids: Grid[]): Grid {
   return gridOf(rows.length, width, ({ row, column }) => (column < rows[row].length ? rows[row][column] : "#N/A"));
 }
 
-const turned = (grid: Grid): Grid => gridOf(grid[0].length, grid.length, ({ row, column }) => grid[column][row]);
+function turned<Content>(grid: readonly (readonly Content[])[]): Content[][] {
+  return gridOf(grid[0].length, grid.length, ({ row, column }) => grid[column][row]);
+}
+
 const allGrids = (given: Given): Grid[] => given.positions().map((at) => given.grid(at));
 
 function matrixAt(given: Given, at: number): Matrix {
@@ -144,6 +195,9 @@ export const ARRAYS: Record<string, ExcelFunction> = {
   CHOOSECOLS: choosing("columns"),
   FILTER: { takes: [2, 3], calculate: filter },
   SORT: { takes: [1, 3], calculate: sort },
+  SORTBY: { takes: [2, MANY], calculate: sortBy },
+  TOCOL: inOneLine("column"),
+  TOROW: inOneLine("row"),
   UNIQUE: { takes: [1, 1], calculate: unique },
   SEQUENCE: { takes: [1, 4], calculate: sequence },
   VSTACK: { takes: [1, MANY], calculate: (given) => stacked(allGrids(given)) },

@@ -2,8 +2,7 @@
 import { isErrorText } from "../../../src/cells/cell";
 import type { Cell } from "../../../src/cells/cell";
 import { largest, sum } from "../../../src/core/arrays";
-import { show } from "../../../src/core/text";
-import { compare, COMPARISONS, numberIn } from "../coercion";
+import { certainNumberIn, compare, COMPARISONS } from "../coercion";
 import { giveUp } from "../failures";
 import { MANY, unlessError } from "../given";
 import type { ExcelFunction, Given } from "../given";
@@ -27,9 +26,7 @@ function testOf(criterion: Cell): Test {
 
 function valueOf(text: string): NonNullable<Cell> {
   if (/^(true|false)$/i.test(text)) return /^true$/i.test(text);
-  const number = numberIn(text.replace(/%$/, ""));
-  if (number !== undefined) return text.endsWith("%") ? number / 100 : number;
-  return /^\d+([-/.,:]\d+)+%?$/.test(text) ? giveUp(`how Excel reads ${show(text)} depends on its language`) : text;
+  return certainNumberIn(text) ?? text;
 }
 
 /** Here alone, text that reads as a number equals that number. */
@@ -37,7 +34,9 @@ function equalTo(value: NonNullable<Cell>): Test {
   if (typeof value === "boolean") return (cell) => cell === value;
   if (typeof value === "number")
     return (cell) =>
-      typeof cell === "string" ? numberIn(cell) === value : cell !== null && compare(cell, value) === 0;
+      typeof cell === "string"
+        ? certainNumberIn(cell) === value
+        : typeof cell === "number" && compare(cell, value) === 0;
   const fits = patternTest(value);
   return (cell) => typeof cell === "string" && fits(cell);
 }

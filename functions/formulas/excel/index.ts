@@ -6,7 +6,9 @@ import { DATES } from "./dates";
 import { LOGIC } from "./logic";
 import { LOOKUPS } from "./lookups";
 import { MATHEMATICS } from "./mathematics";
+import { RATES_OF_RETURN } from "./rates";
 import { STATISTICS } from "./statistics";
+import { SUBTOTAL } from "./subtotal";
 import { TEXT } from "./text";
 
 export const EXCEL_FUNCTIONS: Readonly<Record<string, ExcelFunction | undefined>> = {
@@ -16,6 +18,8 @@ export const EXCEL_FUNCTIONS: Readonly<Record<string, ExcelFunction | undefined>
   ...LOGIC,
   ...LOOKUPS,
   ...MATHEMATICS,
+  ...RATES_OF_RETURN,
   ...STATISTICS,
+  SUBTOTAL,
   ...TEXT,
 };

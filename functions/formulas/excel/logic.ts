@@ -5,9 +5,13 @@ import { fail, giveUp } from "../failures";
 import { MANY, unlessError } from "../given";
 import type { ExcelFunction, Given } from "../given";
 
-/** A branch that is skipped between commas is 0. */
-function branch(given: Given, at: number): Cell {
-  return given.has(at) ? given.cell(at) : 0;
+/**
+ * A branch that is skipped between commas is 0. So is an empty cell where an array decides, since the result is then an
+ * array of values. One test alone hands on the range itself.
+ */
+function branch(given: Given, at: number, tests = [0]): Cell {
+  if (!given.has(at)) return 0;
+  return given.cell(at) ?? (tests.some((test) => given.isArray(test)) ? 0 : null);
 }
 
 function choose(given: Given): Cell {
@@ -17,7 +21,7 @@ function choose(given: Given): Cell {
 
 function firstThatHolds(given: Given): Cell {
   const test = given.positions(0, 2).find((at) => given.flag(at));
-  return test === undefined ? fail("#N/A") : branch(given, test + 1);
+  return test === undefined ? fail("#N/A") : branch(given, test + 1, given.positions(0, 2));
 }
 
 function firstThatMatches(given: Given): Cell {

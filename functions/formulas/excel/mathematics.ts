@@ -22,6 +22,12 @@ function toStep(rounding: Rounding, least = 2): ExcelFunction {
   );
 }
 
+/** Excel gives 0 where the last term cancels the others but for the last binary digits. */
+function total(numbers: number[]): number {
+  const result = sum(numbers);
+  return Math.abs(result) < 4 * Number.EPSILON * Math.abs(numbers.at(-1) ?? 0) ? 0 : result;
+}
+
 function sumOfProducts(given: Given): number {
   if (!given.areAlike(given.positions())) fail("#VALUE!");
   const [first, ...others] = given.positions().map((at) => given.grid(at).flat().map(unlessError));
@@ -32,7 +38,7 @@ function sumOfProducts(given: Given): number {
 const { ROUND_HALF_UP, ROUND_UP, ROUND_DOWN, ROUND_CEIL, ROUND_FLOOR } = Decimal;
 
 export const MATHEMATICS: Record<string, ExcelFunction> = {
-  SUM: ofAll(sum),
+  SUM: ofAll(total),
   SUMSQ: ofAll(sumOfSquares),
   SUMPRODUCT: { takes: [1, MANY], calculate: sumOfProducts },
   PRODUCT: ofAll((numbers) => (numbers.length ? numbers.reduce((a, b) => a * b) : 0)),

@@ -20,17 +20,22 @@ function ofSampleAt(calculate: (numbers: number[], at: number) => unknown): Exce
   return { takes: [2, 2], calculate: (given) => trusted(calculate(given.numbersOf(0), given.number(1))) };
 }
 
-/** A pair counts only if both its cells are numbers. */
+/** Of the arguments at `first` and after it. A pair counts only if both its cells are numbers. */
+function pairs(given: Given, first: number): [number[], number[]] {
+  const [a, b] = [first, first + 1].map((at) => given.grid(at).flat().map(unlessError));
+  if (a.length !== b.length) fail("#N/A");
+  const isPair = (_: Cell, at: number): boolean => typeof a[at] === "number" && typeof b[at] === "number";
+  return [a.filter(isPair).map(Number), b.filter(isPair).map(Number)];
+}
+
 function ofPairs(calculate: (a: number[], b: number[]) => unknown): ExcelFunction {
-  return {
-    takes: [2, 2],
-    calculate(given) {
-      const [a, b] = [0, 1].map((at) => given.grid(at).flat().map(unlessError));
-      if (a.length !== b.length) fail("#N/A");
-      const isPair = (_: Cell, at: number): boolean => typeof a[at] === "number" && typeof b[at] === "number";
-      return trusted(calculate(a.filter(isPair).map(Number), b.filter(isPair).map(Number)));
-    },
-  };
+  return { takes: [2, 2], calculate: (given) => trusted(calculate(...pairs(given, 0))) };
+}
+
+function forecast(given: Given): number {
+  const x = given.number(0);
+  const known = pairs(given, 1);
+  return trusted(library.INTERCEPT(...known)) + trusted(library.SLOPE(...known)) * x;
 }
 
 function annuity(
@@ -89,6 +94,7 @@ const CURRENT = {
   "COVARIANCE.S": ofPairs(library.COVARIANCE.S),
   SLOPE: ofPairs(library.SLOPE),
   INTERCEPT: ofPairs(library.INTERCEPT),
+  "FORECAST.LINEAR": { takes: [3, 3], calculate: forecast },
   SUMXMY2: ofPairs(library.SUMXMY2),
   "NORM.DIST": ofNumbers(4, 4, normal),
   "NORM.S.DIST": ofNumbers(2, 2, (z, isCumulative) => normal(z, 0, 1, isCumulative)),
@@ -96,8 +102,6 @@ const CURRENT = {
   "NORM.INV": ofNumbers(3, 3, (probability, mean, deviation) =>
     deviation > 0 ? mean + deviation * normalQuantile(probability) : fail("#NUM!"),
   ),
-  NPV: { takes: [2, MANY], calculate: (given) => trusted(library.NPV(given.number(0), given.numbers(1))) },
-  IRR: { takes: [1, 2], calculate: (given) => trusted(library.IRR(given.numbersOf(0), given.number(1, 0.1))) },
   PV: annuity(library.PV),
   FV: annuity(library.FV),
   PMT: annuity(library.PMT),
@@ -108,6 +112,7 @@ const CURRENT = {
 export const STATISTICS: Record<string, ExcelFunction> = {
   ...CURRENT,
   COVAR: CURRENT["COVARIANCE.P"],
+  FORECAST: CURRENT["FORECAST.LINEAR"],
   NORMDIST: CURRENT["NORM.DIST"],
   NORMINV: CURRENT["NORM.INV"],
   NORMSDIST: ofNumbers(1, 1, normalCdf),

@@ -1,5 +1,5 @@
 import { format, isValidFormat } from "numfmt";
-import { numberIn, toText } from "../coercion";
+import { certainNumberIn, toText } from "../coercion";
 import { fail, giveUp } from "../failures";
 import { MANY, unlessError } from "../given";
 import type { ExcelFunction, Given } from "../given";
@@ -54,11 +54,15 @@ function formatted(given: Given): string {
   const value = given.cell(0) ?? 0;
   const pattern = given.text(1);
   if (!isValidFormat(pattern)) giveUp("its format is not an English one");
-  return pattern && format(pattern, typeof value === "string" ? (numberIn(value) ?? value) : value, { nbsp: false });
+  return (
+    pattern && format(pattern, typeof value === "string" ? (certainNumberIn(value) ?? value) : value, { nbsp: false })
+  );
 }
 
 function joined(given: Given): string {
   const skipsEmpty = given.flag(1);
+  if (given.isArray(0) || !given.has(1)) giveUp("it has several separators, or skips its second argument");
+  if (!skipsEmpty) for (const at of given.positions(2)) given.needsEnd(at, "rows", "columns");
   const texts = textsFrom(given, 2).filter((text) => text || !skipsEmpty);
   return texts.join(given.text(0));
 }
