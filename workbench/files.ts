@@ -8,7 +8,7 @@ import { openBook, openSnapshot } from "./openBook";
 import { element, showNotices, showStatus } from "./page";
 import { fromSaved, toSaved } from "./savedWorkbook";
 import type { UniverWorkbook } from "./univerWorkbook";
-import { changedResults, prepareBook } from "./xlsx/open";
+import { changedResults, changesNotice, changesSheet, prepareBook } from "./xlsx/open";
 import { toXlsx } from "./xlsx/save";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -44,19 +44,23 @@ export function connectFileButtons(api: FUniver, workbook: UniverWorkbook, autos
     if (!replace(name, () => openBook(api, book), notices)) return;
     const opened = workbook.book.getId();
     await workbook.calculated();
-    const changes = workbook.book.getId() === opened && (await changedResults(book, workbook));
-    if (changes) showNotices([...notices, changes]);
+    const changes = workbook.book.getId() === opened ? await changedResults(book, workbook) : [];
+    if (!changes.length) return;
+    const list = (): void => void workbook.addSheet(changesSheet(name, changes)).catch(showProblem);
+    showNotices([...notices, changesNotice(changes)], { label: "List the changed cells", run: list });
   }
 
   async function saveXlsx(): Promise<void> {
     await workbook.book.endEditingAsync(true);
+    if (workbook.book.isCellEditing()) throw new InputError("Nothing was saved. Mend the formula first, or press Esc.");
     showStatus("Calculating, to store every result…");
-    await workbook.calculated();
-    const { bytes, losses } = toXlsx(workbook);
+    await workbook.calculation.settled({ afresh: true });
+    const { bytes, losses, warnings } = toXlsx(workbook);
     download("workbook.xlsx", new Blob([bytes], { type: XLSX_TYPE }));
     showStatus("Saved as workbook.xlsx");
-    if (losses.length)
-      showNotices([`The .xlsx file leaves out: ${losses.join("; ")}. “Save to a file” keeps everything.`]);
+    const leftOut = `The .xlsx file leaves out: ${losses.join("; ")}. “Save to a file” keeps everything.`;
+    const notices = losses.length ? [...warnings, leftOut] : warnings;
+    if (notices.length) showNotices(notices);
     else autosave.savedToFile();
   }
 

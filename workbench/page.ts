@@ -10,9 +10,10 @@ export function showStatus(text: string, isProblem = false): void {
 }
 
 /** They stay above the sheet until they are dismissed, where the status is soon replaced. */
-export function showNotices(texts: readonly string[]): void {
+export function showNotices(texts: readonly string[], action?: { label: string; run: () => void }): void {
   const paragraphs = texts.map((textContent) => Object.assign(document.createElement("p"), { textContent }));
   element("notice-texts").replaceChildren(...paragraphs);
+  Object.assign(element("notice-action"), { hidden: !action, textContent: action?.label, onclick: action?.run });
   element("notices").hidden = !texts.length;
 }
 

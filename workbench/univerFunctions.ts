@@ -19,6 +19,10 @@ import { counted } from "../src/core/text";
 import type { Signature } from "../functions/kit/signature";
 import { CellError } from "./customFunctions";
 import type { Implementation } from "./customFunctions";
+import { readExcelNotation } from "./excelNotation";
+import { MOST_ARGUMENTS } from "./formulaFaults";
+import type { Arity } from "./formulaFaults";
+import { FixedArray, mendAtOperator, Single } from "./oldFunctions";
 import { SpillReference } from "./spillReference";
 
 /** Univer's error cells carry no text, so each function's last message is kept by cell. */
@@ -44,7 +48,11 @@ export function registerFunctions(
   const messages = new CellMessages();
   const injector = univer.__getInjector();
   const executors = signatures.map((signature) => new AddInFunction(signature, implementations, messages));
-  injector.get(IFunctionService).registerExecutors(...executors, new SpillReference(univer));
+  injector
+    .get(IFunctionService)
+    .registerExecutors(...executors, new SpillReference(univer), new Single(), new FixedArray());
+  readExcelNotation(univer);
+  mendAtOperator(univer);
   if (!injector.has(IDescriptionService)) return messages;
   injector.get(IDescriptionService).registerDescriptions(
     signatures.map(({ id, description, parameters }) => ({
@@ -64,14 +72,26 @@ export function registerFunctions(
   return messages;
 }
 
+export function arityOf(executor: BaseFunction): Arity | undefined {
+  const { minParams, maxParams } = executor;
+  if (executor instanceof AddInFunction) return [minParams, executor.mostArguments];
+  return minParams < 0 ? undefined : [minParams, maxParams < 0 ? MOST_ARGUMENTS : maxParams];
+}
+
 /** Passes arguments as Excel does. Univer's own `registerFunction` would turn blanks into 0 and text into numbers. */
 class AddInFunction extends BaseFunction {
+  readonly mostArguments: number;
+
   constructor(
     private readonly signature: Signature,
     private readonly implementations: ReadonlyMap<string, Implementation>,
     private readonly messages: CellMessages,
   ) {
     super(signature.id);
+    const { parameters } = signature;
+    this.minParams = parameters.findLastIndex(({ optional, repeating }) => !optional && !repeating) + 1;
+    // Univer enforces the count, with a bare #N/A, only where both ends are set.
+    this.mostArguments = parameters.at(-1)?.repeating ? MOST_ARGUMENTS : parameters.length;
   }
 
   override isAsync(): boolean {
@@ -107,7 +127,7 @@ class AddInFunction extends BaseFunction {
 
   private asExcelPasses(given: readonly BaseValueObject[]): unknown[] {
     const { parameters } = this.signature;
-    if (given.length > parameters.length && !parameters.at(-1)?.repeating) {
+    if (given.length > this.mostArguments) {
       throw new Error(`it takes ${counted(parameters.length, "argument")}, not ${given.length}.`);
     }
     const grids = given.map((each) => (each.isNull() ? null : cellsOf(each).map((row) => row.map(toCell))));

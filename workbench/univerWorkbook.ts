@@ -15,19 +15,26 @@ import { freeSheetName } from "../src/sheets/plan";
 import type { SheetPlan, SheetRange } from "../src/sheets/plan";
 import { overlap, valuesCopyName } from "../src/sheets/workbook";
 import type { NamedTable, Progress, Workbook } from "../src/sheets/workbook";
+import { Calculation } from "./calculation";
+import type { Arity } from "./formulaFaults";
+import { arityOf } from "./univerFunctions";
 import { addRules, rulesOf, toUniverRule } from "./univerRules";
 import { toArea, toCell, toCellData, toRange, univerSheet, UniverStyles } from "./univerSheet";
+import { fixedArrayIn } from "./xlsx/oldFormulas";
 
 type CellsByRow = Record<number, Record<number, Nullable<ICellData>>>;
 
 export class UniverWorkbook implements Workbook {
   /** Univer announces every change to a workbook but this one. */
   onSettingSaved?: () => void;
+  readonly calculation: Calculation;
 
   constructor(
     private readonly univer: Univer,
     private readonly api: FUniver,
-  ) {}
+  ) {
+    this.calculation = new Calculation(univer);
+  }
 
   get book(): FWorkbook {
     const book = this.api.getActiveWorkbook();
@@ -95,7 +102,7 @@ export class UniverWorkbook implements Workbook {
 
   async formulas(range: SheetRange): Promise<(string | null)[][]> {
     const formulas = this.sheet(range.sheet).getRange(toRange(range)).getFormulas();
-    return formulas.map((row) => row.map((formula) => formula || null));
+    return formulas.map((row) => row.map((formula) => (formula ? asInExcel(formula) : null)));
   }
 
   async enterFormula(cell: SheetRange, formula: string): Promise<void> {
@@ -156,6 +163,12 @@ export class UniverWorkbook implements Workbook {
     return this.univer.__getInjector().get(IFunctionService).hasExecutor(name);
   }
 
+  /** Of a name in capitals. */
+  arityOf(name: string): Arity | undefined {
+    const executor = this.univer.__getInjector().get(IFunctionService).getExecutor(name);
+    return executor ? arityOf(executor) : undefined;
+  }
+
   async definedName(name: string, sheet: string): Promise<string | undefined> {
     const named = this.book.getDefinedNames().filter((each) => each.getName().toLowerCase() === name.toLowerCase());
     const id = this.sheet(sheet).getSheetId();
@@ -164,7 +177,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   async isCalculating(): Promise<boolean> {
-    return false;
+    return this.calculation.isRunning;
   }
 
   async tables(): Promise<NamedTable[]> {
@@ -186,18 +199,9 @@ export class UniverWorkbook implements Workbook {
     return () => listener.dispose();
   }
 
-  /** Calculates every formula afresh, and waits for the results. */
-  async calculated(): Promise<void> {
-    // With nothing to calculate, Univer never answers.
-    if (!this.book.getSheets().some(hasFormulas)) return;
-    const formula = this.api.getFormula();
-    return new Promise((resolve) => {
-      const listener = formula.calculationResultApplied(() => {
-        listener.dispose();
-        resolve();
-      });
-      formula.executeCalculation();
-    });
+  /** Waits for the results of every edit so far. */
+  calculated(): Promise<void> {
+    return this.calculation.settled();
   }
 
   private sheet(name: string): FWorksheet {
@@ -215,7 +219,7 @@ export class UniverWorkbook implements Workbook {
   }
 }
 
-function hasFormulas(sheet: FWorksheet): boolean {
-  const rows = Object.values(sheet.getSheet().getCellMatrix().getMatrix() as CellsByRow);
-  return rows.some((cells) => Object.values(cells).some((cell) => cell?.f));
+function asInExcel(formula: string): string {
+  const fixed = fixedArrayIn(formula);
+  return fixed ? `=${fixed}` : formula;
 }

@@ -16,11 +16,13 @@ import { showCharts } from "./chartLayer";
 import { keepChartsInStep } from "./chartPlans";
 import { customFunctionsRuntime } from "./customFunctions";
 import { connectFileButtons } from "./files";
+import { refuseMalformedFormulas } from "./formulaEntry";
 import { openBook, openSnapshot } from "./openBook";
 import { element, loadScript, showStatus } from "./page";
 import { fromSaved, toSaved } from "./savedWorkbook";
 import { registerFunctions } from "./univerFunctions";
 import { UniverWorkbook } from "./univerWorkbook";
+import { showUnsettled } from "./unsettled";
 
 /** A spreadsheet with the shipped functions, and the pane beside it. */
 export async function startWorkbench(): Promise<void> {
@@ -54,6 +56,8 @@ export async function startWorkbench(): Promise<void> {
   showCharts(api, workbook, element("sheet"));
   keepChartsInStep(api);
   showCellMessages(api, workbook, messages, element("cell-message"));
+  showUnsettled(workbook, element("unsettled"));
+  refuseMalformedFormulas(api, workbook, element("entry-message"));
   connectFileButtons(api, workbook, autosave);
   api.addEvent(api.Event.CommandExecuted, ({ type, id }) => {
     if (type === api.Enum.CommandType.MUTATION && /^sheet\.|defined-name/.test(id)) autosave.changed();

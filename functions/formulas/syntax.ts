@@ -115,7 +115,7 @@ function bareName(name: string): string {
   return name.replace(PREFIX, "").toUpperCase();
 }
 
-function nodesIn(value: unknown): Node[] {
+export function nodesIn(value: unknown): Node[] {
   if (typeof value !== "object" || value === null) return [];
   const inner = Object.values(value).flatMap(nodesIn);
   return "type" in value ? [value as Node, ...inner] : inner;

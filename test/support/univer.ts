@@ -15,5 +15,5 @@ export function headlessWorkbench(data = {}) {
   const api = FUniver.newAPI(univer);
   api.createWorkbook(data);
   const messages = registerFunctions(univer, SIGNATURES, shippedFunctions());
-  return { api, messages, workbook: new UniverWorkbook(univer, api), close: () => univer.dispose() };
+  return { univer, api, messages, workbook: new UniverWorkbook(univer, api), close: () => univer.dispose() };
 }

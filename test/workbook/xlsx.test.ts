@@ -3,7 +3,7 @@ import { isOurs } from "../../functions/formulas/syntax";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
 import { openBook } from "../../workbench/openBook";
 import { fromUniverRule, toUniverRule } from "../../workbench/univerRules";
-import { changedResults, prepareBook } from "../../workbench/xlsx/open";
+import { changedResults, changesNotice, prepareBook } from "../../workbench/xlsx/open";
 import { toXlsx } from "../../workbench/xlsx/save";
 import { storedBook, tableXml } from "../support/storedBook";
 import { headlessWorkbench } from "../support/univer";
@@ -16,16 +16,16 @@ async function open(bytes) {
   const { book, losses } = await prepareBook("book.xlsx", bytes, bench.workbook);
   openBook(bench.api, book);
   await bench.workbook.calculated();
-  return { losses, changes: await changedResults(book, bench.workbook) };
+  const changes = await changedResults(book, bench.workbook);
+  return { losses, changes: changes.length ? changesNotice(changes) : undefined };
 }
 const saved = () => readBook("saved.xlsx", toXlsx(bench.workbook).bytes, { isOurs });
 const column = async (left, rows) =>
   (await bench.workbook.values({ sheet: "Data", top: 0, left, rows, columns: 1 })).flat();
 
 async function change(address, value) {
-  const applied = new Promise((resolve) => bench.api.getFormula().calculationResultApplied(resolve));
   bench.workbook.book.getSheetByName("Data").getRange(address).setValue(value);
-  await applied;
+  await bench.workbook.calculated();
 }
 
 test("a spill reference follows its spill as it grows and shrinks", async () => {
@@ -66,7 +66,6 @@ test("names, tables and shared formulas calculate, and are saved", async () => {
   expect(book.names).toContainEqual({ name: "Years", formula: "Other!$A$1", sheet: "Data" });
   expect(book.sheets[0].formulas.filter(({ spills }) => spills).map(({ text, array }) => [text, array.rows])).toEqual([
     ["RA_VAR(Data!$A$2:$A$3,Level,Years)", 2],
-    ["SUM(A2:A3*A2:A3)", 1],
     ["LET(x,2,x*Years)", 1],
   ]);
   expect(await open(toXlsx(bench.workbook).bytes)).toEqual({ losses: [], changes: undefined });
@@ -103,7 +102,7 @@ test("text stays text, and an error an error", async () => {
 
 test("a result that is not the stored one is reported", async () => {
   const { changes } = await open(storedBook({ Data: { A1: { f: "_xldudf_RA_VAR(10,0.995,4)", v: 21 } } }));
-  expect(changes).toMatch(/1 formula gave another result.*Data!A1 had 21, and now has 20/);
+  expect(changes).toMatch(/1 cell gave another result.*Data!A1 had 21, and now has 20/);
 });
 
 test("a blocked spill does not take the cells that block it", async () => {

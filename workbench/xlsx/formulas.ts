@@ -14,6 +14,7 @@ import type { SheetRange } from "../../src/sheets/plan";
 import { BookReader } from "../../audit/bookReader";
 import { WorkbookReferences } from "../../audit/references";
 import { snapshotOf } from "../../audit/snapshot";
+import { FormulaKinds } from "./oldFormulas";
 
 /** They fetch or run something, whether or not the spreadsheet knows them. */
 const REACHING_OUT = /^(IMAGE|WEBSERVICE|RTD|DDE|CALL|REGISTER(\.ID)?|PY|STOCKHISTORY|IMPORT\w+)$/;
@@ -64,10 +65,11 @@ class Fitter {
 
   async fitSheet(sheet: BookSheet): Promise<void> {
     const kept: BookFormula[] = [];
+    const kinds = new FormulaKinds(this.book.names);
     for (const formula of sheet.formulas) {
       const cell = { sheet: sheet.name, ...cellAt(formula.row, formula.column) };
       const text = await this.fitted(formula.text, cell);
-      if (text !== undefined) kept.push({ ...formula, text });
+      if (text !== undefined) kept.push({ ...formula, text: kinds.opened({ ...formula, text }) });
       else this.freeze(sheet, formula, cell);
     }
     sheet.formulas = kept;

@@ -1,17 +1,23 @@
 import { isOurs } from "../../functions/formulas/syntax";
 import { UNCALCULATED } from "../../src/cells/cell";
 import { InputError } from "../../src/core/errors";
+import { address, cellAt } from "../../src/core/notation";
 import { counted, show } from "../../src/core/text";
 import { resultArea, valuesIn } from "../../src/files/xlsx/book";
 import type { Book, CellStyle } from "../../src/files/xlsx/book";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
+import { SheetBuilder } from "../../src/sheets/builder";
 import { rangeAddress } from "../../src/sheets/plan";
+import type { SheetPlan } from "../../src/sheets/plan";
 import { differencesOf } from "../../audit/differences";
+import type { Difference } from "../../audit/differences";
 import type { UniverWorkbook } from "../univerWorkbook";
 import { fitFormulas } from "./formulas";
 
 /** Past these, a browser's tab would stop answering. */
 const MOST = { unpackedBytes: 50_000_000, cells: 1_000_000 };
+const HEADERS = ["Sheet", "Cell", "Stored in the file", "Calculated here"];
+const HEADER_ROW = 3;
 
 export interface PreparedBook {
   book: Book;
@@ -44,21 +50,50 @@ function inOurFont(styles: CellStyle[]): CellStyle[] {
   return styles.map((style) => (style.font === "Calibri" ? { ...style, font: undefined } : style));
 }
 
-/** Once the open workbook is calculated: a warning if its results are not those that `book` stored. */
-export async function changedResults(book: Book, workbook: UniverWorkbook): Promise<string | undefined> {
-  const changes = [];
+export interface ChangedResult extends Difference {
+  sheet: string;
+}
+
+/** Once the open workbook is calculated: every cell whose result is not the one that `book` stored. */
+export async function changedResults(book: Book, workbook: UniverWorkbook): Promise<ChangedResult[]> {
+  const changes: ChangedResult[] = [];
   for (const sheet of book.sheets) {
+    const source = workbook.book.getSheetByName(sheet.name);
+    if (!source) continue;
+    const spills = new Map(workbook.spills(source).map((area) => [`${area.top} ${area.left}`, area]));
     for (const formula of sheet.formulas) {
       const stored = valuesIn(sheet, resultArea(formula));
       if (stored[0][0] === UNCALCULATED) continue;
-      const values = await workbook.values({ sheet: sheet.name, ...resultArea(formula) });
-      const shown = values.map((cells) => cells.map((cell) => cell ?? ""));
-      const [first] = differencesOf(formula, stored, shown);
-      if (first) changes.push({ ...first, sheet: sheet.name });
+      const values = workbook.cells(
+        source,
+        spills.get(`${formula.row} ${formula.column}`) ?? cellAt(formula.row, formula.column),
+      );
+      const shown = values[0][0] === "#SPILL!" ? [["#VALUE!"]] : values.map((cells) => cells.map((cell) => cell ?? ""));
+      for (const difference of differencesOf(formula, stored, shown))
+        changes.push({ ...difference, sheet: sheet.name });
     }
   }
-  if (!changes.length) return undefined;
+  return changes;
+}
+
+export function changesNotice(changes: readonly ChangedResult[]): string {
   const [{ sheet, cell, stored = null, calculated = null }] = changes;
   const first = `${rangeAddress({ ...cell, sheet })} had ${show(stored)}, and now has ${show(calculated)}`;
-  return `Calculated here, ${counted(changes.length, "formula")} gave another result than the file stored. ${first}.`;
+  return `Calculated here, ${counted(changes.length, "cell")} gave another result than the file stored. ${first}.`;
+}
+
+/** The list of them, for a new sheet. */
+export function changesSheet(fileName: string, changes: readonly ChangedResult[]): SheetPlan {
+  const list = new SheetBuilder("Changed results");
+  list.put(0, 0, "Results that changed on opening", "title");
+  list.put(1, 0, `${counted(changes.length, "cell")} of ${fileName}, as they were when it was opened.`, "note");
+  for (const [column, header] of HEADERS.entries()) list.header(HEADER_ROW, column, header, { ofLabels: column < 2 });
+  for (const [at, { sheet, cell, stored = null, calculated = null }] of changes.entries()) {
+    const row = HEADER_ROW + 1 + at;
+    list.label(row, 0, sheet);
+    list.label(row, 1, address(cell));
+    list.put(row, 2, stored);
+    list.put(row, 3, calculated);
+  }
+  return { ...list.finish(), frozenRows: HEADER_ROW + 1 };
 }
