@@ -23,6 +23,7 @@ const ADJUSTMENTS = names(
 const LAYOUT = {
   required: ["Group", "Period", "Opening", "Rate", "Coverage units"],
   optional: ["Remaining units", "Changes", "Model"],
+  defaults: { "Remaining units": "the units of the later periods", Changes: "0", Model: "general" },
   aliases: {
     "Coverage units": ["Provided", "Units provided"],
     "Remaining units": ["Remaining", "Units remaining"],

@@ -37,6 +37,7 @@ function modelJob({ calculate, labelsPeriods, layout: own, ...job }: ModelJob): 
     required: ["Group", ...own.required],
     optional: [...(own.optional ?? []), "Currency"],
     usualNames: { ...own.usualNames, Group: GROUP_NAMES, Currency: names("Ccy, Währung, Devise") },
+    defaults: { ...own.defaults, Currency: "one for all groups" },
     hints: { ...own.hints, Currency: [] },
     id: "Group",
     dropZeroRows: false,
@@ -111,6 +112,7 @@ export const GMM_JOB = modelJob({
   layout: {
     ...PROJECTIONS,
     optional: [...PROJECTIONS.optional, "Rate"],
+    defaults: { Rate: "the curve" },
     usualNames: { ...PROJECTIONS.usualNames, Rate: names("Locked-in rate, Discount rate, Interest rate") },
     hints: {
       ...PROJECTIONS.hints,

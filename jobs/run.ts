@@ -4,7 +4,7 @@ import { JobMapping, MAIN_INPUT } from "../src/batch/jobMapping";
 import type { MappedSource } from "../src/batch/jobMapping";
 import { plainColumnsOf } from "../src/batch/mapping";
 import { rejectedRowCount } from "../src/batch/rejections";
-import { RunNotes } from "../src/batch/runNotes";
+import { RunNotes, warningsFirst } from "../src/batch/runNotes";
 import { refuseLongResult } from "../src/batch/runSheets";
 import type { Run } from "../src/batch/runSheets";
 import type { Argument } from "../src/cells/argument";
@@ -33,7 +33,7 @@ export async function runJob(
   write?: JobInput["write"],
 ): Promise<Run> {
   const job = jobNamed(request.job);
-  const found = new RunNotes();
+  const found = new RunNotes(request.strict);
   const mapping = new JobMapping(job, request.mappingTable, found.add);
   const { strict } = request;
   const source = job.streams ? request.table : wholeTable(request.table);
@@ -104,7 +104,7 @@ export async function runJob(
   ];
   for (const { name, bytes } of contents.flatMap(([, own]) => own))
     record.push([`SHA-256 of ${name}`, await sha256(bytes)]);
-  return { ...result, rows, title: job.title, formats: job.formats, record };
+  return { ...result, rows, title: job.title, formats: job.formats, record: warningsFirst(record) };
 }
 
 function totalRowIn({ grid, streamed }: SourceTable, job: Job): number | undefined {

@@ -7,6 +7,7 @@ import { writeWaterfall } from "../../src/sheets/waterfall";
 import { BlockWriter } from "./blocks";
 import type { Check, Expected } from "./blocks";
 import type { Block, Chart, Example } from "./example";
+import { writeLiveWarnings } from "./liveWarnings";
 
 const CHART_ROWS = 17;
 // In pixels: a chart takes what is left of a laptop's screen beside the pane, within bounds.
@@ -44,8 +45,10 @@ export function exampleSheet(example: Example): ExampleSheet {
     `Source: ${example.source} Blue on yellow marks an input: change one and the rest follows.`,
     "note",
   );
+  const rowsAboveBands: number[] = [];
   for (const band of example.layout) {
     const top = row + 1;
+    rowsAboveBands.push(row);
     let left = 0;
     for (const side of [band].flat()) {
       let [bottom, width] = [top, 0];
@@ -58,6 +61,7 @@ export function exampleSheet(example: Example): ExampleSheet {
     for (const slip of writer.slips.splice(0)) sheet.paragraph(row++, slip, "marked");
   }
 
+  writeLiveWarnings(sheet, writer, example, rowsAboveBands);
   for (const { top, left, formula, i } of writer.formulas) {
     sheet.put(top, left, { formula: `=${withAddresses(formula, writer.find, i)}` });
   }

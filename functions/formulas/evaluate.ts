@@ -110,8 +110,8 @@ export class Evaluator {
   private async ownCall(name: string, node: CallExpression): Promise<EvaluatedCall> {
     const args = await this.all(node.arguments);
     const grids = args.map((operand) => (operand ? this.asPassed(operand.grid) : null));
-    // AUDIT_STEPS alone takes one value and then any number of ranges.
-    const passed = name === "AUDIT_STEPS" ? [grids[0]?.[0]?.[0], grids.slice(1)] : grids;
+    // The AUDIT_ functions alone take one value and then any number of ranges.
+    const passed = name.startsWith("AUDIT_") ? [grids[0]?.[0]?.[0], grids.slice(1)] : grids;
     const most = FUNCTIONS[name].length;
     if (passed.length > most) throw new InputError(`${name} takes ${counted(most, "argument")}, not ${passed.length}.`);
     const portable = `${name}(${args.map((operand) => operand?.portable ?? "").join(", ")})`;

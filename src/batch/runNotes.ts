@@ -1,3 +1,4 @@
+import { InputError } from "../core/errors";
 import { Notes } from "../core/notes";
 import type { Note } from "../core/steps";
 import { counted, listed } from "../core/text";
@@ -10,7 +11,10 @@ export class RunNotes {
   private readonly notes = new Notes();
   private readonly groups = new Map<string, Set<string>>();
 
+  constructor(private readonly strict = false) {}
+
   readonly add = (note: Note, group?: string): void => {
+    if (this.strict && note.ifStrict) throw new InputError(note.ifStrict);
     this.notes.add(note);
     if (group !== undefined) this.groups.set(note.text, (this.groups.get(note.text) ?? new Set<string>()).add(group));
   };
@@ -29,4 +33,9 @@ export class RunNotes {
     const others = groups.length > GROUPS_NAMED ? [counted(groups.length - GROUPS_NAMED, "other")] : [];
     return groups.length ? `${text} In ${listed([...groups.slice(0, GROUPS_NAMED), ...others], "and")}.` : text;
   }
+}
+
+/** A record is read from the top, so its warnings stand there. */
+export function warningsFirst<Line extends readonly [string, unknown]>(record: readonly Line[]): Line[] {
+  return [...record.filter(([label]) => label === "Warning"), ...record.filter(([label]) => label !== "Warning")];
 }

@@ -3,6 +3,7 @@ import { largest, sum } from "../core/arrays";
 import { InputError } from "../core/errors";
 import type { Area } from "../core/notation";
 import type { Value } from "../core/steps";
+import { counted } from "../core/text";
 import { SheetBuilder } from "../sheets/builder";
 import { decimals, FORMATS, percent } from "../sheets/looks";
 import type { SheetPlan } from "../sheets/plan";
@@ -67,6 +68,7 @@ function tableSheet(name: string, table: ResultTable, run: Run): SheetPlan {
 function summarySheet(run: Run): SheetPlan {
   const sheet = begin("summary", run);
   if (!run.summary) return withRecord(sheet.finish(), run);
+  writeFirstWarning(sheet, run);
   const { title, headers, rows, chart, charted = headers.slice(1), total } = run.summary;
   const top = CHART_ROWS + 4;
   const sums = headers.slice(1).map((_, at) => sum(rows.map((row) => Number(row[at + 1]))));
@@ -90,6 +92,18 @@ function summarySheet(run: Run): SheetPlan {
       ? writeWaterfall(sheet, below, bridge)
       : { type: chart, x: column(0), xTitle: headers[0], series };
   return { ...sheet.finish(), charts: rows.length ? [{ title, area, yFormat, ...data }] : [] };
+}
+
+/** The record is below the chart, and out of sight at first. */
+function writeFirstWarning(sheet: SheetBuilder, { record, rejected }: Run): void {
+  const [first, ...others] = record.filter(([label]) => label === "Warning").map(([, text]) => text);
+  if (first === undefined) return;
+  const sentences = [
+    ...(rejected.length ? [incompleteWarning(rejected)] : []),
+    `Warning. ${first}`,
+    ...(others.length ? [`See ${counted(others.length, "further warning")} below.`] : []),
+  ];
+  sheet.paragraph(1, sentences.join(" "), "warning");
 }
 
 function withRecord(plan: SheetPlan, { record }: Run): SheetPlan {

@@ -159,8 +159,12 @@ export class Argument {
     this.note("Warning", doubt);
   }
 
-  note(kind: Note["kind"], text: string): void {
-    this.call.note?.({ kind, text: `${this.name}: ${text}` });
+  note(kind: Note["kind"], text: string, ifStrict?: string): void {
+    this.call.note?.({
+      kind,
+      text: `${this.name}: ${text}`,
+      ...(ifStrict && { ifStrict: `${this.name}: ${ifStrict}` }),
+    });
   }
 
   origin(row: number, column: number, value: Value | undefined): Origin {

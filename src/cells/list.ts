@@ -5,7 +5,7 @@ import { isBlank, isBlankOrZero, isErrorText, isHeading } from "./cell";
 import type { Cell } from "./cell";
 import type { Quantity } from "./quantities";
 import { isNote } from "./tables/layout";
-import { refuseUnknownColumns } from "./tables/passedOver";
+import { refuseUnknownColumns, strictRefusal } from "./tables/passedOver";
 import { highestDecimal, splitUnit, suffixFor, withSuffix } from "./units";
 import { refuse, toChoice, toNumber, toText } from "./values";
 import type { Choices, Place } from "./values";
@@ -79,7 +79,12 @@ function noteFurtherColumns(argument: Argument, items: readonly Item[], headers:
   const unknown = further.filter(({ text }) => !isNote(text));
   if (unknown.length && argument.call.strict) refuseUnknownColumns(argument, unknown);
   const passed = further.map(({ text, column }) => text || `column ${column + 1}`);
-  if (passed.length) argument.note("Passed over", `${passed.join(", ")}. A list's values are its second column.`);
+  if (passed.length)
+    argument.note(
+      "Passed over",
+      `${passed.join(", ")}. A list's values are its second column.`,
+      strictRefusal(unknown),
+    );
 }
 
 /** An item's number. A rate is read in the unit of its label, as in "Fee (%)". */

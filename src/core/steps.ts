@@ -72,6 +72,8 @@ export interface Note {
   kind: "Warning" | "Assumed" | "Passed over" | "Read as" | "Unconfirmed" | "Overridden";
   /** Starts with the argument's name. */
   text: string;
+  /** The refusal that stands in its place in a strict run, whose job has handed the table on to a worksheet function. */
+  ifStrict?: string;
 }
 
 /** A rate or factor that the law sets. */

@@ -125,6 +125,7 @@ export function readSortedReadings(argument: Argument): Float64Array {
 const INDICATORS = {
   required: ["Indicator", "Good"],
   optional: ["Band", "Side"],
+  defaults: { Band: "1%", Side: "the bad side" },
   aliases: { Good: ["Good direction"], Indicator: ["Name"] },
   usualNames: { Indicator: names("Series"), Good: names("Direction"), Band: names("Tolerance") },
   hints: { Band: names("band, threshold"), Side: names("side, sided, tail") },

@@ -41,6 +41,6 @@ describe.each(SIGNATURES)("$id", (signature) => {
     const help = { ...signature, ...HELP[id] };
     const { result } = await evaluateFormula(formulaFrom(help, sampleArguments(help)));
     expect(result).toEqual((await evaluateFormula(help.formulas[0])).result);
-    if (id !== "AUDIT_STEPS") expect(replayOf(result).names).toEqual(parameters.map((parameter) => parameter.name));
+    if (!id.startsWith("AUDIT_")) expect(replayOf(result).names).toEqual(parameters.map((parameter) => parameter.name));
   });
 });

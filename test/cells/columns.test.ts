@@ -68,8 +68,11 @@ test("columns that cannot matter are passed over, and the workings list them", a
     "Price source": "BVAL",
   };
   expect(call(...bookOf(wider))).toEqual(call(...bookOf(BOND)));
-  expect(await notesOf(...bookOf(wider))).toContain(
-    "Passed over: positions: Custodian, Book value, Credit rating, # Old ccy, Price source.",
+  expect(await notesOf(...bookOf(wider))).toEqual(
+    expect.arrayContaining([
+      expect.stringContaining('Warning: positions: "Custodian", "Book value" and "Price source" are passed over.'),
+      "Passed over: positions: Credit rating, # Old ccy.",
+    ]),
   );
 });
 

@@ -16,6 +16,7 @@ const MOST_ROWS = 10_000;
 const MARKET = {
   required: ["Underlying", "Volatility"],
   optional: ["Price", "Risk premium", "Correlation", "Mean reversion"],
+  defaults: { "Risk premium": "0", Correlation: "0", "Mean reversion": "0" },
   aliases: { Price: ["Spot"], Underlying: ["Asset", "Name"] },
   usualNames: {
     Volatility: names("Vol, Implied volatility, Sigma"),
@@ -37,6 +38,7 @@ const MARKET = {
 const COUNTERPARTIES = {
   required: ["Counterparty"],
   optional: ["Hazard", "LGD", "Collateral", "Threshold", "Collateral spread"],
+  defaults: { LGD: "60%", Collateral: "0", Threshold: "0", "Collateral spread": "0" },
   aliases: { Counterparty: ["Netting set", "Name"], Hazard: ["Hazard rate"] },
   usualNames: {
     Counterparty: names("Counterparty name, Cpty"),
@@ -54,6 +56,7 @@ const COUNTERPARTIES = {
 const TRADES = {
   required: ["Type", "Notional", "Maturity"],
   optional: ["ID", "Counterparty", "Underlying", "Strike", "Rate", "Frequency"],
+  defaults: { Frequency: "1" },
   aliases: { Counterparty: ["Netting set"], Notional: ["Units", "Quantity"], Rate: ["Fixed rate", "Coupon"] },
   usualNames: {
     ID: names("Trade ID, Deal ID, Trade"),

@@ -13,6 +13,8 @@ export interface TableLayout<Header extends string> {
   strict?: boolean;
   /** Columns that are known and not needed, such as the rest of a standard's: names, or patterns for whole headers. */
   unused?: readonly (string | RegExp)[];
+  /** What an absent column is taken as, for the warning that names it. By default 0 if it is summed, or else empty. */
+  defaults?: ByColumn<Header, string>;
   /** Other spellings of a column's name. Two of them in one table are refused. */
   aliases?: ByColumn<Header, readonly string[]>;
   /** What other people's systems call a column, best first. One is read only if nothing better stands in the table. */

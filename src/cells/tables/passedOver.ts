@@ -1,4 +1,6 @@
 // What becomes of the columns that a layout does not read. A strict table refuses each filled one that it does not know.
+// Any other warns of it, where the result may lack it.
+import { groupBy } from "../../core/arrays";
 import { listed, plain, show } from "../../core/text";
 import type { Argument } from "../argument";
 import { headsPeriods } from "../periods";
@@ -8,7 +10,11 @@ import type { TableLayout } from "./layout";
 import { doubtAbout, isFigure, isFilled } from "./unreadColumns";
 import type { UnreadColumn } from "./unreadColumns";
 
-const MOST_NAMED = 6;
+type Named = Pick<UnreadColumn, "text" | "column">;
+
+const MOST_NAMED = 12;
+/** What pandas and R call the row numbers that they write first. */
+const ROW_NUMBERS = /^(|Unnamed: 0|index|X|\.\.\.1)$/;
 
 export function passOverOrRefuse<Header extends string>(
   argument: Argument,
@@ -24,22 +30,48 @@ export function passOverOrRefuse<Header extends string>(
     const cause = doubtAbout(column, absent, layout);
     if (cause) argument.refuse(cause);
   }
-  const passed = columns.filter(({ text, cells }) => text || cells.length);
+  // Amounts can be lost even where no column is absent: a second kind of claim, say.
+  const mayMatter = ({ cells }: UnreadColumn): boolean =>
+    absent.length > 0 || (Boolean(layout.summed ?? layout.neverIgnored) && cells.some(isFigure));
+  const doubted = unknown.filter(mayMatter);
+  if (doubted.length) argument.note("Warning", warningOf(doubted, absent, layout), strictRefusal(unknown));
+  const passed = columns.filter((column) => (column.text || column.cells.length) && !doubted.includes(column));
   const labels = passed.map(({ text, column }) => text || `column ${column + 1}`);
-  if (passed.length) argument.note("Passed over", `${labels.join(", ")}.`);
+  if (passed.length) argument.note("Passed over", `${labels.join(", ")}.`, strictRefusal(unknown));
 }
 
-/** The refusal of a strict table or list. The remedies come early enough to show in a cell. */
-export function refuseUnknownColumns(argument: Argument, unknown: readonly Omit<UnreadColumn, "cells">[]): never {
-  const [verb, it] = unknown.length > 1 ? ["are", "each"] : ["is", "it"];
-  return argument.refuse(
-    `${named(unknown)} ${verb} filled, but not read. Say what ${it} is in a mapping (TABLE_MAP, or --mapping for a job), or start its header with # to leave it out.`,
-  );
+export function refuseUnknownColumns(argument: Argument, unknown: readonly Named[]): never {
+  return argument.refuse(strictRefusal(unknown) ?? "");
 }
 
-function named(columns: readonly Omit<UnreadColumn, "cells">[]): string {
+/** What a strict run would say of these columns, if there are any. */
+export function strictRefusal(unknown: readonly Named[]): string | undefined {
+  return unknown.length ? `${named(unknown)} filled, but not read. ${remedies(unknown)}` : undefined;
+}
+
+function warningOf<Header extends string>(
+  doubted: readonly Named[],
+  absent: readonly Header[],
+  { defaults, summed }: TableLayout<Header>,
+): string {
+  const passed = `${named(doubted)} passed over. ${remedies(doubted)}`;
+  const defaultOf = (header: Header): string => defaults?.[header] ?? (summed?.includes(header) ? "0" : "empty");
+  const taken = [...groupBy(absent, defaultOf)]
+    .sort(([a], [b]) => Number(a === "empty") - Number(b === "empty"))
+    .map(([value, headers]) => `${listed(headers, "and")} (${value})`);
+  return taken.length ? `${passed} Absent columns take their defaults: ${taken.join("; ")}.` : passed;
+}
+
+/** With its verb: `"Levy" and "Tax" are`. */
+function named(columns: readonly Named[]): string {
   const first = columns.slice(0, MOST_NAMED).map(({ text, column }) => (text ? show(text) : `column ${column + 1}`));
-  return listed(columns.length > MOST_NAMED ? [...first, `${columns.length - MOST_NAMED} more`] : first, "and");
+  const all = columns.length > MOST_NAMED ? [...first, `${columns.length - MOST_NAMED} more`] : first;
+  return `${listed(all, "and")} ${columns.length > 1 ? "are" : "is"}`;
+}
+
+function remedies(columns: readonly Named[]): string {
+  const it = columns.length > 1 ? "each" : "it";
+  return `Say what ${it} is in a mapping (TABLE_MAP, or --mapping for a job), or start its header with # to leave it out.`;
 }
 
 function isUnused<Header extends string>(text: string, { unused = [] }: TableLayout<Header>): boolean {
@@ -48,13 +80,21 @@ function isUnused<Header extends string>(text: string, { unused = [] }: TableLay
   return unused.some((name) => (typeof name === "string" ? spellings.includes(plain(name)) : name.test(text)));
 }
 
-/** The one column that labels the periods, whose order is checked; or a second name in words, such as ISIN beside ID. */
+/** Row numbers; the one column that labels the periods, whose order is checked; or a second name, such as ISIN beside ID. */
 function isAccountedFor<Header extends string>(
-  { text, cells }: UnreadColumn,
+  candidate: UnreadColumn,
   unread: readonly UnreadColumn[],
   layout: TableLayout<Header>,
 ): boolean {
+  const { text, cells } = candidate;
+  if (numbersRows(candidate)) return true;
   if (layout.inOrder && headsPeriods(text)) return unread.filter((other) => headsPeriods(other.text)).length === 1;
   const header = namingOf(text, layout)?.header;
   return header !== undefined && (header === layout.id || !cells.some(isFigure));
+}
+
+function numbersRows({ text, column, cells }: UnreadColumn): boolean {
+  if (column > 0 || !ROW_NUMBERS.test(text)) return false;
+  const numbers = cells.map(Number);
+  return numbers[0] === 1 && numbers.every((number, at) => Number.isInteger(number) && number > (numbers[at - 1] ?? 0));
 }

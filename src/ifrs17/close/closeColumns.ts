@@ -23,6 +23,18 @@ export const GROUPS: TableLayout<string> = {
   optional: names(
     "Model, Held, Portfolio, Recognised, Curve, Locked curve, Locked date, OCI option, Amortisation, Discount units, Accrete LRC, Undiscounted LIC",
   ),
+  defaults: {
+    Model: "GMM",
+    Held: "no",
+    Portfolio: "Insurance or Reinsurance",
+    Curve: "the only curve",
+    "Locked curve": "the current one",
+    "OCI option": "none",
+    Amortisation: "time",
+    "Discount units": "no",
+    "Accrete LRC": "no",
+    "Undiscounted LIC": "no",
+  },
   aliases: { Recognised: ["Recognized"], Amortisation: ["Amortization"] },
   usualNames: {
     Group: GROUP_NAMES,
@@ -86,6 +98,7 @@ export const FLOWS: TableLayout<string> = {
 export const CURVES: TableLayout<string> = {
   required: ["Date", "Zero"],
   optional: ["Curve", "Maturity"],
+  defaults: { Curve: "one curve", Maturity: "a flat rate" },
   aliases: { Zero: ["Rate"] },
   usualNames: {
     Curve: names("Curve name, Curve ID, Name"),

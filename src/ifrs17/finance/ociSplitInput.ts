@@ -43,6 +43,7 @@ export function readUnderlyingItems(argument: Argument): Values[] {
   const { rows } = new Table(argument, {
     required: ["Fair value", "Book value"],
     optional: ["Cash flow"],
+    defaults: { "Cash flow": "0" },
     usualNames: {
       "Fair value": names("Market value, FV, MV"),
       "Book value": names("Amortised cost, Carrying amount, BV"),

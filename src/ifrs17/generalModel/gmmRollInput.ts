@@ -55,6 +55,7 @@ export type ProjectionHeader = (typeof PROJECTIONS)["required" | "optional"][num
 export const CURRENT_CURVES = {
   required: ["Valuation", "Zero"],
   optional: ["Maturity"],
+  defaults: { Maturity: "a flat rate" },
   aliases: { Zero: ["Rate"] },
   usualNames: { Valuation: VALUATION_NAMES, Maturity: MATURITY_NAMES, Zero: ZERO_NAMES },
   hints: { Maturity: names("maturity, tenor, term") },

@@ -11,6 +11,7 @@ import type { Cohort } from "./mutualisation";
 const COHORTS = {
   required: ["Cohort", "PVFCF", "CSM", "Marginal effect"],
   optional: ["Stand-alone PVFCF", "Weight"],
+  defaults: { Weight: "the PVFCF" },
   aliases: { "Stand-alone PVFCF": ["Stand-alone"] },
   usualNames: { Cohort: names("Annual cohort, Issue year, Group"), PVFCF: names("BEL, Best estimate") },
   hints: { "Stand-alone PVFCF": names("stand-alone"), Weight: names("weight, share, driver, key") },
@@ -48,6 +49,7 @@ const DEPOSIT_PERIODS = {
   required: ["Rate"],
   inOrder: true,
   optional: ["Premiums", "Expected exits", "Exit variance", "Expected return", "Actual return", "Assumption changes"],
+  defaults: { Premiums: "0", "Expected exits": "0", "Exit variance": "0", "Assumption changes": "0" },
   usualNames: {
     Rate: names("Discount rate"),
     Premiums: FLOW_NAMES.Premiums,

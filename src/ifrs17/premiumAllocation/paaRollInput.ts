@@ -16,6 +16,7 @@ export const PAA_PERIODS = {
     "Acquisition",
     "Fulfilment cash flows",
   ],
+  defaults: { "Claims settled": "the claims paid", "Fulfilment cash flows": "no onerous test" },
   aliases: {
     Premiums: ["Premium"],
     Coverage: ["Coverage units"],

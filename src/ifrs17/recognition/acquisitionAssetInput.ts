@@ -10,6 +10,7 @@ const DAC_PERIODS = {
   inOrder: true,
   mostRows: 16_000,
   optional: ["Acquisition", "Recoverable"],
+  defaults: { Acquisition: "0", Recoverable: "no impairment" },
   aliases: {
     Units: ["Coverage units", "Coverage"],
     Acquisition: ["Acquisition costs", "Additions"],

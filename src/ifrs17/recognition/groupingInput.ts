@@ -12,6 +12,7 @@ import type { Contract } from "./grouping";
 const CONTRACTS = {
   required: ["ID", "Portfolio", "Issue date", "Premiums", "Outflows"],
   optional: ["Acquisition", "Risk adjustment"],
+  defaults: { Acquisition: "0", "Risk adjustment": "0" },
   aliases: { ID: ["Contract"], Premiums: ["Premium"], Acquisition: ["Acquisition costs"], "Risk adjustment": ["RA"] },
   usualNames: {
     ...FLOW_NAMES,

@@ -74,6 +74,18 @@ export const POSITIONS = {
     "Delta",
     "Unit-linked",
   ],
+  defaults: {
+    Issuer: "the ID",
+    Sector: "corporate, or by the CIC",
+    Rating: "unrated, unless an agency or a CQS gives one",
+    Frequency: "1",
+    Currency: "the reporting currency",
+    "Issuer group": "the issuer",
+    "Call date": "no call",
+    "Unit-linked": "no",
+    Notional: "empty",
+    "Market value": "empty",
+  },
   aliases: {
     ID: ["ISIN"],
     Notional: ["Nominal"],

@@ -16,6 +16,7 @@ const LAYOUT = {
   required: ["Segment", "Provisions"],
   // S.28.01 has the capital at risk in a column of its own. It is known here only so that it cannot be lost.
   optional: ["Premium", "Capital at risk"],
+  defaults: { Premium: "0", "Capital at risk": "0" },
   usualNames: {
     Segment: SEGMENT_HEADERS,
     Provisions: [

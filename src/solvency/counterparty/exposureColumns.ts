@@ -19,6 +19,14 @@ export const EXPOSURE_LAYOUT = {
     "Full collateral",
     "Guarantee",
   ],
+  defaults: {
+    Rating: "unrated, unless a CQS gives one",
+    Sector: "other",
+    "Full collateral": "no",
+    "Risk mitigation": "0",
+    Collateral: "0",
+    Guarantee: "0",
+  },
   usualNames: {
     Type: names("Exposure type, Type of exposure, Exposure class, Exposure category, Instrument type, Category"),
     Value: names(

@@ -16,6 +16,7 @@ import { InterestShocks } from "./interestShocks";
 const LAYOUT = {
   required: ["Maturity", "Zero", "Up", "Down"],
   optional: ["Currency"],
+  defaults: { Currency: "one for all rows" },
   usualNames: {
     Maturity: MATURITY_NAMES,
     Zero: [...ZERO_NAMES, "Base"],

@@ -13,6 +13,7 @@ import type { Exposure } from "./concentration";
 const EXPOSURES = {
   required: ["Issuer", "Market value", "Rating"],
   optional: ["Sector", "ID"],
+  defaults: { Sector: "corporate" },
   usualNames: {
     ...HOLDING_NAMES,
     ID: ["ISIN", ...HOLDING_NAMES.ID],

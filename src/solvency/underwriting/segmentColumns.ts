@@ -47,6 +47,15 @@ export const SPLITTING_WORDS = names("scenario, quarter, entity, undertaking, cu
 export const SEGMENT_LAYOUT = {
   required: ["Segment", "Premium", "Reserve"],
   optional: ["Last premium", "Future existing", "Future short", "Future long", "Region", "NP cover", "Reserve factor"],
+  defaults: {
+    "Last premium": "0",
+    "Future existing": "0",
+    "Future short": "0",
+    "Future long": "0",
+    Region: "one region",
+    "NP cover": "no",
+    "Reserve factor": "the standard one",
+  },
   usualNames: {
     Segment: SEGMENT_HEADERS,
     Premium: names(

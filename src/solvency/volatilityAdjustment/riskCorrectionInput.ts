@@ -9,6 +9,7 @@ export const SECTOR_NAMES = { government: ["govt", "gov", "EEA government"], cor
 const PORTFOLIO = {
   required: ["Sector", "Weight", "Spread", "LTAS"],
   optional: ["PD CoD"],
+  defaults: { "PD CoD": "0" },
   usualNames: {
     Sector: names("Asset class"),
     Weight: names("Share"),
