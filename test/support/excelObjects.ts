@@ -104,6 +104,16 @@ class Sheet {
   Names = new Names();
   Charts = new Charts();
   FreezePanes = { FreezeRows: (rows) => void (this.frozenRows = rows) };
+  hiddenRows = [];
+  hiddenColumns = [];
+  pageBreaks = [];
+  HorizontalPageBreaks = { Add: ({ RowIndex }) => ({ Id: this.pageBreaks.push(RowIndex) }) };
+  PageLayout = {
+    HeadersFooters: { DefaultForAllPages: {} },
+    SetPrintArea: (area) => void Object.assign(this.PageLayout, { area }),
+    SetPrintTitleRows: (titleRows) => void Object.assign(this.PageLayout, { titleRows }),
+    SetPrintTitleColumns: (titleColumns) => void Object.assign(this.PageLayout, { titleColumns }),
+  };
 
   constructor(workbook, name) {
     Object.assign(this, { workbook, Name: name });
@@ -183,6 +193,22 @@ class Range {
 
   _ValidateArraySize(rows, columns) {
     if (rows !== this.RowCount || columns !== this.ColumnCount) throw new HostError("InvalidArgument");
+  }
+
+  set RowHidden(isHidden) {
+    if (isHidden) this.Worksheet.hiddenRows.push(this.RowIndex);
+  }
+
+  set ColumnHidden(isHidden) {
+    if (isHidden) this.Worksheet.hiddenColumns.push(this.ColumnIndex);
+  }
+
+  GetEntireRow() {
+    return new Range(this.Worksheet, this.RowIndex, 0, this.RowCount, 16_384);
+  }
+
+  GetEntireColumn() {
+    return new Range(this.Worksheet, 0, this.ColumnIndex, 1_048_576, this.ColumnCount);
   }
 
   GetRow(row) {

@@ -14,29 +14,32 @@ const COLOURS = { text: "#404040", axis: "#A6A6A6", grid: "#E3E3E3", paper: "#FF
 /** The file's unit of length is 1/12,700 of a point. */
 const POINT = 12_700;
 
-/** Where a sheet's charts lie. Its relationships must list them in order. */
+/** Where a sheet's charts lie. Its relationships must list them in order. Some readers know only Excel's prefix, xdr. */
 export function drawingXml(charts: readonly ChartPlan[]): string {
   const corner = (name: string, row: number, column: number): string =>
     tag(
       name,
       {},
-      tag("col", {}, `${column}`),
-      tag("colOff", {}, "0"),
-      tag("row", {}, `${row}`),
-      tag("rowOff", {}, "0"),
+      tag("xdr:col", {}, `${column}`),
+      tag("xdr:colOff", {}, "0"),
+      tag("xdr:row", {}, `${row}`),
+      tag("xdr:rowOff", {}, "0"),
     );
   const anchors = charts.map(({ title, area }, at) => {
-    const label = tag("cNvPr", { id: at + 2, name: `${OUR_CHART} ${at + 1}`, descr: title });
+    const label = tag("xdr:cNvPr", { id: at + 2, name: `${OUR_CHART} ${at + 1}`, descr: title });
     const chart = tag("a:graphicData", { uri: `${DRAWING}/chart` }, tag("c:chart", { "r:id": `rId${at + 1}` }));
     const frame = [
-      tag("nvGraphicFramePr", {}, label, tag("cNvGraphicFramePr")),
-      tag("xfrm", {}, tag("a:off", { x: 0, y: 0 }), tag("a:ext", { cx: 0, cy: 0 })),
+      tag("xdr:nvGraphicFramePr", {}, label, tag("xdr:cNvGraphicFramePr")),
+      tag("xdr:xfrm", {}, tag("a:off", { x: 0, y: 0 }), tag("a:ext", { cx: 0, cy: 0 })),
       tag("a:graphic", {}, chart),
     ];
-    const corners = [corner("from", area.top, area.left), corner("to", area.top + area.rows, area.left + area.columns)];
-    return tag("twoCellAnchor", {}, corners, tag("graphicFrame", { macro: "" }, frame), tag("clientData"));
+    const corners = [
+      corner("xdr:from", area.top, area.left),
+      corner("xdr:to", area.top + area.rows, area.left + area.columns),
+    ];
+    return tag("xdr:twoCellAnchor", {}, corners, tag("xdr:graphicFrame", { macro: "" }, frame), tag("xdr:clientData"));
   });
-  return HEADER + tag("wsDr", { xmlns: `${DRAWING}/spreadsheetDrawing`, ...NAMESPACES }, anchors);
+  return HEADER + tag("xdr:wsDr", { "xmlns:xdr": `${DRAWING}/spreadsheetDrawing`, ...NAMESPACES }, anchors);
 }
 
 export function chartXml(plan: ChartPlan, sheet: BookSheet): string {
