@@ -16,7 +16,7 @@ import { LEFT_OUT, MAPPING_HEADERS } from "./mapping";
 
 export const DRAFT_HEADERS = [...MAPPING_HEADERS, "# Note"];
 
-export interface DraftOptions {
+interface DraftOptions {
   /** For the column Table. Left out for a job's main input. */
   table?: string;
   /** Headers whose values are each to have a line. */

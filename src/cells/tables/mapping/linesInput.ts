@@ -10,7 +10,7 @@ import { isNote, names } from "../layout";
 import { LEFT_OUT, MAPPING_HEADERS } from "./mapping";
 import type { MappingHeader, MappingLine } from "./mapping";
 
-export interface MappingColumns {
+interface MappingColumns {
   headerRow: number;
   columns: Map<MappingHeader, number>;
 }
@@ -46,7 +46,9 @@ export function readLines(argument: Argument): { table: string; line: MappingLin
     const placeOf = (header: MappingHeader): Place => argument.place(at, columns.get(header));
     const textOf = (header: MappingHeader): string =>
       isBlankOrZero(cellOf(header)) ? "" : toText(cellOf(header), placeOf(header));
-    if (saying.every((header) => !textOf(header))) return [];
+    if (saying.every((header) => isBlankOrZero(cellOf(header)))) return [];
+    // An error such as #N/A may be a value to replace.
+    const value = isBlankOrZero(cellOf("Value")) ? "" : String(cellOf("Value")).trim();
     const means = cellOf("Means");
     const isValueZero = cellOf("Value") === 0 && textOf("Header") !== "" && textOf("Means") !== "";
     const line: MappingLine = {
@@ -54,7 +56,7 @@ export function readLines(argument: Argument): { table: string; line: MappingLin
       header: textOf("Header"),
       column: textOf("Column"),
       scale: textOf("Scale") ? toNumber(cellOf("Scale"), AMOUNT, placeOf("Scale")) : undefined,
-      value: isValueZero ? "0" : textOf("Value"),
+      value: isValueZero ? "0" : value,
       means: typeof means === "number" && means !== 0 ? means : textOf("Means") || undefined,
       of: names(textOf("Of")).filter(Boolean),
     };

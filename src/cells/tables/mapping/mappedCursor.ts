@@ -1,7 +1,7 @@
 // A table's rows under our headers. Ranges and streamed files alike are mapped here, a row at a time.
 // A cell is worked out only when it is asked for, so that a long file costs little more than without a mapping.
 import { listed, show } from "../../../core/text";
-import { isBlank, isBlankOrZero } from "../../cell";
+import { isBlankOrZero } from "../../cell";
 import type { Cell } from "../../cell";
 import { parseNumberText } from "../../numberText";
 import { AMOUNT } from "../../quantities";
@@ -9,10 +9,11 @@ import { refuse, toNumber } from "../../values";
 import type { CellKey, Cursor } from "../cursor";
 import type { MappedTable } from "./mappedTable";
 import { scaled } from "./mapping";
+import { PlainNumbers } from "./plainNumbers";
 import { Source } from "./sources";
 
 /** One of our columns. */
-export interface Target {
+interface Target {
   name: string;
   sources: Source[];
   constant: Cell;
@@ -34,7 +35,8 @@ export class MappedCursor implements Cursor {
   /** The source that showed the last row not to be empty. */
   private witness: Source;
   private readonly filling: Source[];
-  private plain: PlainReading = plainReadingOf([], []);
+  private readonly scalesByValue: boolean;
+  private plain?: PlainNumbers = undefined;
 
   constructor(
     private readonly table: MappedTable,
@@ -44,6 +46,7 @@ export class MappedCursor implements Cursor {
     this.sources = [...table.places].map(([header, column]) => new Source(table, raw, header, column));
     this.choosers = this.sources.filter(({ hasValues }) => hasValues);
     const multiplied = new Set(lines.flatMap(({ of }) => of));
+    this.scalesByValue = multiplied.size > 0;
     this.targets = columns.map(({ name, headers, constant }) => {
       const sources = headers.flatMap((header) => this.sources.filter((source) => source.header === header));
       const isCalculated = multiplied.has(name) || headers.length > 1 || headers[0]?.scale !== undefined;
@@ -60,15 +63,12 @@ export class MappedCursor implements Cursor {
     while (raw.next()) {
       this.at = raw.at;
       if (this.at <= table.headerRow) continue;
-      for (const column of table.unnamed) if (!isBlankOrZero(raw.cell(column))) table.refuseUnnamed([column]);
+      if (table.unnamed.length) this.checkUnnamed();
       if (this.isLeftOut() || this.isEmpty()) continue;
       this.rowsKept++;
       return true;
     }
-    if (this.rowsLeftOut && !this.rowsKept) table.argument.refuse("the mapping leaves out every row.");
-    const tallies = this.choosers.flatMap((source) => [...source.tallies]).filter(([, { rows }]) => rows);
-    const rowsByLine = new Map(tallies.map(([line, { rows }]) => [line, rows]));
-    table.applied = { rowsKept: this.rowsKept, rowsLeftOut: this.rowsLeftOut, rowsByLine };
+    this.finish();
     return false;
   }
 
@@ -94,14 +94,14 @@ export class MappedCursor implements Cursor {
   }
 
   plainNumbers(columns: readonly number[], into: Float64Array): void {
-    if (this.plain.columns !== columns) this.plain = plainReadingOf(columns, this.targets);
-    const { rawColumns, numbers, scales, ends } = this.plain;
-    this.raw.plainNumbers(rawColumns, numbers);
-    for (let place = 0, at = 0; place < columns.length; place++) {
-      let total = at === ends[place] ? NaN : 0;
-      for (; at < ends[place]; at++) total += scales[at] === 1 ? numbers[at] : scaled(numbers[at], scales[at]);
-      into[place] = this.byValues(total, columns[place]);
-    }
+    if (this.plain?.columns !== columns)
+      this.plain = new PlainNumbers(
+        columns,
+        columns.map((at) => this.targets[at].sources),
+      );
+    this.plain.read(this.raw, into);
+    if (!this.scalesByValue) return;
+    for (let place = 0; place < columns.length; place++) into[place] = this.byValues(into[place], columns[place]);
   }
 
   /** Whether the cell of one of our columns is worked out as a number in this row, rather than taken as it stands. */
@@ -120,6 +120,19 @@ export class MappedCursor implements Cursor {
     return toNumber(constant, AMOUNT, { describe: () => `mapping, ${name}` });
   }
 
+  private checkUnnamed(): void {
+    const { raw, table } = this;
+    for (const column of table.unnamed) if (!isBlankOrZero(raw.cell(column))) table.refuseUnnamed([column]);
+  }
+
+  private finish(): void {
+    const { table } = this;
+    if (this.rowsLeftOut && !this.rowsKept) table.argument.refuse("the mapping leaves out every row.");
+    const tallies = this.choosers.flatMap((source) => [...source.tallies]).filter(([, { rows }]) => rows);
+    const rowsByLine = new Map(tallies.map(([line, { rows }]) => [line, rows]));
+    table.applied = { rowsKept: this.rowsKept, rowsLeftOut: this.rowsLeftOut, rowsByLine };
+  }
+
   private calculated(column: number): Cell {
     const { name, sources, constant } = this.targets[column];
     const filled = this.filledSources(column);
@@ -133,7 +146,7 @@ export class MappedCursor implements Cursor {
     let total = sources.length ? 0 : this.constantNumber(column);
     for (const source of filled) {
       const { scale = 1 } = source.header;
-      total += scale === 1 ? source.number() : scaled(source.number(), scale);
+      total += scaled(source.number(), scale);
     }
     return this.byValues(total, column);
   }
@@ -167,45 +180,13 @@ export class MappedCursor implements Cursor {
   }
 
   private isEmpty(): boolean {
-    if (this.isFilled(this.witness)) return false;
-    const witness = this.filling.find((source) => this.isFilled(source));
+    if (this.witness.isFilled()) return false;
+    const witness = this.filling.find((source) => source.isFilled());
     this.witness = witness ?? this.witness;
     return !witness;
-  }
-
-  private isFilled(source: Source): boolean {
-    if (source.replacement.line) return true;
-    const cell = source.cell();
-    return cell === 0 ? !this.table.zeroIsEmpty : !isBlank(cell);
   }
 }
 
 function isFigure(cell: Cell): boolean {
   return typeof cell === "number" || (typeof cell === "string" && parseNumberText(cell) !== undefined);
-}
-
-/** The user's columns behind some of ours, side by side. Those of `columns[n]` end before `ends[n]`. */
-interface PlainReading {
-  columns: readonly number[];
-  rawColumns: number[];
-  scales: Float64Array;
-  ends: Int32Array;
-  numbers: Float64Array;
-}
-
-/** A constant, or a column with replaced values, has no short cut. */
-function plainReadingOf(columns: readonly number[], targets: readonly Target[]): PlainReading {
-  const parts = columns.map((column) => {
-    const { sources } = targets[column];
-    return sources.some(({ hasValues }) => hasValues) ? [] : sources;
-  });
-  const all = parts.flat();
-  let end = 0;
-  return {
-    columns,
-    rawColumns: all.map(({ column }) => column),
-    scales: Float64Array.from(all, ({ header }) => header.scale ?? 1),
-    ends: Int32Array.from(parts, ({ length }) => (end += length)),
-    numbers: new Float64Array(all.length),
-  };
 }

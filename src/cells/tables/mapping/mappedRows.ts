@@ -36,6 +36,7 @@ export function mappedSample(table: MappedTable): Map<number, Cell[]> {
       if (!(error instanceof InputError)) throw error;
     }
   }
+  doubtKeptSubtotals(table, rows);
   const isEmpty = !rows.size;
   for (let at = headerRow + 1; at < argument.rows; at++) {
     if (rows.has(at)) continue;

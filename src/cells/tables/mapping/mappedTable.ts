@@ -8,8 +8,10 @@ import { isNote } from "../layout";
 import { isRead } from "./mapping";
 import type { MappedHeader, MappingLine, TableMapping } from "./mapping";
 
+const ROWS_FOR_MESSAGE = 1000;
+
 /** What a pass over all the rows has found. */
-export interface Applied {
+interface Applied {
   rowsKept: number;
   rowsLeftOut: number;
   /** For each line with a Value that acted: in how many rows. */
@@ -81,8 +83,6 @@ export class MappedTable {
     );
   }
 }
-
-const ROWS_FOR_MESSAGE = 1000;
 
 /** How a mapping names a column that has no header, or that repeats one. */
 export function nameByPlace(column: number): string {

@@ -61,6 +61,7 @@ export function isRead({ line, values }: MappedHeader): boolean {
 /** The product as it would be typed: 1.1 thousand is 1100, not 1100.0000000000002. */
 export function scaled(number: number, scale: number): number {
   const product = number * scale;
+  if (scale === 1 || scale === -1) return product + 0;
   const size = Math.abs(product);
   const places = size < 1e3 ? 1e12 : 1e6;
   const rounded = Math.round(product * places) / places;

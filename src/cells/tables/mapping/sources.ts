@@ -1,18 +1,18 @@
 // One of the user's columns, in the row on which a cursor stands.
 import { folded, show } from "../../../core/text";
-import { isBlank } from "../../cell";
+import { isBlank, isErrorText } from "../../cell";
 import type { Cell } from "../../cell";
 import { AMOUNT } from "../../quantities";
 import { refuse, toNumber } from "../../values";
 import type { Place } from "../../values";
 import { Meanings } from "../cursor";
-import type { Cursor } from "../cursor";
+import type { CellKey, Cursor } from "../cursor";
 import type { MappedTable } from "./mappedTable";
 import { EVERY_OTHER, leavesRowOut } from "./mapping";
 import type { MappedHeader, MappingLine } from "./mapping";
 
 /** What the lines with a Value make of a cell. */
-export interface Replacement {
+interface Replacement {
   cell: Cell;
   line?: MappingLine;
   isListed: boolean;
@@ -29,6 +29,8 @@ export class Source {
   readonly tallies = new Map<MappingLine, { rows: number }>();
   /** For a header with Value lines: that of the present row, once `look` has been called. */
   replacement: Replacement = unchanged(null, true);
+  /** The last filled cell, which the next row often repeats. */
+  private filledKey?: CellKey = undefined;
   private readonly replacements: Meanings<Replacement>;
 
   constructor(
@@ -50,7 +52,16 @@ export class Source {
     return this.hasValues ? this.replacement.cell : this.raw.cell(this.column);
   }
 
-  /** The same as a number. */
+  isFilled(): boolean {
+    const { raw, column, filledKey } = this;
+    if (this.replacement.line || (filledKey && raw.holds(column, filledKey))) return true;
+    const cell = this.cell();
+    const isFilled = cell === 0 ? !this.table.zeroIsEmpty : !isBlank(cell);
+    if (isFilled) this.filledKey = raw.keyOf(column);
+    return isFilled;
+  }
+
+  /** The cell as a number. */
   number(): number {
     const cell = this.cell();
     if (typeof cell === "number") return cell;
@@ -88,7 +99,8 @@ export class Source {
         );
       return unchanged(cell, true);
     }
-    const line = own ?? other;
+    // An error may hide any value, so * does not stand for it.
+    const line = own ?? (isErrorText(cell) ? undefined : other);
     if (!line) return unchanged(cell, false);
     const tally = this.tallies.get(line) ?? { rows: 0 };
     this.tallies.set(line, tally);
