@@ -45,6 +45,15 @@ export const TASKS: readonly Task[] = [
     ],
   },
   {
+    title: "Use your own export",
+    summary: "Say once what each column is, and paste next quarter's file in its place.",
+    steps: [
+      "Open an example: a mapping stands between the export and the result.",
+      "For a file, choose it in the Batch tab, say what its columns are, and keep that as a mapping.",
+    ],
+    examples: ["custodian-list", "model-export"],
+  },
+  {
     title: "Audit a workbook",
     summary: "See how a cell got its value, and redo it without the add-in.",
     steps: [

@@ -18,6 +18,7 @@ export const BANK_INPUTS: Example["layout"] = [
         { label: "Cash", value: -40, format: FORMATS.whole },
         { label: "Debt", value: 850, format: FORMATS.whole },
         { label: "Debt spread", value: 0.006, format: percent(2) },
+        { label: "Debt term", value: 5, format: FORMATS.count },
         { name: "spread", label: "Funding spread", value: 0.012, format: percent(2) },
         { name: "premium", label: "Capital premium", value: 0.07, format: percent(2) },
         { name: "paid", label: "Market premium", value: 0.05, format: percent(2) },

@@ -3,6 +3,7 @@ import { TWO_QUARTERS } from "./close/twoQuarters";
 import { CSM_ROLL_FORWARD } from "./csmRollForward";
 import { FINANCE_EXPENSES } from "./financeExpenses";
 import { GENERAL_MODEL } from "./generalModel";
+import { MODEL_EXPORT } from "./modelExport";
 import { NEW_COHORT } from "./newCohort";
 import { ONEROUS_CONTRACT } from "./onerousContract";
 import { PREMIUM_ALLOCATION } from "./premiumAllocation";
@@ -13,6 +14,7 @@ export const IFRS17_EXAMPLES: Example[] = [
   ONEROUS_CONTRACT,
   CSM_ROLL_FORWARD,
   GENERAL_MODEL,
+  MODEL_EXPORT,
   PREMIUM_ALLOCATION,
   REINSURANCE_HELD,
   TWO_QUARTERS,

@@ -31,7 +31,7 @@ export const PREMIUM_ALLOCATION: Example = {
       }),
     },
     { title: "Acquisition costs", items: [{ name: "policy", label: "Policy", value: "expense" }] },
-    spilledTable("Balances and income", "paa", "PAA_ROLL(periods, policy)", Object.keys(PAA_COLUMNS), 3),
+    spilledTable("Balances and income", "paa", "PAA_ROLL(periods, policy, 0, 0, 2)", Object.keys(PAA_COLUMNS), 3),
     {
       title: "Against the IASB",
       columns: [

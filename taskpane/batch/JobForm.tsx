@@ -1,4 +1,4 @@
-import { Button } from "../fluent";
+import { Button, Checkbox } from "../fluent";
 import { useState } from "react";
 import type { ReactElement } from "react";
 import type { Job, JobParameter } from "../../src/batch/job";
@@ -8,7 +8,7 @@ import type { FileContent } from "../../src/files/readFile";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { Task } from "../components/useTask";
 import type { Workbook } from "../../src/sheets/workbook";
-import { ColumnMap } from "./ColumnMap";
+import { ColumnsForm } from "./ColumnsForm";
 import { FileButton } from "./FileButton";
 import { EncodingChoice, SheetChoice } from "./FileOptions";
 import { ParameterField } from "./ParameterField";
@@ -16,7 +16,7 @@ import { contentOf, TABLE_FILES } from "./pickedFile";
 import { inWorker } from "./runInWorker";
 import { describeSource, runInWorkbook, selectedSource } from "./runs";
 import type { RunSettings } from "./runs";
-import { useJobInput } from "./useJobInput";
+import { mappingFor, useJobInput } from "./useJobInput";
 
 interface JobFormProps {
   workbook: Workbook;
@@ -29,12 +29,13 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
   const { input, textFile, take, openFile, changeColumns } = useJobInput(workbook, job, task);
   const [parameters, setParameters] = useState<Record<string, string>>({});
   const [files, setFiles] = useState<Record<string, FileContent[]>>({});
+  const [strict, setStrict] = useState(false);
   const fromFile = input && "file" in input.source && input.source;
   const settings = input && {
     job: job.id,
     source: input.source,
-    mapping: input.mapping,
-    passOver: input.passOver,
+    mappingFrom: mappingFor(input, job),
+    strict: strict || undefined,
     parameters,
   };
   const usesFiles = Boolean(fromFile) || Object.values(files).some((picked) => picked.length);
@@ -94,16 +95,7 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
           onChange={(loaded) => task.start(() => take({ ...fromFile, loaded }, input.sheets))}
         />
       )}
-      {job.layout && input?.mapping && (
-        <ColumnMap
-          required={job.layout.required}
-          headers={input.headers ?? []}
-          mapping={input.mapping}
-          onChange={(mapping) => changeColumns({ mapping })}
-          passOver={input.passOver ?? []}
-          onPassOver={(passOver) => changeColumns({ passOver })}
-        />
-      )}
+      {input && <ColumnsForm workbook={workbook} job={job} task={task} input={input} onChange={changeColumns} />}
       {job.parameters.filter(isMain).map(field)}
       {optional.length > 0 && (
         <details className="folded">
@@ -111,6 +103,11 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
           <div className="stack">{optional.map(field)}</div>
         </details>
       )}
+      <Checkbox
+        label="Strict: stop at any filled column that is not read"
+        checked={strict}
+        onChange={(_, { checked }) => setStrict(checked === true)}
+      />
       <div className="row">
         <Button
           appearance="primary"

@@ -19,6 +19,7 @@ import { WorkbookReferences } from "../../audit/references";
 import type { Notice, Stage } from "../components/useTask";
 import { firstCell, overlap } from "../../src/sheets/workbook";
 import type { Progress, Workbook } from "../../src/sheets/workbook";
+import { readMappingSheet } from "./mappingSheet";
 import type { Performer } from "./work";
 
 /** A whole sheet or an Excel table may have grown by the next run. */
@@ -31,8 +32,11 @@ export interface RunSettings {
   parameters: Record<string, string>;
   /** The files that were picked for a parameter, in place of typing. A run with any cannot be saved. */
   files?: Record<string, FileContent[]>;
+  /** A mapping: on a sheet, which each run reads anew, or as the column form gave it. */
+  mappingFrom?: { sheet: string } | { grid: Grid };
+  strict?: boolean;
+  /** Only in a saved run of version 1: the header for each column, and the headers that do not matter. */
   mapping?: Mapping;
-  /** Headers that the user said do not matter. */
   passOver?: string[];
 }
 
@@ -89,7 +93,7 @@ export async function runInWorkbook(
   perform: Performer,
   stage: Stage,
 ): Promise<Notice> {
-  const { job, source, parameters, files = {}, mapping, passOver } = settings;
+  const { job, source, parameters, files = {}, mappingFrom, strict, mapping, passOver } = settings;
   const table = await readSource(workbook, source, stage("Reading the table"));
   const notes = "file" in source ? source.notes : [];
   const picked = Object.entries(files).filter(([, given]) => given.length);
@@ -97,7 +101,8 @@ export async function runInWorkbook(
     ...parameters,
     ...Object.fromEntries(picked.map(([name, given]) => [name, pluck(given, "name").join(", ")])),
   };
-  const order = { job, table, source: describeSource(source), notes, typed, mapping, passOver, forSheets: true };
+  const columns = { mappingTable: mappingFrom && (await mappingIn(workbook, mappingFrom)), strict, mapping, passOver };
+  const order = { job, table, source: describeSource(source), notes, typed, ...columns, forSheets: true };
   const request = await requestOf(order, async (text, { name, range, files: opensFiles, sheet = name }) => {
     const given = files[name] ?? [];
     if (given.length && opensFiles) return { grid: [], files: given };
@@ -106,6 +111,10 @@ export async function runInWorkbook(
     return { grid: isFormula ? await cellsOf(workbook, text) : [[text]] };
   });
   return writeRun(workbook, await perform("run", request, stage("Calculating")), stage);
+}
+
+async function mappingIn(workbook: Workbook, from: NonNullable<RunSettings["mappingFrom"]>): Promise<SourceTable> {
+  return "sheet" in from ? readMappingSheet(workbook, from.sheet) : { name: "The column form", grid: from.grid };
 }
 
 /** Adds all of a run's sheets, or none. */

@@ -5,10 +5,12 @@ import { describeSource } from "./runs";
 import type { RunSettings } from "./runs";
 
 const KEY = "provisio.savedRuns";
-const VERSION = 1;
+/** Version 2 adds `mappingFrom` and `strict`, which an earlier release would pass over. All else is as in version 1. */
+const VERSION = 2;
 
-export function nameOfRun({ job, source }: RunSettings): string {
-  return `${job}: ${describeSource(source)}`;
+export function nameOfRun({ job, source, mappingFrom, strict }: RunSettings): string {
+  const mapped = mappingFrom && ("sheet" in mappingFrom ? `by ${mappingFrom.sheet}` : "mapped");
+  return [`${job}: ${describeSource(source)}`, mapped, strict && "strict"].filter(Boolean).join(", ");
 }
 
 export async function savedRuns(workbook: Workbook): Promise<RunSettings[]> {
@@ -17,9 +19,9 @@ export async function savedRuns(workbook: Workbook): Promise<RunSettings[]> {
     version: unknown;
     runs: RunSettings[];
   };
-  if (version !== VERSION)
+  if (version !== 1 && version !== VERSION)
     throw new InputError(
-      `This workbook's saved runs have format version ${JSON.stringify(version)}, and this release reads ${VERSION}. Update Provisio.`,
+      `This workbook's saved runs have format version ${JSON.stringify(version)}, and this release reads up to ${VERSION}. Update Provisio.`,
     );
   return runs;
 }
@@ -28,6 +30,8 @@ export async function savedRuns(workbook: Workbook): Promise<RunSettings[]> {
 export async function changeSavedRuns(workbook: Workbook, run: RunSettings, keep: boolean): Promise<RunSettings[]> {
   const others = (await savedRuns(workbook)).filter((each) => JSON.stringify(each) !== JSON.stringify(run));
   const runs = keep ? [...others, run] : others;
-  await workbook.saveSetting(KEY, JSON.stringify({ version: VERSION, runs }));
+  // A colleague with an earlier release can still repeat runs that need nothing new.
+  const version = runs.some(({ mappingFrom, strict }) => mappingFrom ?? strict) ? VERSION : 1;
+  await workbook.saveSetting(KEY, JSON.stringify({ version, runs }));
   return runs;
 }

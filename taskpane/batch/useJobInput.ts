@@ -1,21 +1,32 @@
 // The table that a job's form is to run on, and how its columns were understood.
 import { useState } from "react";
 import type { Job } from "../../src/batch/job";
-import { suggestMapping } from "../../src/batch/mapping";
-import type { Mapping } from "../../src/batch/mapping";
 import { hasHeaders } from "../../src/cells/tables/headers";
 import { InputError } from "../../src/core/errors";
 import type { SourceTable } from "../../src/files/sourceTable";
 import type { Task } from "../components/useTask";
 import type { Workbook } from "../../src/sheets/workbook";
+import { addsToJob, guessedLines, mappingOf } from "./columnLines";
+import type { ColumnLine } from "./columnLines";
+import { fittingSheet } from "./mappingSheet";
 import { inWorker } from "./runInWorker";
 import { readSource } from "./runs";
 import type { RunSettings } from "./runs";
 
 const ROWS_TO_PREVIEW = 60;
 
-export interface ChosenInput extends Pick<RunSettings, "source" | "mapping" | "passOver"> {
-  headers?: string[];
+interface Columns {
+  /** The column form. A job that takes any columns, or reads this table by rules of its own, has none. */
+  lines?: ColumnLine[];
+  isEdited?: boolean;
+  /** The sheet of a mapping that stands in place of the form. */
+  sheet?: string;
+}
+
+export interface ChosenInput extends Columns {
+  source: RunSettings["source"];
+  /** Its first rows. */
+  top: SourceTable;
   /** Those of a file. */
   sheets: SourceTable[];
 }
@@ -26,7 +37,7 @@ export interface JobInputState {
   textFile?: { file: File; encoding?: string };
   take(source: RunSettings["source"], sheets?: SourceTable[]): Promise<void>;
   openFile(file: File, encoding?: string): void;
-  changeColumns(change: { mapping?: Mapping; passOver?: string[] }): void;
+  changeColumns(change: Columns): void;
 }
 
 export function useJobInput(workbook: Workbook, job: Job, task: Task): JobInputState {
@@ -38,7 +49,8 @@ export function useJobInput(workbook: Workbook, job: Job, task: Task): JobInputS
     const top = await readSource(workbook, source, undefined, ROWS_TO_PREVIEW);
     if (!("file" in source)) setTextFile(undefined);
     const asksForColumns = layout && !job.readsAsItStands?.(top.grid);
-    setInput({ source, sheets, ...(asksForColumns && suggestMapping(top, layout)) });
+    const lines = asksForColumns ? guessedLines(job, top) : undefined;
+    setInput({ source, sheets, top, lines, sheet: await fittingSheet(workbook, job, top) });
   }
 
   const openFile = (file: File, encoding?: string): void =>
@@ -54,4 +66,10 @@ export function useJobInput(workbook: Workbook, job: Job, task: Task): JobInputS
     });
 
   return { input, textFile, take, openFile, changeColumns: (change) => setInput(input && { ...input, ...change }) };
+}
+
+/** A form that the user has not touched leaves the reading to the job, which warns of what it passes over. */
+export function mappingFor({ sheet, lines, isEdited }: ChosenInput, job: Job): RunSettings["mappingFrom"] {
+  if (sheet) return { sheet };
+  return lines && (isEdited || addsToJob(lines, job)) ? { grid: mappingOf(lines) } : undefined;
 }

@@ -34,7 +34,7 @@ test("a file's columns can be corrected; a run can be saved, repeated and cancel
   await panel.locator("input[type=file]").first().setInputFiles({ name: "own.csv", mimeType: "text/csv", buffer });
   await panel.getByText("Not read: Cohort.").waitFor();
   expect(await accessibilityFaults(page, "#pane")).toEqual([]);
-  await panel.getByRole("combobox", { name: "Group" }).selectOption("Cohort");
+  await panel.getByRole("combobox", { name: "Cohort" }).selectOption("Group");
   await press("Run");
   await panel.getByText("1 row written").waitFor();
 
@@ -77,11 +77,42 @@ test("a large file is streamed from the disk in the worker, under the user's own
   const rows = "Contracts of 2026;new;31.12.2026;0,01;1\r\n".repeat(150_000);
   const buffer = Buffer.from(`Cohort;Run;Date;Premiums;Coverage units\r\n${rows}`);
   await panel.locator("input[type=file]").first().setInputFiles({ name: "flows.csv", mimeType: "text/csv", buffer });
-  await panel.getByRole("combobox", { name: "Group" }).selectOption("Cohort");
+  await panel.getByRole("combobox", { name: "Cohort" }).selectOption("Group");
   const typed = { Groups: '={"Group";"Contracts of 2026"}', Curves: "0%", Start: "2026-09-30", End: "2026-12-31" };
   for (const [name, text] of Object.entries(typed)) await panel.getByRole("textbox", { name, exact: true }).fill(text);
   await press("Run");
   await panel.getByText(/13 sheets written.*No actuals/).waitFor();
   expectClose(await port(page, "values", { sheet: "Income", top: 5, left: 1, rows: 1, columns: 1 }), 1500, 1e-6);
+  expect(page.faults).toEqual([]);
+});
+
+test("the column form adds and scales columns, becomes a mapping's sheet, and finds that sheet again", async () => {
+  const { page, panel, press } = await openBatch();
+  await panel.getByRole("combobox", { name: "Job" }).selectOption("gmm");
+  const buffer = Buffer.from("Group,Valuation,Period,Rate,Premiums,Claims,Funeral,Units\nA,0,1,0%,1000,600,0.2,1\n");
+  const open = (name) =>
+    panel.locator("input[type=file]").first().setInputFiles({ name, mimeType: "text/csv", buffer });
+  await open("q3.csv");
+  await panel.getByRole("checkbox", { name: "Strict" }).check();
+  await press("Run");
+  await panel.getByText('"Funeral" is filled, but not read').waitFor();
+  await panel.getByRole("combobox", { name: "Funeral" }).selectOption("Claims");
+  await panel.getByRole("textbox", { name: "Scale of Funeral" }).fill("1000");
+  await press("Keep as a mapping");
+  await panel.getByText("8 lines in the mapping").waitFor();
+  expect(await accessibilityFaults(page, "#pane")).toEqual([]);
+  await panel.getByRole("combobox", { name: "Mapping" }).selectOption("None");
+  await open("q4.csv");
+  await panel.getByText("8 lines in the mapping").waitFor();
+  await press("Run");
+  await panel.getByText("2 rows written").waitFor();
+  const [headers, first] = await port(page, "values", {
+    sheet: "General model results",
+    top: 2,
+    left: 0,
+    rows: 2,
+    columns: 9,
+  });
+  expect(first[headers.indexOf("CSM")]).toBe(1000 - 600 - 200);
   expect(page.faults).toEqual([]);
 });

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { JOBS } from "../../jobs";
 import { suggestMapping } from "../../src/batch/mapping";
 import { templateSheet } from "../../src/batch/runSheets";
+import { fullMappingOf, guessedLines } from "../../taskpane/batch/columnLines";
+import { fittingSheet, mappingSheet, viewOf } from "../../taskpane/batch/mappingSheet";
 import { readSource, runInWorkbook, selectedSource } from "../../taskpane/batch/runs";
 import { changeSavedRuns, savedRuns } from "../../taskpane/batch/savedRuns";
 import { excel, inPlace, jobNamed, samplesOf } from "../support/jobs";
@@ -71,6 +73,68 @@ test("saved runs of format version 1 still run, and a later version is left alon
   await workbook.saveSetting("provisio.savedRuns", stored);
   const [saved] = await savedRuns(workbook);
   expect((await runInWorkbook(workbook, saved, inPlace, stage)).text).toMatch(/^1 row written/);
-  await workbook.saveSetting("provisio.savedRuns", stored.replace(":1,", ":2,"));
-  await expect(changeSavedRuns(workbook, saved, false)).rejects.toThrow(/format version 2/);
+  await workbook.saveSetting("provisio.savedRuns", stored.replace(":1,", ":3,"));
+  await expect(changeSavedRuns(workbook, saved, false)).rejects.toThrow(/format version 3/);
+});
+
+test("saved runs of format version 2 keep their mapping and their strictness", async () => {
+  await workbook.addSheet(
+    planOf(
+      [
+        ["Kohorte", "Period", "Opening", "Rate", "Units"],
+        ["A", 1, 90, 0, 1],
+      ],
+      "Own",
+    ),
+  );
+  await workbook.addSheet(
+    planOf(
+      [
+        ["Group", "Period", "Opening", "Rate", "Units", "Levy"],
+        ["A", 1, 90, 0, 1, 5],
+      ],
+      "Wider",
+    ),
+  );
+  const lines = [
+    ["Header", "Column", "Scale"],
+    ["Kohorte", "Group"],
+    ["Period", "Period"],
+    ["Opening", "Opening", 1000],
+    ["Rate", "Rate"],
+    ["Units", "Coverage units"],
+  ];
+  await workbook.addSheet(planOf(lines, "csm mapping"));
+  const stored = readFileSync("test/fixtures/version-2.savedRuns.json", "utf8").trim();
+  await workbook.saveSetting("provisio.savedRuns", stored);
+  const [bySheet, byForm, strict] = await savedRuns(workbook);
+  await runInWorkbook(workbook, bySheet, inPlace, stage);
+  expect(await textOf("CSM roll-forward results")).toContain("|A|1|90000|");
+  await runInWorkbook(workbook, byForm, inPlace, stage);
+  expect(await textOf("CSM roll-forward results (2)")).toContain("|A|1|900|");
+  await expect(runInWorkbook(workbook, strict, inPlace, stage)).rejects.toThrow('"Levy" is filled');
+  await changeSavedRuns(workbook, strict, true);
+  expect(await workbook.setting("provisio.savedRuns")).toBe(stored);
+});
+
+test("the form's sheet lists a column's codes, and suits the input once each header is decided", async () => {
+  const job = jobNamed("market-scr");
+  const top = {
+    name: "Depot",
+    grid: [
+      ["ISIN", "Gattung", "Market value"],
+      ["X1", "Aktie", 5],
+      ["X2", "Kasse", 7],
+    ],
+  };
+  const write = (lines) => workbook.addSheet(mappingSheet(job, fullMappingOf(lines, job, top)));
+  const guessed = guessedLines(job, top);
+  const draft = await write(guessed.with(1, { ...guessed[1], column: "" }));
+  expect((await viewOf(workbook, draft, job, top)).fault).toContain('no Column is given for "Gattung"');
+  const sheet = await write(guessed.with(1, { ...guessed[1], column: "Type" }));
+  const { lines, fault } = await viewOf(workbook, sheet, job, top);
+  expect(fault).toBeUndefined();
+  expect(lines.map(({ line }) => line.value).filter(Boolean)).toEqual(["Aktie", "Kasse"]);
+  expect(await fittingSheet(workbook, job, top)).toBe(sheet);
+  expect(await fittingSheet(workbook, jobNamed("csm"), top)).toBeUndefined();
 });
