@@ -13,7 +13,7 @@ const SUMMARY_WIDTH = 620;
 const INTRODUCTION = [
   "Each sheet is a worked example. Its results are stored, so it can be read as it is.",
   "To change an input and see the rest follow, open this file in Excel with the Provisio add-in, or in the Provisio workbench. " +
-    "In Excel without the add-in, a formula that is calculated again turns into an error. LibreOffice shows that error in the first cell of each spilled result.",
+    "In Excel without the add-in, a formula that is calculated again turns into an error. LibreOffice shows that error for every Provisio formula, so ask for the copy with values only.",
 ];
 
 /** A contents sheet and then every example, calculated. */

@@ -7,6 +7,7 @@ import { writeBook } from "../../src/files/xlsx/writing/writeBook";
 import { accessibilityFaults, port, read, ready, type, until, useBrowser } from "../support/browser";
 import { planOf } from "../support/plans";
 import { check, storedBook } from "../support/storedBook";
+import { faultsIn } from "../support/validator";
 
 const site = useBrowser();
 
@@ -44,6 +45,7 @@ test("the book of examples passes check after a round trip, and loses nothing", 
   const savedBytes = await save(page);
   // It would say so here if Univer had calculated any formula otherwise than the file's writer.
   expect(await page.locator("#notice-texts").textContent()).toBe("");
+  expect(await faultsIn(savedBytes)).toEqual([]);
   const { status, rows } = check(savedBytes);
   expect(rows.filter(({ Status }) => /Differs|Not checked/.test(Status))).toEqual([]);
   expect(status).toBe(0);

@@ -7,6 +7,7 @@ import { address, cellAt } from "../../src/core/notation";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
 import { writeBook } from "../../src/files/xlsx/writing/writeBook";
 import { check, withStoredValue } from "../support/storedBook";
+import { faultsIn } from "../support/validator";
 
 let bytes, book;
 beforeAll(async () => {
@@ -27,6 +28,8 @@ test("it has the contents and every example, with its charts, and stores the pub
     expect(checks.filter((each) => isOff(each) !== each.isSlip)).toEqual([]);
   }
 });
+
+test("it passes Microsoft's validator", async () => expect(await faultsIn(bytes)).toEqual([]));
 
 test("it passes check", () => {
   const { status, rows } = check(bytes);

@@ -1,4 +1,5 @@
-// Each kind of .xlsx file that we write must pass Microsoft's validator.
+// Each kind of .xlsx file that we write must pass Microsoft's validator. The book of examples is slow to make, so it
+// is validated by the tests that make it anyway, in test/examples, test/libreoffice and test/browser.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -35,8 +36,6 @@ const COMMANDS = {
   "EIOPA's curves": () => ["eiopa", fileOf("eiopa.xlsx", eiopaFile().bytes), "--currency", "Euro"],
   "an audit sheet": () => ["audit", "=SW_ZERO(7, {1;2;5}, {0.02;0.022;0.025}, 0.033)"],
   "the report of check": () => ["check", SAVED],
-  "the book of examples": () => ["examples"],
-  "the book of examples as values": () => ["examples", "--values"],
 };
 
 test.each(Object.keys(COMMANDS))("%s", async (kind) => {

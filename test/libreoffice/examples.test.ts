@@ -3,9 +3,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isOurs } from "../../functions/formulas/syntax";
 import { isErrorText } from "../../src/cells/cell";
+import { cellAt, overlap } from "../../src/core/notation";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
 import { converted } from "../support/libreoffice";
 import { provisio } from "../support/storedBook";
+import { faultsIn } from "../support/validator";
 
 const folder = mkdtempSync(join(tmpdir(), "provisio-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -15,6 +17,7 @@ async function throughLibreOffice(...flags) {
   const file = join(folder, "examples.xlsx");
   expect(provisio("examples", "--out", file, ...flags).status).toBe(0);
   const bytes = readFileSync(file);
+  if (flags.includes("--values")) expect(await faultsIn(bytes)).toEqual([]);
   return [bytes, await converted(bytes)].map((each) => readBook("examples.xlsx", each, { isOurs }));
 }
 
@@ -32,13 +35,13 @@ const lostNumbers = (written, shown) =>
     ),
   );
 
-test("LibreOffice shows every chart, and every stored number but the first of an array", async () => {
+test("LibreOffice shows every chart, and every stored number outside an array", async () => {
   const [written, shown] = await throughLibreOffice();
   expect(chartsIn(written).length).toBeGreaterThan(10);
   expect(chartsIn(shown)).toEqual(chartsIn(written));
-  const startsArray = ([at, top, left]) =>
-    written.sheets[at].formulas.some(({ row, column, array }) => array && row === top && column === left);
-  expect(lostNumbers(written, shown).filter((cell) => !startsArray(cell))).toEqual([]);
+  const isInArray = ([at, row, column]) =>
+    written.sheets[at].formulas.some(({ array }) => array && overlap(array, cellAt(row, column)));
+  expect(lostNumbers(written, shown).filter((cell) => !isInArray(cell))).toEqual([]);
 });
 
 test("with --values, it shows every cell", async () => {
