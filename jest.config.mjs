@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { pathOf, PROGRAMS } from "./scripts/programs.mjs";
 
-// A suite whose program is missing is left out here; `npm test` then says so.
-const missing = PROGRAMS.filter((program) => !pathOf(program));
+// A suite whose program is missing is left out here, as all such are from a quick run; the npm script then says so.
+const leftOut = PROGRAMS.filter((program) => process.env.PROVISIO_QUICK || !pathOf(program));
 for (const program of PROGRAMS) if (pathOf(program)) process.env[program.variable] = pathOf(program);
 
 // These dependencies are published only as ES modules.
@@ -11,7 +11,7 @@ const ES_MODULES = "saxen|lodash-es|kdbush|nanoid|franc-min|trigram-utils|n-gram
 export default {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
-  testPathIgnorePatterns: missing.map(({ suites }) => `<rootDir>/${suites}/`),
+  testPathIgnorePatterns: leftOut.map(({ suites }) => `<rootDir>/${suites}/`),
   transform: { "\\.[jt]sx?$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }] },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES})/)`],
   testEnvironment: "<rootDir>/test/support/environment.mjs",

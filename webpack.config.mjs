@@ -31,19 +31,14 @@ function bundle(name, entry, { output, ...settings } = {}) {
       minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify })],
       concatenateModules: name === "functions",
     },
-    cache: {
-      type: "filesystem",
-      cacheDirectory: join(root, ".cache", "webpack"),
-      buildDependencies: { config: [join(root, "webpack.config.mjs")] },
-    },
     performance: false,
     ...settings,
   };
 }
 
-/** Packages stay outside these bundles, unless `inside` names them: they are installed with ours. */
-function forNode({ output, inside = [] }) {
-  const isOutside = (request) => /^[@a-z][^:]*$/.test(request) && !inside.some((name) => request.startsWith(name));
+/** Packages stay outside these bundles: they are installed with ours. */
+function forNode(output) {
+  const isOutside = (request) => /^[@a-z][^:]*$/.test(request);
   return {
     target: "node20",
     output: { path: join(root, "lib"), ...output },
@@ -59,8 +54,8 @@ export default [
   bundle("taskpane", "./taskpane/excel/start.ts"),
   bundle("workbench", "./workbench/start.ts"),
   bundle("provisio", "./cli/provisio.ts", {
-    // Every run waits for this to load, so it has no comments, and takes in stdlib's hundreds of small files.
-    ...forNode({ inside: ["@stdlib/", "debug", "ms"] }),
+    // Every run waits for this to load, so it has no comments.
+    ...forNode(),
     optimization: {
       minimizer: [
         new TerserPlugin({ minify: TerserPlugin.swcMinify, terserOptions: { compress: false, mangle: false } }),
@@ -68,5 +63,5 @@ export default [
     },
     plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
   }),
-  bundle("index", "./library/index.ts", forNode({ output: { library: { type: "commonjs-static" } } })),
+  bundle("index", "./library/index.ts", forNode({ library: { type: "commonjs-static" } })),
 ];

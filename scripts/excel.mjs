@@ -2,7 +2,9 @@
 import { spawn, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { build, run } from "./setup.mjs";
+import { installForBuilding } from "./install.mjs";
+import { run } from "./setup.mjs";
+import { update } from "./update.mjs";
 
 const DAYS_VALID = 30;
 const SIDELOADER = "office-addin-debugging@7.0.0";
@@ -10,7 +12,8 @@ const SIDELOADER = "office-addin-debugging@7.0.0";
 const port = process.env.PORT || "3000";
 const origin = `https://localhost:${port}`;
 const canSideload = ["win32", "darwin"].includes(process.platform);
-build({ PROVISIO_URL: origin });
+installForBuilding();
+await update(["workbench", "functions", "taskpane", "provisio", "site"], origin);
 
 const certificates = await import("office-addin-dev-certs");
 mkdirSync(".cache/certificates", { recursive: true });

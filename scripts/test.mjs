@@ -1,24 +1,41 @@
 // Installs what the tests need, builds, and runs them. Further arguments go to Jest.
+// With --quick, it leaves out the suites that need a browser or LibreOffice, and what only they need.
 import { existsSync } from "node:fs";
+import { installForChecking } from "./install.mjs";
 import { pathOf, PROGRAMS } from "./programs.mjs";
-import { build, run } from "./setup.mjs";
+import { run } from "./setup.mjs";
+import { update } from "./update.mjs";
 
+const isQuick = process.argv.includes("--quick");
+const jest = ["node_modules/jest/bin/jest.js", ...process.argv.slice(2).filter((flag) => flag !== "--quick")];
 const missing = () => PROGRAMS.filter((program) => !pathOf(program));
 
-if (missing().length && process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
-  const packages = missing().flatMap(({ debian }) => debian);
-  run("apt-get", ["update", "-qq"]);
-  run("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], {
-    DEBIAN_FRONTEND: "noninteractive",
-  });
-}
-build();
-run(process.execPath, ["node_modules/jest/bin/jest.js", ...process.argv.slice(2)]);
+installForChecking();
+if (isQuick) await testQuickly();
+else await testEverything();
 
-for (const { title, suites, variable } of missing()) {
-  console.warn(`Skipped ${suites}: it needs ${title}. Install that, or set ${variable} to its path.`);
+async function testQuickly() {
+  await update(["functions", "provisio", "index", "site"]);
+  run(process.execPath, jest, { PROVISIO_QUICK: "true" });
+  console.warn(`Left out ${PROGRAMS.map(({ suites }) => suites).join(" and ")}. \`npm test\` runs them too.`);
 }
-if (missing().length && process.env.CI && process.env.CI !== "false") {
-  console.error("Under CI, a skipped suite is a failure.");
-  process.exit(1);
+
+async function testEverything() {
+  if (missing().length && process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
+    const packages = missing().flatMap(({ debian }) => debian);
+    run("apt-get", ["update", "-qq"]);
+    run("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], {
+      DEBIAN_FRONTEND: "noninteractive",
+    });
+  }
+  await update();
+  run(process.execPath, jest, { PROVISIO_QUICK: "" });
+
+  for (const { title, suites, variable } of missing()) {
+    console.warn(`Skipped ${suites}: it needs ${title}. Install that, or set ${variable} to its path.`);
+  }
+  if (missing().length && process.env.CI && process.env.CI !== "false") {
+    console.error("Under CI, a skipped suite is a failure.");
+    process.exit(1);
+  }
 }
