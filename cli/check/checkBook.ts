@@ -1,6 +1,5 @@
 // Trace's replay over every formula in a file, and Review's inspection of those that use Provisio.
 import { CannotFollow } from "../../functions/formulas/failures";
-import { isOurs } from "../../functions/formulas/syntax";
 import { cellAt } from "../../src/core/notation";
 import { counted, listed } from "../../src/core/text";
 import { resultArea } from "../../src/files/xlsx/book";
@@ -50,7 +49,8 @@ export async function checkBook(book: OpenedBook, signatures: readonly Signature
     const isComparison = sheet.values.some((cells) => cells.some((cell) => declaresComparison(cell ?? null)));
     for (const formula of sheet.formulas) {
       const functions = functionsOf(formula.text);
-      const check = new FormulaCheck(sheet, formula, functions.length ? reader : readerOfOthers, doubts);
+      const usesProvisio = functions.length > 0;
+      const check = new FormulaCheck(sheet, formula, usesProvisio ? reader : readerOfOthers, doubts, usesProvisio);
       const verdict = await check.verdict();
       const cell = { sheet: sheet.name, ...cellAt(formula.row, formula.column) };
       const found = { cell, formula: `=${formula.text}`, isComparison };
@@ -65,7 +65,7 @@ export async function checkBook(book: OpenedBook, signatures: readonly Signature
         unconfirmed: [],
         overrides: [],
       };
-      if (functions.length) {
+      if (usesProvisio) {
         const reviewed = await inspectFormula(found, reader, signatures, check.evaluation).catch((error: unknown) => {
           if (verdict.status !== "Not checked") throw error;
           return checked;
@@ -99,10 +99,7 @@ function rationed(reader: WorkbookReader): WorkbookReader {
 
 function warningsOn(book: OpenedBook, checked: readonly CheckedFormula[]): string[] {
   const foreign = book.sheets.flatMap(({ formulas }) =>
-    formulas.flatMap(({ text }) => {
-      const names = [...text.matchAll(/(?:_xldudf_|_xludf\.)+([\w.]+)\(/gi)].map(([, name]) => name);
-      return names.find((name) => !isOurs(name.toUpperCase())) ?? [];
-    }),
+    formulas.flatMap(({ text }) => /(?:_xldudf_|_xludf\.)+([\w.]+)\(/i.exec(text)?.[1] ?? []),
   );
   const names = listed([...new Set(foreign)].slice(0, 5), "and");
   return [

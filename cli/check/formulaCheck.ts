@@ -3,6 +3,7 @@ import { isBinaryNode, isCallNode, isUnaryNode } from "@borgar/fx";
 import type { AstExpression } from "@borgar/fx";
 import { Evaluator } from "../../functions/formulas/evaluate";
 import { EMPTY_END, GivesError } from "../../functions/formulas/failures";
+import { intersectionsIn } from "../../functions/formulas/intersection";
 import { calleeOf, ParsedFormula } from "../../functions/formulas/syntax";
 import { UNCALCULATED } from "../../src/cells/cell";
 import type { Grid } from "../../src/cells/cell";
@@ -45,6 +46,7 @@ export class FormulaCheck {
     private readonly formula: BookFormula,
     private readonly reader: WorkbookReader,
     private readonly doubts: Doubts,
+    private readonly usesProvisio: boolean,
   ) {
     this.stored = valuesIn(sheet, resultArea(formula));
   }
@@ -67,14 +69,15 @@ export class FormulaCheck {
     const asEmpty = await this.replay(this.evaluation);
     const { differences, cause } = asEmpty;
     if (!differences.length) return this.agreement(asEmpty);
-    const asZero = await this.replay(this.evaluationOf(parsed, withBlanksAsZero(reader), isOld));
-    if (!asZero.differences.length) {
+    const asZero = this.usesProvisio && (await this.replay(this.evaluationOf(parsed, withBlanksAsZero(reader), isOld)));
+    if (asZero && !asZero.differences.length) {
       this.warnings.push("It agrees only with its empty cells taken as 0, as some builds of Excel pass them.");
       return this.agreement(asZero);
     }
     const doubt = this.doubts(formula.text, differences);
     if (doubt) throw new InputError(doubt);
-    if (!isOld || !(await this.agreesAsArray(parsed))) return { status: "Differs", differences, cause };
+    const intersects = isOld && intersectionsIn(parsed.root).length > 0;
+    if (!intersects || !(await this.agreesAsArray(parsed))) return { status: "Differs", differences, cause };
     const asArray = "The stored value is that of an array formula, but in this one Excel takes one cell of a range.";
     return { status: "Differs", differences, cause: asArray };
   }

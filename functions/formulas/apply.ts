@@ -1,11 +1,12 @@
 // Works out one operator or function of Excel's, and says how an audit sheet can follow each cell of the result.
 import { isErrorText } from "../../src/cells/cell";
 import type { Cell, Grid } from "../../src/cells/cell";
+import { sum } from "../../src/core/arrays";
 import { InputError } from "../../src/core/errors";
 import type { Origin } from "../../src/core/steps";
 import { show } from "../../src/core/text";
 import type { SheetRange } from "../../src/sheets/plan";
-import { CannotFollow, ErrorValue, GivesError, Unsure } from "./failures";
+import { CannotFollow, ErrorValue, GivesError, giveUp, Unsure } from "./failures";
 import { Given, gridOf, isOperand, MANY, within } from "./given";
 import type { Attempt, ExcelFunction, Rearranged } from "./given";
 import { endOf, evened } from "./openEnds";
@@ -20,6 +21,9 @@ export interface Application {
 }
 
 type Outcome = ReturnType<ExcelFunction["calculate"]>;
+
+/** COUNTIF(A:A, A:A) reads each cell once for every other. Past this, that would take minutes. */
+const MOST_READINGS = 1e9;
 
 export function apply({ takes: [least, most], calculate }: ExcelFunction, application: Application): Operand {
   const { text } = application;
@@ -58,9 +62,15 @@ function overEachCell(calculate: ExcelFunction["calculate"], given: Given): { ou
   // The function's own reading shows which arguments mean one value, so the shape can grow along the way.
   for (let size = 1; size < given.rows * given.columns;) {
     size = given.rows * given.columns;
+    if (size * cellsTakenWhole(given) > MOST_READINGS) giveUp("it has too many cells");
     outcome = gridOf(given.rows, given.columns, (position) => cellsOf(outcomeAt(position), given)[0][0]);
   }
   return { outcome, failure };
+}
+
+function cellsTakenWhole({ whole, attempts }: Given): number {
+  const operands = [...whole].map((at) => attempts[at]).filter(isOperand);
+  return sum(operands.map(({ grid }) => grid.length * grid[0].length));
 }
 
 function cellsOf(outcome: Outcome, given: Given): Grid {

@@ -4,6 +4,7 @@ import { Evaluator } from "../../functions/formulas/evaluate";
 import { EXCEL_FUNCTIONS } from "../../functions/formulas/excel";
 import { ParsedFormula } from "../../functions/formulas/syntax";
 import { planBook } from "../../src/files/xlsx/planBook";
+import { writeBook } from "../../src/files/xlsx/writing/writeBook";
 import { BookReader } from "../../audit/bookReader";
 import { WorkbookReferences } from "../../audit/references";
 import { recalculated, valuesIn } from "../support/libreoffice";
@@ -94,10 +95,10 @@ const NEWER = [
 ];
 
 const reader = new BookReader(planBook([{ plan: planOf(DATA) }]));
-function ours(text) {
+function ours(text, options) {
   const formula = new ParsedFormula(text);
   const references = new WorkbookReferences(reader, { sheet: "Test", top: 0, left: 5, rows: 1, columns: 1 });
-  return new Evaluator(formula, references).operand(formula.root).then(
+  return new Evaluator(formula, references, options).operand(formula.root).then(
     ({ grid }) => grid,
     (error) => [[error.code ?? error.message]],
   );
@@ -135,6 +136,22 @@ test("YEARFRAC is LibreOffice's on every basis, around the ends of months and le
   for (const [at, formula] of formulas.entries())
     if (!(Math.abs((await ours(formula))[0][0] - theirs[at]) < 1e-12)) wrong.push(`${formula}: ${theirs[at]}`);
   expect(wrong).toEqual([]);
+});
+
+test("an old formula takes the cell that LibreOffice takes", async () => {
+  const formulas =
+    `MAX(A1:A4*10,5) | SUM(A1:A4*D1:D4) | SUMPRODUCT(A1:A4*D1:D4) | ABS(D:D) | A2:A4+0 | SUM(IF(A1:A4>0,D1:D4))
+    SUMIF(A1:A4,A1:A4,D1:D4) | VLOOKUP(A1:A4,A1:D4,4,0) | INDEX(A1:D4,0,4)+1 | OFFSET(A1,0,3,4)*2 | SUM(ROW(A2:A4))`.split(
+      / \| |\n\s*/,
+    );
+  const rows = DATA.map((row) => [...row]);
+  rows[0].push(...formulas.map((formula) => ({ formula: `=${formula}` })));
+  const book = planBook([{ plan: planOf(rows) }]);
+  for (const formula of book.sheets[0].formulas) Object.assign(formula, { array: undefined, spills: false });
+  const [sheet] = (await recalculated(writeBook(book, () => false))).worksheets;
+  const theirs = valuesIn(sheet, { top: 0, left: 4, rows: 1, columns: formulas.length });
+  const results = await Promise.all(formulas.map((formula) => ours(formula, { isOld: true })));
+  expect(results.map(([[value]]) => value)).toEqual(theirs);
 });
 
 test.each(NEWER)("%s", async (formula, result) => expect(await ours(formula)).toEqual(result));

@@ -18,6 +18,7 @@ const EXCEL_STEPS = 20;
 const NEAR_GUESS = 0.15;
 /** Roots are sought from about −99% to 15,000%, in steps of half a percent. */
 const RATES = Array.from({ length: 2001 }, (_, step) => Math.expm1((step - 1000.5) / 200));
+const FEW_RATES = RATES.filter((_, step) => step % 100 === 0);
 const MOST_PERIODS = 10_000;
 
 const periodic = (amounts: number[], first = 0): CashFlow[] =>
@@ -32,15 +33,21 @@ function rateOfReturn(flows: readonly CashFlow[], guess: number): number {
   if (!flows.some(({ amount }) => amount > 0) || !flows.some(({ amount }) => amount < 0)) fail("#NUM!");
   if (guess <= -1) giveUp("its guess is not above -100%");
   const value = (rate: number): number => presentValue(flows, rate);
-  const roots = rootsOf(value);
+  const roots = rootsOf(value, changesSignOnce(flows) ? FEW_RATES : RATES);
   if (roots.length > 1) giveUp("its cash flows have several rates of return, of which Excel may give any");
   const [root] = roots;
   const isInReach = Math.abs(root - guess) <= NEAR_GUESS || Math.abs(root - byNewton(value, guess)) < 1e-7;
   return isInReach ? root : giveUp("Excel may find no rate from its guess");
 }
 
-function rootsOf(value: (rate: number) => number): number[] {
-  const points = RATES.map((rate) => ({ rate, value: value(rate) })).filter((point) => Number.isFinite(point.value));
+/** Then there is only one rate, by Descartes' rule of signs. */
+function changesSignOnce(flows: readonly CashFlow[]): boolean {
+  const inOrder = flows.filter(({ amount }) => amount).sort((a, b) => a.time - b.time);
+  return inOrder.filter(({ amount }, at) => at > 0 && amount * inOrder[at - 1].amount < 0).length === 1;
+}
+
+function rootsOf(value: (rate: number) => number, rates: readonly number[]): number[] {
+  const points = rates.map((rate) => ({ rate, value: value(rate) })).filter((point) => Number.isFinite(point.value));
   return points.slice(1).flatMap((high, at) => {
     const low = points[at];
     return low.value < 0 === high.value < 0 ? [] : (findRoot(value, low.rate, high.rate) ?? []);

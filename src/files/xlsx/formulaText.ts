@@ -4,6 +4,8 @@ import type { Token } from "@borgar/fx";
 import type { IsOurs } from "./book";
 
 const ADD_IN = "_xldudf_";
+/** Excel leaves _xludf. on a function that it did not know when it saved the file. */
+const OF_AN_ADD_IN = /^(?:_xldudf_|_xludf\.)+(.*)$/i;
 /** Besides these, the names with a point in them are newer, such as NORM.S.INV. */
 const NEWER = new Set(
   `ACOT ACOTH AGGREGATE ANCHORARRAY ARABIC ARRAYTOTEXT BASE BITAND BITLSHIFT BITOR BITRSHIFT BITXOR BYCOL BYROW
@@ -26,8 +28,8 @@ export function typedFormula(stored: string, isOurs: IsOurs): string {
   if (!/_xl/i.test(stored)) return stored;
   const typed = tokensOf(stored).map((token) => {
     if (!isFunction(token) && token.type !== tokenTypes.REF_NAMED) return token.value;
-    const ours = token.value.slice(ADD_IN.length).toUpperCase();
-    if (token.value.toLowerCase().startsWith(ADD_IN) && isOurs(ours)) return ours;
+    const ours = OF_AN_ADD_IN.exec(token.value)?.[1].toUpperCase();
+    if (ours && isOurs(ours)) return ours;
     return token.value.replace(/^(_xl(fn|ws|pm|eta)\.)+/i, "");
   });
   return typed.join("");
