@@ -1,18 +1,24 @@
 // The files that a command is given.
 import { once } from "node:events";
-import { existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { parseNumberText } from "../src/cells/numberText";
 import { InputError } from "../src/core/errors";
+import { allBytesOf, BytesInMemory, sha256 } from "../src/files/byteSource";
 import type { ByteSource } from "../src/files/byteSource";
-import { openByGuess, openFile, openStreamed, refuseLargeFile } from "../src/files/readFile";
-import type { FileContent, OpenedFile } from "../src/files/readFile";
+import { openFile, openStreamed, refuseLargeFile } from "../src/files/readFile";
+import type { FileContent, FileSource, OpenedFile } from "../src/files/readFile";
+import { drain } from "./pipe";
 
 const TABLE_FILE = /\.(csv|tsv|txt|xlsx)$/i;
+const STANDARD_INPUT = "-";
+/** A thread takes longer to start than a smaller file does to hash. */
+const LARGEST_HASHED_HERE = 10_000_000;
 
 /** Whether a parameter's text names a file or a folder, rather than a value. */
 export function isPath(typed: string): boolean {
+  if (typed === STANDARD_INPUT) return true;
   return TABLE_FILE.test(typed) || /\.zip$/i.test(typed) || (existsSync(typed) && !parseNumberText(typed));
 }
 
@@ -25,9 +31,11 @@ export function filesAt(path: string): string[] {
 }
 
 export function contentOf(path: string, encoding?: string): FileContent {
-  if (!existsSync(path) || statSync(path).isDirectory()) throw new InputError(`There is no file ${path}.`);
-  refuseLargeFile(statSync(path).size);
-  return { name: basename(path), bytes: readFileSync(path), encoding };
+  const { name, source, close } = sourceAt(path);
+  refuseLargeFile(source.size);
+  const bytes = allBytesOf(source);
+  close();
+  return { name, bytes, encoding };
 }
 
 export function open(path: string, encoding?: string): OpenedFile {
@@ -35,29 +43,47 @@ export function open(path: string, encoding?: string): OpenedFile {
   return openFile(name, bytes, encoding);
 }
 
-/** A pipe cannot be read twice, so it is taken whole. */
-const isOnDisk = (path: string): boolean => existsSync(path) && statSync(path).isFile();
-
-export function openToStream(path: string, encoding?: string): OpenedFile {
-  return isOnDisk(path) ? openStreamed(basename(path), sourceOf(path), encoding) : open(path, encoding);
-}
-
-export function openToGuess(path: string, encoding?: string): OpenedFile | undefined {
-  return isOnDisk(path) ? openByGuess(basename(path), sourceOf(path), encoding) : undefined;
-}
-
 /** The file stays open until the command ends. */
-function sourceOf(path: string): ByteSource {
+export function fileSourceOf(path: string, encoding?: string): FileSource {
+  const { name, source } = sourceAt(path);
+  return { name, source, encoding };
+}
+
+export function openToStream(path: string, encoding?: string, firstRows?: number): OpenedFile {
+  const { name, source } = sourceAt(path);
+  return openStreamed(name, source, encoding, { firstRows });
+}
+
+let hasReadStandardInput = false;
+
+function sourceAt(path: string): { name: string; source: ByteSource; close(): void } {
+  if (path === STANDARD_INPUT) {
+    if (hasReadStandardInput) throw new InputError("Only one table can come from standard input. Give - once.");
+    hasReadStandardInput = true;
+    return { name: "standard input", source: pipeSource(0), close: () => undefined };
+  }
+  if (!existsSync(path) || statSync(path).isDirectory()) throw new InputError(`There is no file ${path}.`);
   const descriptor = openSync(path, "r");
+  const source = fstatSync(descriptor).isFile() ? diskSource(descriptor) : pipeSource(descriptor);
+  return { name: basename(path), source, close: () => closeSync(descriptor) };
+}
+
+function pipeSource(pipe: number): ByteSource {
+  const kept = drain(pipe);
+  return typeof kept === "number" ? diskSource(kept) : new BytesInMemory(kept);
+}
+
+function diskSource(descriptor: number): ByteSource {
   let buffer = new Uint8Array();
-  return {
-    size: statSync(path).size,
+  const source: ByteSource = {
+    size: fstatSync(descriptor).size,
     read(offset, length) {
       if (buffer.length < length) buffer = new Uint8Array(length);
       return buffer.subarray(0, readSync(descriptor, buffer, 0, length, offset));
     },
-    sha256: () => hashInThread(descriptor),
+    sha256: () => (source.size > LARGEST_HASHED_HERE ? hashInThread(descriptor) : sha256(allBytesOf(source))),
   };
+  return source;
 }
 
 const HASHER = `

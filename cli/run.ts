@@ -1,16 +1,13 @@
 import { Option } from "commander";
 import type { Command } from "commander";
-import { Evaluator } from "../functions/formulas/evaluate";
-import { ParsedFormula } from "../functions/formulas/syntax";
 import { JOBS } from "../jobs";
 import { importEiopa } from "../jobs/eiopa";
+import { firstRowsFor } from "../jobs/input";
 import { jobNamed, requestOf } from "../jobs/request";
 import type { ParameterCells, RunRequest } from "../jobs/request";
 import { runJob } from "../jobs/run";
-import type { Job, JobInput, JobParameter } from "../src/batch/job";
+import type { Job, JobParameter } from "../src/batch/job";
 import { mainSheetTest, mappingFrom } from "../src/batch/jobMapping";
-import type { MappingTable } from "../src/batch/jobMapping";
-import type { Run } from "../src/batch/runSheets";
 import type { Cell } from "../src/cells/cell";
 import { isoDate } from "../src/core/dates";
 import { InputError } from "../src/core/errors";
@@ -18,9 +15,8 @@ import type { Value } from "../src/core/steps";
 import { camelCase, show } from "../src/core/text";
 import { csvLine } from "../src/files/csv";
 import { chooseSheet, sheetNamedOrOnly } from "../src/files/readFile";
-import type { OpenedFile } from "../src/files/readFile";
 import { FORMATS } from "../src/sheets/looks";
-import { contentOf, filesAt, isPath, open, openToGuess, openToStream } from "./files";
+import { contentOf, filesAt, fileSourceOf, isPath, open, openToStream } from "./files";
 import { CSV_OR_XLSX, refuseBadOutput } from "./output";
 import { deliver, isWorkbook } from "./runOutput";
 
@@ -35,7 +31,7 @@ export function addRunCommands(program: Command): void {
       .command(job.id)
       .summary(job.title)
       .description(job.description)
-      .argument("<file>", "the input table");
+      .argument("<file>", "the input table, or - for standard input");
     for (const { name, help, range, files, required = false } of job.parameters) {
       const one = range ? "value, file or formula" : "value";
       const option = new Option(
@@ -61,7 +57,7 @@ export function addRunCommands(program: Command): void {
           ...parameterFiles(job, flags),
           ...(flags.mapping ? [flags.mapping] : []),
         ]);
-      await deliver((write) => runOnFile(job, file, flags, write), flags.out);
+      await deliver(async (write) => runJob(await requestFrom(job, file, flags), progress(), write), flags.out);
     });
   }
   program
@@ -99,32 +95,9 @@ function parameterFiles({ parameters }: Job, flags: Flags): string[] {
 /** A parameter's cells, and what was assumed of its file. */
 type Given = ParameterCells & { notes?: string[] };
 
-async function runOnFile(job: Job, path: string, flags: Flags, write?: JobInput["write"]): Promise<Run> {
-  // A parameter may be a pipe, so each is read once, though the run may be tried twice.
-  const read = new Map<JobParameter, Promise<Given>>();
-  function givenFor(parameter: JobParameter): Promise<Given> {
-    const given = read.get(parameter) ?? readParameter(parameter, flags);
-    read.set(parameter, given);
-    return given;
-  }
+async function requestFrom(job: Job, path: string, flags: Flags): Promise<RunRequest> {
   const mappingTable = flags.mapping === undefined ? undefined : mappingFrom(contentOf(flags.mapping), flags.encoding);
-  try {
-    const guess = job.readsOnce && openToGuess(path, flags.encoding);
-    if (guess) return await runJob(await requestFrom(job, guess, flags, givenFor, mappingTable), progress());
-  } catch {
-    // Whatever went wrong may have come of the guess. If it did not, it goes wrong again below.
-  }
-  const file = job.streams ? openToStream(path, flags.encoding) : open(path, flags.encoding);
-  return runJob(await requestFrom(job, file, flags, givenFor, mappingTable), progress(), write);
-}
-
-function requestFrom(
-  job: Job,
-  file: OpenedFile,
-  flags: Flags,
-  givenFor: (parameter: JobParameter) => Promise<Given>,
-  mappingTable?: MappingTable,
-): Promise<RunRequest> {
+  const file = job.streams ? openToStream(path, flags.encoding, firstRowsFor(job)) : open(path, flags.encoding);
   const { id, parameters } = job;
   const order = {
     job: id,
@@ -139,7 +112,7 @@ function requestFrom(
     forSheets: isWorkbook(flags.out),
   };
   return requestOf(order, async (_, parameter) => {
-    const { notes = [], ...cells } = await givenFor(parameter);
+    const { notes = [], ...cells } = await readParameter(parameter, flags);
     order.notes.push(...notes);
     return cells;
   });
@@ -147,6 +120,8 @@ function requestFrom(
 
 async function readParameter(parameter: JobParameter, flags: Flags): Promise<Given> {
   const all = typedFor(parameter, flags);
+  if (parameter.streams && all.every(isPath))
+    return { grid: [], sources: all.flatMap(filesAt).map((each) => fileSourceOf(each, flags.encoding)) };
   if (parameter.files && all.every(isPath))
     return { grid: [], files: all.flatMap(filesAt).map((each) => contentOf(each, flags.encoding)) };
   if (all.length > 1) throw new InputError(`There is no file ${all.find((each) => !isPath(each))}.`);
@@ -166,8 +141,9 @@ function columnAndHeader(pair: string): string[] {
 
 async function rangeFrom(typed: string): Promise<ParameterCells> {
   if (!typed.startsWith("=")) return { grid: [[typed]] };
-  const formula = new ParsedFormula(typed);
-  return { grid: (await new Evaluator(formula).operand(formula.root)).grid };
+  // Few runs have a formula, and the others need not wait for every worksheet function to load.
+  const { gridOf } = await import("./formula");
+  return { grid: await gridOf(typed) };
 }
 
 /** Every tenth of the work, once a run has lasted a second. */

@@ -1,17 +1,16 @@
 // What a run needs, as plain data that can be sent to a worker. The pane, the command and the library all build it here.
 import type { Job, JobParameter } from "../src/batch/job";
 import type { MappingTable } from "../src/batch/jobMapping";
-import { withMapping } from "../src/batch/mapping";
 import type { Mapping } from "../src/batch/mapping";
 import { pluck } from "../src/core/arrays";
 import { InputError } from "../src/core/errors";
 import { listed, show } from "../src/core/text";
-import type { FileContent } from "../src/files/readFile";
+import type { FileContent, FileSource } from "../src/files/readFile";
 import type { SourceTable } from "../src/files/sourceTable";
 import { JOBS } from ".";
 
-/** For a parameter that takes `files`, those stand in place of a grid. */
-export type ParameterCells = Omit<SourceTable, "name"> & { files?: FileContent[] };
+/** For a parameter that takes `files`, those stand in place of a grid. One that `streams` also takes `sources`. */
+export type ParameterCells = Omit<SourceTable, "name"> & { files?: FileContent[]; sources?: FileSource[] };
 
 export interface RunRequest {
   job: string;
@@ -23,6 +22,9 @@ export interface RunRequest {
   notes?: string[];
   /** What each of the user's columns is. It applies to each of the job's tables that has lines. */
   mappingTable?: MappingTable;
+  /** As --map and --pass-over give them: headers alone, of the main input. */
+  mapping?: Mapping;
+  passOver?: readonly string[];
   /** Every table refuses a filled column that it does not know. One that is mapped always does. */
   strict?: boolean;
   /** The results are to become sheets. */
@@ -33,9 +35,6 @@ export interface RunRequest {
 export interface RunOrder extends Omit<RunRequest, "parameters"> {
   /** Each parameter as it was typed. An empty one is left out. */
   typed: Readonly<Record<string, string | undefined>>;
-  /** As --map and --pass-over give them: headers alone, of the main input. */
-  mapping?: Mapping;
-  passOver?: readonly string[];
 }
 
 /** What typed text stands for where the run is asked for: a range, a file, a formula or itself. */
@@ -47,10 +46,7 @@ export function jobNamed(id: string): Job {
   return job;
 }
 
-export async function requestOf(
-  { typed, mapping, passOver, ...order }: RunOrder,
-  cellsOf: CellsOf,
-): Promise<RunRequest> {
+export async function requestOf({ typed, ...order }: RunOrder, cellsOf: CellsOf): Promise<RunRequest> {
   const { layout, parameters: defined } = jobNamed(order.job);
   const parameters: RunRequest["parameters"] = {};
   for (const [name, given] of Object.entries(typed)) {
@@ -61,14 +57,9 @@ export async function requestOf(
       throw new InputError(`The job has no parameter ${show(name)}. It has ${listed(pluck(defined, "name"), "and")}.`);
     parameters[name] = { typed: text, table: await cellsOf(text, parameter) };
   }
-  const isMapped = layout && (mapping || passOver);
-  if (isMapped && order.mappingTable)
+  if (layout && (order.mapping || order.passOver) && order.mappingTable)
     throw new InputError(
       "Give either a mapping, or --map and --pass-over. Each of those can be a line of the mapping.",
     );
-  return {
-    ...order,
-    parameters,
-    table: isMapped ? withMapping(order.table, layout, mapping ?? {}, passOver) : order.table,
-  };
+  return { ...order, parameters };
 }

@@ -1,3 +1,4 @@
+import { firstRowsFor } from "../jobs/input";
 import { jobNamed, requestOf } from "../jobs/request";
 import { runJob } from "../jobs/run";
 import { draftOf } from "../src/batch/draftMapping";
@@ -58,7 +59,7 @@ export async function runBatch(
     isTable(cells) ? "A table" : String(cells ?? ""),
   ]);
   const mappingTable = mapping && mappingTableOf(mapping);
-  const input = { ...opened(job, table, mappingTable), mappingTable, strict };
+  const input = { ...opened(job, table, mappingTable, firstRowsFor(jobNamed(job))), mappingTable, strict };
   const request = await requestOf({ job, ...input, typed: Object.fromEntries(typed) }, (_, { name }) => {
     const cells = parameters[name];
     return { grid: isTable(cells) ? cells : [[cells]] };
@@ -88,9 +89,10 @@ function opened(
   job: string,
   table: Grid | BatchFile,
   mapping?: MappingTable,
+  firstRows?: number,
 ): { source: string; table: SourceTable; notes?: string[] } {
   if (!("content" in table)) return { source: "A program", table: { name: "table", grid: table } };
   const { name, content, encoding, sheet } = table;
-  const file = openStreamed(name, "read" in content ? content : new BytesInMemory(content), encoding);
+  const file = openStreamed(name, "read" in content ? content : new BytesInMemory(content), encoding, { firstRows });
   return { source: name, table: chooseSheet(file, sheet, mainSheetTest(jobNamed(job), mapping)), notes: file.notes };
 }

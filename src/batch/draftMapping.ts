@@ -6,7 +6,7 @@ import { totalRowOf } from "../cells/tables/totalRow";
 import { InputError } from "../core/errors";
 import type { Value } from "../core/steps";
 import { folded, listed, plain, show } from "../core/text";
-import { cursorOver } from "../files/csvStream/streamedCsv";
+import { rowsOf } from "../files/csvReader/readCsv";
 import { toArgument } from "../files/sourceTable";
 import type { SourceTable } from "../files/sourceTable";
 import type { Job } from "./job";
@@ -32,8 +32,7 @@ export function draftOf(job: Job, tables: readonly DraftedTable[], values: reado
     const layout = layouts.get(name) ?? (job.layout && { required: [] });
     const { streamed } = source;
     const argument = toArgument(streamed ? source : { ...source, grid: source.grid.slice(0, totalRowOf(source.grid)) });
-    const rows = (): Cursor =>
-      streamed ? cursorOver(streamed, { end: streamed.totalRow }) : new GridCursor(argument.grid);
+    const rows = (): Cursor => (streamed ? rowsOf(streamed) : new GridCursor(argument.grid));
     for (const header of draftedHeaders(argument, layout)) headers.add(folded(header));
     return draftLines(argument, layout, { table: name, values, rows });
   });

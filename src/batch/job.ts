@@ -48,6 +48,8 @@ export interface JobParameter {
   range?: boolean;
   /** It may also be files that the job opens itself, such as EIOPA's workbook: one, or several, or a folder of them. */
   files?: "one" | "several";
+  /** Its table, or each of its files, is taken row by row from `tables`, so a CSV file may have any size. */
+  streams?: boolean;
   /** The sheet to read, where it is given a workbook of several. By default, the one with its name. */
   sheet?: string;
   /** Its columns, where it is a table with a header row. A mapping is drafted from them, and held to them. */
@@ -60,11 +62,15 @@ export interface JobParameter {
   sample?: string;
 }
 
-export interface JobInput {
-  /** For a job that `streams` it may be only a sample, which settles the columns, their units and the decimal mark. */
+export interface StreamedTable {
+  /** Where the job or the parameter `streams`, it may be only a sample, which settles the columns, their units and the decimal mark. */
   table: Argument;
   /** Starts a pass over all the rows. `report` takes the share of a file that has been read. */
   rows(report?: (share: number) => void): Cursor;
+}
+
+/** As a `StreamedTable`, it is the main input. */
+export interface JobInput extends StreamedTable {
   /** Hands over some results at once, so that they need not be kept. */
   write(part: ResultTable): void | Promise<void>;
   /** The results are to become sheets, rather than CSV or a program's rows. */
@@ -73,6 +79,8 @@ export interface JobInput {
   parameters: Record<string, Argument>;
   /** For each parameter that takes `files`: those given, in place of its cells. */
   files: Record<string, OpenedFile[]>;
+  /** For each parameter that `streams`, in place of those two: a table for each file, or one for its cells. */
+  tables: Record<string, StreamedTable[]>;
   /** For a sheet or file that the job opens itself: `mapping.apply(source, "assets")`. Its other tables are mapped already. */
   mapping: JobMapping;
   /** Takes the share of the work that is done. */
@@ -94,7 +102,7 @@ export interface Job {
   readsAsItStands?(top: Grid): boolean;
   /** It takes its rows from `rows`, so a CSV file may have any size. */
   streams?: boolean;
-  /** It makes one pass, to the last row, and writes nothing before. The command then saves a pass of its own. */
+  /** It asks for each table's rows once, and keeps its results to the end. A large file is then surveyed in that same pass. */
   readsOnce?: boolean;
   /** A last row of totals is data to this job. Others leave it out, so as not to count everything twice. */
   keepsTotalRow?: boolean;

@@ -6,6 +6,8 @@ const NOT_WESTERN = /[\u0080-\uffff]{3}|[\u00c2\u00c3][\u00a0-\u00bf]/;
 
 export interface Decoding {
   encoding: string;
+  /** By the user. */
+  isNamed?: boolean;
   /** Windows-1252 takes any bytes, so where it is only assumed, the text must look Western. */
   isAssumed?: boolean;
   /** The file has been read to its end in this encoding before. */
@@ -16,38 +18,33 @@ class NotDecodable extends Error {}
 
 /** A file's text, in the encoding that `withDecoding` finds. */
 export function decodeText(bytes: Uint8Array, encoding?: string, onAssumed?: (note: string) => void): string {
-  return withDecoding(bytes, encoding, onAssumed, (decoding) => [...textParts([bytes], decoding)].join(""));
+  return withDecoding(firstDecoding(bytes, encoding), onAssumed, (each) => [...textParts([bytes], each)].join(""));
+}
+
+/** The `encoding` named; else UTF-8 or UTF-16, with or without a byte-order mark. `start` is the first four bytes, at least. */
+export function firstDecoding(start: Uint8Array, encoding?: string): Decoding {
+  return encoding ? { encoding, isNamed: true } : { encoding: unicodeFormOf(start) };
 }
 
 /**
- * Has `read` try the `encoding` named; else UTF-8 or UTF-16, with or without a byte-order mark; else Windows' Western
- * code page, which `onAssumed` is told of. Text that is plainly in none of these is refused.
- * `read` must take `textParts` or `utf8Parts` to their end. `start` is the file's first four bytes, at least.
+ * Has `read` try a decoding. If UTF-8 fails, and was not named, it tries Windows' Western code page, which `onAssumed` is
+ * told of. Text that is plainly in neither is refused. `read` meets the fault in `textParts` or `utf8Parts`.
  */
 export function withDecoding<Result>(
-  start: Uint8Array,
-  encoding: string | undefined,
+  decoding: Decoding,
   onAssumed: ((note: string) => void) | undefined,
   read: (decoding: Decoding) => Result,
 ): Result {
-  function attempt(decoding: Decoding, otherwise: () => Result): Result {
-    try {
-      return read(decoding);
-    } catch (error) {
-      if (error instanceof NotDecodable) return otherwise();
-      throw error;
-    }
+  try {
+    return read(decoding);
+  } catch (error) {
+    if (!(error instanceof NotDecodable)) throw error;
   }
-  if (encoding)
-    return attempt({ encoding }, () => refuse(`It is not ${encoding} text, or that encoding is not known.`));
-  const unicode = unicodeFormOf(start);
-  const unknown = (): never => refuse("Its encoding cannot be told.");
-  return attempt({ encoding: unicode }, () => {
-    if (unicode !== UTF_8) unknown();
-    const result = attempt({ encoding: "windows-1252", isAssumed: true }, unknown);
-    onAssumed?.("The file is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.");
-    return result;
-  });
+  if (decoding.isNamed) refuse(`It is not ${decoding.encoding} text, or that encoding is not known.`);
+  if (decoding.encoding !== UTF_8) refuse("Its encoding cannot be told.");
+  const result = withDecoding({ encoding: "windows-1252", isAssumed: true }, onAssumed, read);
+  onAssumed?.("The file is not UTF-8, and was read as Windows-1252. If names look wrong, name its encoding.");
+  return result;
 }
 
 function unicodeFormOf(start: Uint8Array): string {
@@ -90,12 +87,12 @@ export function* utf8Parts(chunks: Iterable<Uint8Array>, decoding: Decoding): Ge
   orNotDecodable(() => checker.decode());
 }
 
-/** Four bytes at a time. A chunk that cannot be read so is left to the decoder. */
+/** Sixteen bytes at a time. A chunk that cannot be read so is left to the decoder. */
 function isAscii({ buffer, byteOffset, length }: Uint8Array): boolean {
-  if (byteOffset % 4 || length % 4) return false;
+  if (byteOffset % 4 || length % 16) return false;
   const words = new Int32Array(buffer, byteOffset, length / 4);
   let bits = 0;
-  for (let at = 0; at < words.length; at++) bits |= words[at];
+  for (let at = 0; at < words.length; at += 4) bits |= words[at] | words[at + 1] | words[at + 2] | words[at + 3];
   return (bits & 0x80808080) === 0;
 }
 

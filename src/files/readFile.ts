@@ -3,11 +3,8 @@ import { LIMITS } from "../core/limits";
 import { listed, plain, show } from "../core/text";
 import { allBytesOf, startOf } from "./byteSource";
 import type { ByteSource } from "./byteSource";
-import { readCsv } from "./csv";
-import { guessCsv } from "./csvStream/guess";
-import { cursorOver } from "./csvStream/streamedCsv";
-import { surveyCsv } from "./csvStream/survey";
-import { decodeText } from "./decode";
+import { cursorOver } from "./csvReader/csvFile";
+import { finishSurvey, readCsv, streamCsv } from "./csvReader/readCsv";
 import type { SourceTable } from "./sourceTable";
 import { partsOf, unzip } from "./unzip";
 import { Package } from "./xlsx/package";
@@ -20,6 +17,11 @@ export interface FileContent {
   encoding?: string;
 }
 
+/** A file that may be too large to hold. */
+export interface FileSource extends Omit<FileContent, "bytes"> {
+  source: ByteSource;
+}
+
 export interface OpenedFile {
   name: string;
   /** A text file has one, under the file's name. */
@@ -30,6 +32,8 @@ export interface OpenedFile {
 
 /** A text file up to this size is read whole, even for a job that streams. */
 const LARGEST_UNSTREAMED = 1_000_000;
+/** Enough rows to show, in nearly every file, all that matters about its columns. */
+export const FIRST_ROWS = 20_000;
 
 const isOldWorkbook = (bytes: Uint8Array): boolean => bytes[0] === 0xd0 && bytes[1] === 0xcf;
 const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
@@ -51,9 +55,15 @@ export function openFile(name: string, bytes: Uint8Array, encoding?: string): Op
     if (isOldWorkbook(bytes))
       throw new InputError("It is an old .xls workbook, or has a password. Save it as .xlsx without one.");
     if (isZip(bytes)) return sheetsOf(bytes, notes);
-    return new Map([[name, () => ({ ...readCsv(decodeText(bytes, encoding, (note) => notes.push(note))), name })]]);
+    return new Map([[name, () => ({ ...readCsv(bytes, encoding, (note) => notes.push(note)), name })]]);
   });
   return { name, sheets: new Map([...sheets].map(([sheet, read]) => [sheet, () => named(name, read)])), notes };
+}
+
+interface StreamOptions {
+  /** For a job that `readsOnce`: no more rows are read, and the job's own pass surveys the rest. See `surveyed`. */
+  firstRows?: number;
+  largestWhole?: number;
 }
 
 /** The same, but a large text file, of any size, gives a table that is streamed. */
@@ -61,28 +71,32 @@ export function openStreamed(
   name: string,
   source: ByteSource,
   encoding?: string,
-  largestWhole = LARGEST_UNSTREAMED,
+  { firstRows = Infinity, largestWhole = LARGEST_UNSTREAMED }: StreamOptions = {},
 ): OpenedFile {
   const start = startOf(source);
-  const isText = !isZip(start) && !isOldWorkbook(start);
+  if (source.size <= largestWhole || isZip(start) || isOldWorkbook(start)) {
+    refuseLargeFile(source.size);
+    return openFile(name, allBytesOf(source), encoding);
+  }
   const notes: string[] = [];
-  const survey = (): SourceTable | undefined => surveyCsv(source, encoding, (note) => notes.push(note));
-  const table = isText && source.size > largestWhole ? named(name, survey) : undefined;
-  if (table) return { name, sheets: new Map([[name, () => ({ ...table, name })]]), notes };
-  refuseLargeFile(source.size);
-  return openFile(name, allBytesOf(source), encoding);
+  const table = named(name, () => streamCsv(source, encoding, (note) => notes.push(note), firstRows));
+  return { name, sheets: new Map([[name, () => ({ ...table, name })]]), notes };
 }
 
-/** A large text file as its first rows suggest it to be, if they suggest anything. See `csvStream/guess.ts`. */
-export function openByGuess(name: string, source: ByteSource, encoding?: string): OpenedFile | undefined {
-  const start = startOf(source);
-  if (source.size <= LARGEST_UNSTREAMED || isZip(start) || isOldWorkbook(start)) return undefined;
+/**
+ * The table once all its rows have been seen, and what was then assumed. `isAsGiven` says that the rest of the rows
+ * changed nothing in how it is read.
+ */
+export function surveyed(given: SourceTable): { table: SourceTable; isAsGiven: boolean; notes: string[] } {
+  const { name, streamed } = given;
+  const survey = streamed?.survey;
   const notes: string[] = [];
-  const table = guessCsv(source, encoding, (note) => notes.push(note));
-  return table && { name, sheets: new Map([[name, () => ({ ...table, name })]]), notes };
+  if (!survey) return { table: given, isAsGiven: true, notes };
+  const { table, isAsGiven } = named(name, () => finishSurvey(survey, (note) => notes.push(note)));
+  return { table: { ...table, name }, isAsGiven, notes };
 }
 
-/** All the rows of a table, for a job that does not stream. The first keep any headers that the user has mapped. */
+/** All the rows of a table, for a job that does not stream. */
 export function wholeTable({ streamed, ...table }: SourceTable): SourceTable {
   if (!streamed) return table;
   refuseLargeFile(streamed.source.size);

@@ -3,7 +3,7 @@ import type { Call } from "../cells/argument";
 import type { Grid } from "../cells/cell";
 import type { DecimalMark } from "../cells/numberText";
 import type { Area } from "../core/notation";
-import type { StreamedCsv } from "./csvStream/streamedCsv";
+import type { StreamedCsv } from "./csvReader/readCsv";
 
 /** A table as it was found in a sheet or a file. */
 export interface SourceTable {

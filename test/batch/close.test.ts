@@ -4,8 +4,6 @@ import { runBatch } from "../../library";
 import { runSheets } from "../../src/batch/runSheets";
 import { isoDate } from "../../src/core/dates";
 import { BytesInMemory } from "../../src/files/byteSource";
-import { guessCsv } from "../../src/files/csvStream/guess";
-import { surveyCsv } from "../../src/files/csvStream/survey";
 import { chooseSheet, openStreamed } from "../../src/files/readFile";
 import { VIEWS } from "../../src/ifrs17/close/reports/views";
 import { argumentsOf, randomBook } from "../ifrs17/randomBook";
@@ -100,36 +98,4 @@ test("a program gives a file, and takes the rows as they come", async () => {
   const file = { name: "flows.csv", content: asCsv(flows) };
   const { rows } = await runBatch("close", file, parameters, { onRows: (part) => void taken.push(...part) });
   expect([rows, taken]).toEqual([[], close(INPUTS).slice(1)]);
-});
-
-describe("from a sample of the first rows alone", () => {
-  const HEADER = "Group;Run;Date;Premiums;Claims;Coverage units;Tax;Currency";
-  const USUAL = "A;new;01.12.2026;1,500;;1;;EUR";
-  const SETTLING = "A;new;31.12.2026;2,5;;1;;EUR";
-
-  async function outcome(open, lines) {
-    const source = new BytesInMemory(Buffer.from([HEADER, ...lines].join("\n"), "latin1"));
-    const given = { groups: [["Group"], ["A"]], curves: [["0%"]], start: [["2026-09-30"]], end: [["2026-12-31"]] };
-    const typed = Object.fromEntries(Object.keys(given).map((name) => [name, name]));
-    const order = { job: "close", source: "Test", table: open(source), typed };
-    const { rows, record } = await runJob(await requestOf(order, (name) => ({ grid: given[name] })));
-    return { rows, record: record.filter(([label]) => !label.startsWith("Time")) };
-  }
-  const guessed = (source) => guessCsv(source, undefined, undefined, 150);
-  const book = (last) => [...Array(120).fill(USUAL), SETTLING, ...Array(4999).fill(USUAL), last];
-
-  test("the run is the same where later rows only fill a column that is read", async () => {
-    const lines = book("A;new;30.11.2026;;7,25;1;;EUR");
-    expect(await outcome(guessed, lines)).toEqual(await outcome(surveyCsv, lines));
-  });
-
-  test.each([
-    ["another decimal mark", "A;new;31.12.2026;2.5;;1;;EUR"],
-    ["another order of dates", "A;new;12.31.2026;2,5;;1;;EUR"],
-    ["an amount that is not read", "A;new;31.12.2026;2,5;;1;9;EUR"],
-    ["another currency", "A;new;31.12.2026;2,5;;1;;USD"],
-    ["too many fields", `${USUAL};5`],
-    ["a total", "Total;;;7681;;5120;;"],
-    ["another encoding", "\xc4;new;31.12.2026;2,5;;1;;EUR"],
-  ])("the run fails, to be done again, on %s", (_, last) => expect(outcome(guessed, book(last))).rejects.toThrow());
 });

@@ -7,7 +7,7 @@ import { GridCursor } from "../../src/cells/tables/cursor";
 import { Table } from "../../src/cells/tables/table";
 import { toNumber } from "../../src/cells/values";
 import { oneTo } from "../../src/core/arrays";
-import { cursorOver } from "../../src/files/csvStream/streamedCsv";
+import { cursorOver } from "../../src/files/csvReader/csvFile";
 import { chooseSheet, openFile, openStreamed, wholeTable } from "../../src/files/readFile";
 import { toArgument } from "../../src/files/sourceTable";
 
@@ -17,7 +17,8 @@ const inSteps = (bytes, step) => ({
   size: bytes.length,
   read: (offset, length) => bytes.slice(offset, offset + Math.min(length, offset ? step : Math.max(step, 4))),
 });
-const streamed = (bytes, step = 61, encoding = undefined) => openStreamed("in.csv", inSteps(bytes, step), encoding, 0);
+const streamed = (bytes, step = 61, encoding = undefined) =>
+  openStreamed("in.csv", inSteps(bytes, step), encoding, { largestWhole: 0 });
 const whole = (bytes, encoding = undefined) => openFile("in.csv", bytes, encoding);
 
 async function outcome(work) {
@@ -128,7 +129,7 @@ test.each([
     book(`${HEADER};FX effect`, "1;9;0;1;none", "Y;1;9;0;1;nil", "Z;1;9;0;1;EUR 7"),
     /would be lost/,
   ],
-  ["a column without a header is filled", book(`${HEADER};`, "1;9;0;1;", "Z;1;9;0;1;x"), /Passed over.*column 6/],
+  ["a column without a header is filled", book(`${HEADER};`, "1;9;0;1;", "Z;1;9;0;1;x"), /column 6 is passed over/],
   ["a total", book(HEADER, "1;9;0;1", "Total;;1800;;200", ";;;;"), /Row 202 is the total/],
   ["a group called Total", book(HEADER, "1;9;0;1", "Total;1;9;0;1"), /"Total",1,9/],
   ["a row is too long", book(HEADER, "1;9;0;1", "Z;1;9;0;1;5"), /Row 202 has 6 fields/],

@@ -4,13 +4,23 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import Papa from "papaparse";
+import { chooseSheet, openFile } from "../../src/files/readFile";
 import { ROOT } from "./built";
 
 const RELATIONSHIP = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const relationships = (list) =>
   `<Relationships>${list.map(([type, target], at) => `<Relationship Id="r${at}" Type="${RELATIONSHIP}/${type}" Target="${target}"/>`).join("")}</Relationships>`;
+
+/** A CSV text's rows by header, with numbers as numbers and empty cells as null. */
+function recordsIn(text) {
+  if (!text) return [];
+  const [headers, ...rows] = chooseSheet(openFile("report.csv", strToU8(text))).grid;
+  const typed = (cell) => (/^-?[\d.]+(e[-+]?\d+)?$/.test(cell) ? Number(cell) : cell || null);
+  return rows
+    .filter((row) => row.join(""))
+    .map((row) => Object.fromEntries(headers.map((header, at) => [header, typed(row[at])])));
+}
 
 /** A cell is a value, or `{ f, v }` with `spill` or `array` (its range) or `shared` (its number). */
 function cellXml(address, cell) {
@@ -84,7 +94,7 @@ export function check(bytes) {
     writeFileSync(join(folder, "book.xlsx"), bytes);
     const run = provisio("check", join(folder, "book.xlsx"), "--out", join(folder, "report.csv"));
     const report = run.status === 1 ? "" : readFileSync(join(folder, "report.csv"), "utf8");
-    return { ...run, rows: Papa.parse(report, { header: true, skipEmptyLines: true, dynamicTyping: true }).data };
+    return { ...run, rows: recordsIn(report) };
   } finally {
     rmSync(folder, { recursive: true });
   }

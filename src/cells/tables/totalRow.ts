@@ -24,8 +24,7 @@ const LABEL_COLUMNS = 3;
 export function totalRowOf(grid: Grid): number | undefined {
   const last = grid.findLastIndex((row) => !row.every(isBlankOrZero));
   const row = grid[last] ?? [];
-  const isLabel = (cell: Cell, column: number): boolean =>
-    typeof cell === "string" && TOTAL.test(plain(cell)) && cell !== grid[last - 1]?.[column];
+  const isLabel = (cell: Cell, column: number): boolean => isTotalLabel(cell) && cell !== grid[last - 1]?.[column];
   if (!row.some(isLabel)) return undefined;
   const addsUp = (column: number, mark: DecimalMark): boolean => {
     const numbers = grid.slice(0, last).flatMap((cells) => numberIn(cells[column], mark) || []);
@@ -34,6 +33,10 @@ export function totalRowOf(grid: Grid): number | undefined {
   const figures = [...row.keys()].filter((column) => numberIn(row[column], ".") || numberIn(row[column], ","));
   const sums = figures.filter((column) => addsUp(column, ".") || addsUp(column, ","));
   return sums.length && 2 * sums.length >= figures.length ? last : undefined;
+}
+
+export function isTotalLabel(cell: Cell): boolean {
+  return typeof cell === "string" && TOTAL.test(plain(cell));
 }
 
 /** "Total equities", "Bonds total". */

@@ -31,6 +31,12 @@ export interface Flow {
 /** `size` is the amount without its sign. */
 export type Measure = Basis | "amount" | "size";
 
+/** A place in `TYPES`, and whether its amounts are added (1) or taken away (−1). */
+interface SignedType {
+  type: number;
+  sign: number;
+}
+
 /** An account's sums for one type: the amounts, their sizes, and then the amounts discounted on each of its curves. */
 const AMOUNT = 0;
 const SIZE = 1;
@@ -99,8 +105,9 @@ class Account {
     if (date > this.lastCover) this.lastCover = date;
   }
 
-  sum(type: FlowType, measure: Measure): number {
-    const discounted = this.sums[TYPES.indexOf(type) * this.width + this.placeOf(measure)];
+  sum(type: number, measure: Measure): number {
+    if (this.sums[type * this.width + SIZE] === 0) return 0;
+    const discounted = this.sums[type * this.width + this.placeOf(measure)];
     return discounted && discounted / this.divisorOf(measure);
   }
 
@@ -156,9 +163,17 @@ export class Ledger {
   }
 
   sum(runs: readonly Run[], timings: readonly Timing[], type: FlowType, measure: Measure): number {
+    return this.signedSum(runs, timings, [{ type: TYPES.indexOf(type), sign: 1 }], measure);
+  }
+
+  signedSum(runs: readonly Run[], timings: readonly Timing[], types: readonly SignedType[], measure: Measure): number {
+    const accounts = this.accounts.filter(({ run, timing }) => runs.includes(run) && timings.includes(timing));
     let total = 0;
-    for (const account of this.accounts)
-      if (runs.includes(account.run) && timings.includes(account.timing)) total += account.sum(type, measure);
+    for (let place = 0; place < types.length && accounts.length; place++) {
+      let ofType = 0;
+      for (let at = 0; at < accounts.length; at++) ofType += accounts[at].sum(types[place].type, measure);
+      total += types[place].sign * ofType;
+    }
     return total;
   }
 

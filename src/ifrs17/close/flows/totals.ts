@@ -3,6 +3,7 @@ import type { Group } from "../book";
 import { CSM_BANDS, forEachKey, keysOf } from "../figures";
 import { TIMINGS, unitBasis } from "./bases";
 import type { Basis, Run, Timing } from "./bases";
+import { TYPES } from "./ledger";
 import type { FlowType } from "./ledger";
 
 /** Types, with their signs. The type Claims includes investment components. */
@@ -112,15 +113,17 @@ export function runsOf(runs: Runs, { ledger }: Group, hasOutturn: boolean): Run[
   return runs === "expected" || !hasOutturn ? ["opening", "new"] : ["actual", "closing"];
 }
 
+/** Each kind's types, with their signs. */
+const SIGNED_TYPES = forEachKey(KINDS, (kind) => {
+  const signs: Partial<Record<FlowType, number>> = KINDS[kind];
+  return keysOf(signs).map((type) => ({ type: TYPES.indexOf(type), sign: signs[type] ?? 0 }));
+});
+
 export function totalsOf(group: Group, hasOutturn: boolean): Totals {
   const { ledger } = group;
   function add({ runs, span, kind, basis }: Total): number {
     const measure = basis === "units" ? unitBasis(group) : basis;
-    const own = runsOf(runs, group, hasOutturn);
-    const signs: Partial<Record<FlowType, number>> = KINDS[kind];
-    let total = 0;
-    for (const type of keysOf(signs)) total += (signs[type] ?? 0) * ledger.sum(own, SPANS[span], type, measure);
-    return total;
+    return ledger.signedSum(runsOf(runs, group, hasOutturn), SPANS[span], SIGNED_TYPES[kind], measure);
   }
   const outturn = runsOf("outturn", group, hasOutturn);
   const sums = forEachKey(TOTALS, (name) => add(TOTALS[name]));

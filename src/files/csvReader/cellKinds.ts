@@ -5,7 +5,6 @@ import { dateOrderOf } from "../../cells/dateText";
 import { decimalMarkOf, parseNumberText } from "../../cells/numberText";
 import { HIGHEST_DECIMAL_RATE } from "../../cells/units";
 import { folded } from "../../core/text";
-import { ANY_START } from "./csvCursor";
 import type { CsvCursor } from "./csvCursor";
 import { SHAPE } from "./fieldScanner";
 
@@ -34,61 +33,58 @@ const CURRENCIES = new Map(["eu", "us", "gb", "ch"].map((code) => [code.charCode
 const SECOND_LETTERS = Uint8Array.from({ length: 256 }, (_, letter) => CURRENCIES.get(letter) ?? 0);
 const LOWER_CASE = 0x20;
 
-export class RowWatch {
-  private readonly columns: ColumnWatch[];
-  /** By column: the shape and start of cells that can show nothing new. Most are passed over by these alone. */
-  private readonly dullShapes: Int32Array;
-  private readonly dullStarts: Int32Array;
+export class CellKinds {
+  private readonly columns: ColumnKinds[];
+  /** By column: the shape and first bytes of cells that can show nothing new. Most are passed over by these alone. */
+  private readonly knownShapes: Int32Array;
+  private readonly knownPrefixes: Int32Array;
 
   constructor(width: number) {
-    this.columns = Array.from({ length: width }, (_, column) => new ColumnWatch(column));
-    this.dullShapes = new Int32Array(width).fill(NO_SHAPE);
-    this.dullStarts = new Int32Array(width);
+    this.columns = Array.from({ length: width }, (_, column) => new ColumnKinds(column));
+    this.knownShapes = new Int32Array(width).fill(NO_SHAPE);
+    this.knownPrefixes = new Int32Array(width);
   }
 
   /**
    * From here on, only a kind that could change how the table is read is new. No check asks what stands in
    * `plainColumns`, which are read and have no unit, and a decimal mark counts wherever it was seen.
    */
-  overlookHarmlessKinds(plainColumns: readonly number[]): void {
+  overlookHarmless(plainColumns: readonly number[]): void {
     const marks = [DECIMAL_POINT, DECIMAL_COMMA].filter((mark) => this.columns.some((column) => column.hasSeen(mark)));
     for (const column of this.columns) for (const mark of marks) column.overlook(mark);
     for (const at of plainColumns) this.columns[at]?.overlook(OF_A_NUMBER);
   }
 
-  /** Whether some cell of the cursor's row is the first of its kind in its column. */
+  /** Whether some cell of the cursor's row is the first of its kind in its column. It takes the rows in turn. */
   seesNewKind(cursor: CsvCursor): boolean {
-    const { dullShapes, dullStarts } = this;
+    const { knownShapes, knownPrefixes } = this;
+    const count = Math.min(cursor.fields, knownShapes.length);
     let isNew = false;
-    for (
-      let at = cursor.nextUnlike(0, dullShapes, dullStarts);
-      at >= 0;
-      at = cursor.nextUnlike(at + 1, dullShapes, dullStarts)
-    ) {
-      const shape = cursor.shapeOf(at);
-      const possible = possibleKinds(cursor, at, shape);
-      if (!this.columns[at].hasSeen(possible)) {
-        if (this.columns[at].seesNewKind(cursor, possible)) isNew = true;
-        continue;
-      }
-      dullShapes[at] = shape;
-      dullStarts[at] = possible === OF_A_WORD || shape >= SHAPE.minus ? cursor.startOf(at) : ANY_START;
+    for (let at = cursor.repeated; at < count; at++) {
+      const prefix = knownPrefixes[at];
+      if (cursor.shapeOf(at) === knownShapes[at] && (prefix === ANY || prefix === cursor.prefixOf(at))) continue;
+      if (cursor.lengthOf(at) && this.isNewKind(cursor, at)) isNew = true;
     }
     return isNew;
   }
+
+  private isNewKind(cursor: CsvCursor, at: number): boolean {
+    const shape = cursor.shapeOf(at);
+    const possible = possibleKinds(cursor, at, shape);
+    if (!this.columns[at].hasSeen(possible)) return this.columns[at].seesNewKind(cursor, possible);
+    this.knownShapes[at] = shape;
+    this.knownPrefixes[at] = possible === OF_A_WORD || shape >= SHAPE.minus ? cursor.prefixOf(at) : ANY;
+    return false;
+  }
 }
 
-class ColumnWatch {
+class ColumnKinds {
   private seen = 0;
   private first?: string;
   private last?: string;
   private readonly known = new Set<string>();
-  private readonly columns: number[];
-  private readonly number = new Float64Array(1);
 
-  constructor(private readonly column: number) {
-    this.columns = [column];
-  }
+  constructor(private readonly column: number) {}
 
   overlook(kinds: number): void {
     this.seen |= kinds;
@@ -99,10 +95,10 @@ class ColumnWatch {
   }
 
   seesNewKind(cursor: CsvCursor, possible: number): boolean {
-    const { seen, number } = this;
-    cursor.plainNumbers(this.columns, number);
-    const isPlain = !Number.isNaN(number[0]);
-    if (isPlain) this.seen |= kindsOfSize(Math.abs(number[0])) | (possible & (DECIMAL_POINT | DECIMAL_COMMA));
+    const { seen } = this;
+    const number = cursor.plainNumber(this.column);
+    const isPlain = !Number.isNaN(number);
+    if (isPlain) this.seen |= kindsOfSize(Math.abs(number)) | (possible & (DECIMAL_POINT | DECIMAL_COMMA));
     if (!isPlain || !(seen & SECOND_VALUE)) this.seen |= this.kindsOfCell(cursor.cell(this.column) ?? "", possible);
     return this.seen !== seen;
   }

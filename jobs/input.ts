@@ -1,0 +1,129 @@
+// A request's tables and files, as a job is to see them: mapped, and without a last row of totals.
+import type { Job, JobInput, JobParameter, StreamedTable } from "../src/batch/job";
+import { JobMapping, MAIN_INPUT } from "../src/batch/jobMapping";
+import type { MappedSource } from "../src/batch/jobMapping";
+import { plainColumnsOf, withMapping } from "../src/batch/mapping";
+import { RunNotes } from "../src/batch/runNotes";
+import type { Argument } from "../src/cells/argument";
+import { GridCursor } from "../src/cells/tables/cursor";
+import type { Cursor } from "../src/cells/tables/cursor";
+import { totalRowOf } from "../src/cells/tables/totalRow";
+import { BytesInMemory } from "../src/files/byteSource";
+import { rowsOf } from "../src/files/csvReader/readCsv";
+import { FIRST_ROWS, openFile, openStreamed, sheetNamedOrOnly, wholeTable } from "../src/files/readFile";
+import type { FileSource, OpenedFile } from "../src/files/readFile";
+import { toArgument } from "../src/files/sourceTable";
+import type { SourceTable } from "../src/files/sourceTable";
+import type { RunRequest } from "./request";
+
+/** A table that the job may take row by row: its main input, or one of those given for a parameter that `streams`. */
+export interface Source {
+  parameter?: JobParameter;
+  table: SourceTable;
+  /** What was assumed of its file. */
+  notes: string[];
+}
+
+/** How much of a large file is read before the job starts. */
+export function firstRowsFor({ readsOnce }: Job): number {
+  return readsOnce ? FIRST_ROWS : Infinity;
+}
+
+export function filesOf({ parameters }: RunRequest, { name }: JobParameter): FileSource[] {
+  const { files = [], sources = [] } = parameters[name]?.table ?? {};
+  return [...sources, ...files.map(({ bytes, ...file }) => ({ ...file, source: new BytesInMemory(bytes) }))];
+}
+
+/** The main input comes first. */
+export function sourcesOf(job: Job, request: RunRequest): Source[] {
+  const sources: Source[] = [{ table: job.streams ? request.table : wholeTable(request.table), notes: [] }];
+  for (const parameter of job.parameters.filter(({ streams }) => streams)) {
+    const cells = cellsOf(request, parameter.name);
+    if (cells.grid.length) sources.push({ parameter, table: cells, notes: [] });
+    for (const { name, source, encoding } of filesOf(request, parameter)) {
+      const file = openStreamed(name, source, encoding, { firstRows: firstRowsFor(job) });
+      const table = { ...sheetNamedOrOnly(file, parameter.sheet ?? parameter.name), name };
+      sources.push({ parameter, table, notes: file.notes });
+    }
+  }
+  return sources;
+}
+
+export function cellsOf({ parameters, strict }: RunRequest, name: string): SourceTable {
+  return { grid: [], ...parameters[name]?.table, name, strict };
+}
+
+export class RunInput {
+  readonly notes: RunNotes;
+  readonly mapping: JobMapping;
+  /** One for each source. `totalRow` is that of a table that is not streamed. */
+  readonly tables: (StreamedTable & { totalRow?: number })[];
+
+  constructor(
+    private readonly job: Job,
+    private readonly request: RunRequest,
+    private readonly sources: readonly Source[],
+  ) {
+    this.notes = new RunNotes(request.strict);
+    this.mapping = new JobMapping(job, request.mappingTable, this.notes.add);
+    this.tables = sources.map((source) => this.tableOf(source));
+  }
+
+  forJob(report: JobInput["report"], write: JobInput["write"]): JobInput {
+    const { job, request, sources, tables, mapping } = this;
+    const forEach = <Content>(contentOf: (parameter: JobParameter) => Content): Record<string, Content> =>
+      Object.fromEntries(job.parameters.map((parameter) => [parameter.name, contentOf(parameter)]));
+    return {
+      table: tables[0].table,
+      rows: tables[0].rows,
+      parameters: forEach((parameter) => this.argumentOf(parameter)),
+      files: forEach((parameter) => (parameter.streams ? [] : this.openedFiles(parameter.name))),
+      tables: forEach((parameter) => tables.filter((_, at) => sources[at].parameter === parameter)),
+      mapping,
+      forSheets: request.forSheets === true,
+      report,
+      note: this.notes.add,
+      write,
+    };
+  }
+
+  private tableOf({ parameter, table: given }: Source): RunInput["tables"][number] {
+    const { job, request } = this;
+    const { layout } = parameter ?? job;
+    const isRenamed = !parameter && layout && (request.mapping || request.passOver);
+    const renamed = isRenamed ? withMapping(given, layout, request.mapping ?? {}, request.passOver) : given;
+    const mapped: MappedSource = this.mapping.apply(
+      { ...renamed, strict: request.strict },
+      parameter?.name ?? MAIN_INPUT,
+    );
+    const { grid, streamed, overRows, namedColumns } = mapped;
+    const totalRow = streamed || job.keepsTotalRow ? undefined : totalRowOf(grid);
+    const table = toArgument({ ...mapped, grid: grid.slice(0, totalRow) }, this.notes.add);
+    function rows(report?: JobInput["report"]): Cursor {
+      if (!streamed) return new GridCursor(table.grid);
+      const plainColumns = namedColumns ?? plainColumnsOf(table.grid, layout);
+      const raw = rowsOf(streamed, {
+        mark: table.decimalMark(),
+        keepsTotalRow: job.keepsTotalRow,
+        plainColumns,
+        report,
+      });
+      return overRows?.(raw) ?? raw;
+    }
+    return { table, rows, totalRow };
+  }
+
+  private argumentOf({ name, streams }: JobParameter): Argument {
+    const cells = streams ? { name, grid: [] } : cellsOf(this.request, name);
+    return toArgument(cells.grid.length ? this.mapping.apply(cells, name) : cells, this.notes.add);
+  }
+
+  private openedFiles(parameter: string): OpenedFile[] {
+    const { parameters, strict } = this.request;
+    return (parameters[parameter]?.table.files ?? []).map(({ name, bytes, encoding }) => {
+      const file = openFile(name, bytes, encoding);
+      const sheets = [...file.sheets].map(([sheet, read]) => [sheet, () => ({ ...read(), strict })] as const);
+      return this.mapping.applyToFile({ ...file, sheets: new Map(sheets) }, parameter);
+    });
+  }
+}

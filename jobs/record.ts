@@ -1,0 +1,98 @@
+// The record of a run: what went in, and what was assumed.
+import packageJson from "../package.json";
+import type { Job, JobResult } from "../src/batch/job";
+import { rejectedRowCount } from "../src/batch/rejections";
+import { warningsFirst } from "../src/batch/runNotes";
+import type { Run } from "../src/batch/runSheets";
+import { isBlank } from "../src/cells/cell";
+import type { Grid } from "../src/cells/cell";
+import { findHeader } from "../src/cells/tables/headers";
+import { sha256 } from "../src/files/byteSource";
+import type { ByteSource } from "../src/files/byteSource";
+import type { SourceTable } from "../src/files/sourceTable";
+import { cellsOf, filesOf } from "./input";
+import type { RunInput, Source } from "./input";
+import type { RunRequest } from "./request";
+
+type Line = Run["record"][number];
+
+interface Hashes {
+  ofCells: Line[];
+  ofFiles: Line[];
+}
+
+/** A run that has ended. Its sources have been read to their ends. */
+export interface Outcome {
+  input: RunInput;
+  sources: readonly Source[];
+  result: JobResult;
+}
+
+/** A streamed file is known by its bytes, since its cells are never all at hand. */
+export async function hashesOf(job: Job, request: RunRequest, { name, grid, streamed }: SourceTable): Promise<Hashes> {
+  const ofGrids = async (what: string, grids: Grid[]): Promise<Line> => [
+    `SHA-256 of ${what}`,
+    await sha256(new TextEncoder().encode(JSON.stringify(grids))),
+  ];
+  const ofFile = async (file: string, source: ByteSource): Promise<Line> => [
+    `SHA-256 of ${file}`,
+    (await source.sha256?.()) ?? "Not taken",
+  ];
+  const given = job.parameters.map((parameter) => cellsOf(request, parameter.name).grid);
+  const cells = streamed
+    ? [ofFile(name, streamed.source), ofGrids("the parameters", given)]
+    : [ofGrids("the cells", [grid, ...given])];
+  const files = job.parameters.flatMap((parameter) => filesOf(request, parameter));
+  const [ofCells, ofFiles] = await Promise.all([
+    Promise.all(cells),
+    Promise.all(files.map((file) => ofFile(file.name, file.source))),
+  ]);
+  return { ofCells, ofFiles };
+}
+
+export async function recordOf(
+  job: Job,
+  request: RunRequest,
+  outcome: Outcome,
+  hashes: Hashes,
+  written: number,
+): Promise<Line[]> {
+  const { input, sources, result } = outcome;
+  const notes = [
+    ...sources[0].notes,
+    ...(request.notes ?? []),
+    ...sources.flatMap((_, at) => notesOn(job, outcome, at)),
+  ];
+  return warningsFirst([
+    ["Job", job.id],
+    ["Provisio version", packageJson.version],
+    ["Time (UTC)", new Date().toISOString().slice(0, 19).replace("T", " ")],
+    ["Input", request.source],
+    ...job.parameters.flatMap(({ name }): Line[] =>
+      request.parameters[name] ? [[name, request.parameters[name].typed]] : [],
+    ),
+    ...(request.strict ? [["Strict", "yes"] satisfies Line] : []),
+    ...hashes.ofCells,
+    ["Rows read", input.mapping.rowsRead() ?? rowsIn(input.tables[0].table.grid, sources[0].table, job)],
+    ["Rows written", written],
+    ["Rows rejected", rejectedRowCount(result.rejected)],
+    ...notes.map((note): Line => ["Note", note]),
+    ...input.notes.lines(),
+    ...(await input.mapping.record()),
+    ...hashes.ofFiles,
+  ]);
+}
+
+/** Those on a parameter's table name it. */
+function notesOn({ keepsTotalRow }: Job, { input, sources }: Outcome, at: number): string[] {
+  const { parameter, table, notes } = sources[at];
+  const total = keepsTotalRow ? undefined : (table.streamed ?? input.tables[at]).totalRow;
+  const row = total === undefined ? [] : [(table.firstRow ?? 1) + total];
+  const onTotal = row.map((number) => `Row ${number} is the total of the rows above, and was left out.`);
+  return parameter ? [...notes, ...onTotal].map((note) => `${table.name}: ${note}`) : onTotal;
+}
+
+function rowsIn(grid: Grid, { streamed }: SourceTable, { layout }: Job): number {
+  const held = grid.slice(findHeader(grid, layout).row + 1, streamed?.headRows);
+  return held.filter((row) => !row.every(isBlank)).length + (streamed?.laterRows ?? 0);
+}
