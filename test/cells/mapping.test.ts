@@ -173,6 +173,13 @@ test("an error is not among every other value, but may have a line of its own", 
   expect(mapped(table, ...lines, ["B", "", "", "#N/A", "#"])).toEqual([["X"], [1]]);
 });
 
+test("a header's unit is not applied, and is warned of until it has a Scale", () => {
+  const table = [["Wert in Tsd"], [4]];
+  expect(mapped(table, ["Wert in Tsd", "X"])[1]).toEqual([4]);
+  expect(notes(table, ["Wert in Tsd", "X"]).join()).toContain("seems to count in Tsd");
+  expect(notes(table, ["Wert in Tsd", "X", 1]).join()).not.toContain("seems to count");
+});
+
 test("a mapping's own unknown column is refused, unless it is a note", () => {
   const withThird = (header) => [
     ["Header", "Column", header],

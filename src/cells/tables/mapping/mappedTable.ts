@@ -4,11 +4,15 @@ import { folded, listed, show } from "../../../core/text";
 import type { Argument } from "../../argument";
 import { isBlankOrZero } from "../../cell";
 import type { Cell, Grid } from "../../cell";
+import { splitUnit } from "../../units";
+import type { Unit } from "../../units";
 import { isNote } from "../layout";
 import { isRead } from "./mapping";
 import type { MappedHeader, MappingLine, TableMapping } from "./mapping";
 
 const ROWS_FOR_MESSAGE = 1000;
+/** Percent is not among them: a price needs no Scale, nor do decimals that are only formatted so. */
+const UNITS_TO_SCALE: Unit["kind"][] = ["multiple", "bp", "per mille", "months", "other time"];
 
 /** What a pass over all the rows has found. */
 interface Applied {
@@ -58,6 +62,7 @@ export class MappedTable {
     const below = grid.slice(this.headerRow + 1);
     const filled = this.unnamed.filter((column) => below.some((row) => !isBlankOrZero(row[column])));
     if (filled.length) this.refuseUnnamed(filled);
+    this.doubtUnits();
   }
 
   refuseUnnamed(columns: readonly number[]): never {
@@ -65,6 +70,20 @@ export class MappedTable {
     return this.argument.refuse(
       `the mapping has no line for ${listed(headers, "and")}. Add one with the Column that it stands for, or with # if it is not to be read.`,
     );
+  }
+
+  /** A header's unit is not applied, so one that has no Scale may have been overlooked. */
+  private doubtUnits(): void {
+    const multiplied = new Set(this.mapping.lines.flatMap(({ of }) => of));
+    for (const { headers } of this.mapping.columns.filter(({ name }) => !multiplied.has(name))) {
+      for (const { header } of headers.filter(({ scale, values }) => scale === undefined && !values.size)) {
+        const { name, unit } = splitUnit(header);
+        if (!name || !unit || !UNITS_TO_SCALE.includes(unit.kind)) continue;
+        this.argument.warn(
+          `${show(header)} seems to count in ${unit.text}, but the mapping gives it no Scale. If none is needed, enter 1.`,
+        );
+      }
+    }
   }
 
   private headerAt(column: number): string {
