@@ -32,6 +32,7 @@ test.each([
   ["MAX(Premium*0.1,15)", 20],
   ["SUM(Premium)", 600],
   ["SUM(Weights*2)", 12],
+  ["SUM(ROW(A3:A5))", 3],
   ["SUMPRODUCT(Premium*Data!A1:A3)", 3200],
   ["SUM(IF(Data!A1:A3>1,Premium))", 600],
   ["INDEX(Data!A1:B3,0,2)+0", 200],

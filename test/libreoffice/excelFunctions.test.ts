@@ -141,9 +141,7 @@ test("YEARFRAC is LibreOffice's on every basis, around the ends of months and le
 test("an old formula takes the cell that LibreOffice takes", async () => {
   const formulas =
     `MAX(A1:A4*10,5) | SUM(A1:A4*D1:D4) | SUMPRODUCT(A1:A4*D1:D4) | ABS(D:D) | A2:A4+0 | SUM(IF(A1:A4>0,D1:D4))
-    SUMIF(A1:A4,A1:A4,D1:D4) | VLOOKUP(A1:A4,A1:D4,4,0) | INDEX(A1:D4,0,4)+1 | OFFSET(A1,0,3,4)*2 | SUM(ROW(A2:A4))`.split(
-      / \| |\n\s*/,
-    );
+    SUMIF(A1:A4,A1:A4,D1:D4) | VLOOKUP(A1:A4,A1:D4,4,0) | INDEX(A1:D4,0,4)+1 | OFFSET(A1,0,3,4)*2`.split(/ \| |\n\s*/);
   const rows = DATA.map((row) => [...row]);
   rows[0].push(...formulas.map((formula) => ({ formula: `=${formula}` })));
   const book = planBook([{ plan: planOf(rows) }]);
