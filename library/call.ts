@@ -9,7 +9,7 @@ import { show } from "../src/core/text";
 
 type Functions = typeof worksheet;
 
-/** The name of any worksheet function but AUDIT_STEPS, which `workings` stands for. */
+/** The name of any worksheet function but the two that audit another. `workings` stands for those. */
 export type FunctionName = keyof Functions;
 
 /** One value, a column of values, or rows of them. `undefined` and `null` leave an argument out. */

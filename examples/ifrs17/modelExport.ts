@@ -54,10 +54,8 @@ export const MODEL_EXPORT: Example = {
   ],
   layout: [
     spilledTable("Balances and income", "gmm", "GMM_ROLL(projections, rate)", summaryHeaders(GMM_SUMMARY), 4),
-    [
-      { title: "The mapping", name: "mapping", columns: MAPPING },
-      { title: "Discounting", items: [{ name: "rate", label: "Rate", value: 0.03, format: percent(1) }] },
-    ],
+    { title: "Discounting", items: [{ name: "rate", label: "Rate", value: 0.03, format: percent(1) }] },
+    { title: "The mapping", name: "mapping", columns: MAPPING },
     { title: "The model's export", name: "export", columns: EXPORT },
     {
       title: "The same as projections",

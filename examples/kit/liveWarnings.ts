@@ -1,5 +1,6 @@
 // Where an example hands a table of inputs to a function, the user may paste a table of their own over it.
 // The row above the first result then shows what the function warns of, such as a column that it passed over.
+import { cellAt } from "../../src/core/notation";
 import type { SheetBuilder } from "../../src/sheets/builder";
 import type { BlockWriter } from "./blocks";
 import type { Block, Example } from "./example";
@@ -28,9 +29,11 @@ export function writeLiveWarnings(
   if (!readers.length) return;
   const firstResult = Math.min(...writer.formulas.map(({ top }) => top));
   const row = rowsAboveBands.findLast((above) => above < firstResult) ?? 0;
-  const warnings = readers.map(({ name, args }) => `AUDIT_WARNINGS("${name}", ${args.join(", ")})`);
+  // An error that one call hands to the next must not hide the first one's reason.
+  const warnings = readers.map(({ name, args }) => `IFERROR(AUDIT_WARNINGS("${name}", ${args.join(", ")}), "")`);
   // The text only sizes the row: the formula takes its place.
   sheet.paragraph(row, ROOM, "flagged");
+  writer.places.set("liveWarnings", { ...cellAt(row, 0), single: true });
   // A call that is repeated down a column stands here as in its first row.
   writer.formulas.push({ top: row, left: 0, formula: `TRIM(${warnings.join(' & " " & ')})`, i: 1 });
 }

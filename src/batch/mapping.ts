@@ -1,32 +1,15 @@
-// A job's columns under the user's own headers, as the pane's form and the command's --map give them.
+// A job's columns under the user's own headers, as --map and a saved run of version 1 give them.
 import type { Grid } from "../cells/cell";
 import { findHeader } from "../cells/tables/headers";
 import { columnsOf, isNote, namingOf } from "../cells/tables/layout";
 import type { TableLayout } from "../cells/tables/layout";
 import { splitUnit } from "../cells/units";
 import { InputError } from "../core/errors";
-import { listed, oneTypoApart, plain, show } from "../core/text";
+import { listed, plain, show } from "../core/text";
 import type { SourceTable } from "../files/sourceTable";
 
 /** For each of a job's columns, the header that it has in the input; "" for none. */
 export type Mapping = Record<string, string>;
-
-/** The input's headers, and how they were understood. */
-export function suggestMapping(
-  source: SourceTable,
-  layout: TableLayout<string>,
-): { headers: string[]; mapping: Mapping } {
-  const headers = findHeader(source.grid, layout).texts.filter((text) => text && !isNote(text));
-  const rankOf = (text: string): number => namingOf(text, layout)?.rank ?? Infinity;
-  function match(column: string): string {
-    const [best] = headers
-      .filter((text) => namingOf(text, layout)?.header === column)
-      .sort((a, b) => rankOf(a) - rankOf(b));
-    const isTypo = (text: string): boolean => plain(column).length >= 5 && oneTypoApart(plain(text), plain(column));
-    return best ?? headers.find((text) => !namingOf(text, layout) && isTypo(text)) ?? "";
-  }
-  return { headers, mapping: Object.fromEntries(columnsOf(layout).map((column) => [column, match(column)])) };
-}
 
 /** The columns that are sure to be read, and have no unit in their header. */
 export function plainColumnsOf(grid: Grid, layout?: TableLayout<string>): number[] {

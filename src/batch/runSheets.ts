@@ -103,7 +103,7 @@ function writeFirstWarning(sheet: SheetBuilder, { record, rejected }: Run): void
     `Warning. ${first}`,
     ...(others.length ? [`See ${counted(others.length, "further warning")} below.`] : []),
   ];
-  sheet.paragraph(1, sentences.join(" "), "warning");
+  sheet.paragraph(1, sentences.join(" "), "marked");
 }
 
 function withRecord(plan: SheetPlan, { record }: Run): SheetPlan {

@@ -36,7 +36,7 @@ export function ColumnMap({ layout, lines, onChange }: ColumnMapProps): ReactEle
         <div className="columns">
           <span className="quiet">Yours</span>
           <span className="quiet">Is read as</span>
-          <span className="quiet">Times</span>
+          <span className="quiet">Scale</span>
           {lines.map((line) => (
             <Fragment key={line.header}>
               <span className={line.column ? undefined : "flagged"}>{line.header}</span>

@@ -40,8 +40,9 @@ export function mappingSheet({ id, title, layout }: Job, grid: Grid): SheetPlan 
     sheet.format(area, header.startsWith("#") ? "note" : "input");
     sheet.format(area, "left");
     for (const [at, cell] of rows.map((row) => row[left] ?? "").entries()) {
-      if (typeof cell !== "string") sheet.put(top + 1 + at, left, cell);
-      else if (cell) sheet.label(top + 1 + at, left, cell);
+      if (cell !== "") sheet.put(top + 1 + at, left, cell);
+      // A last column of notes can run on.
+      if (left < headers.length - 1 || !header.startsWith("#")) sheet.fit(left, String(cell));
     }
   }
   return sheet.finish();

@@ -1,11 +1,10 @@
 // The market SCR job on files, by the path that the pane takes.
-import { suggestMapping } from "../../src/batch/mapping";
 import { chooseSheet, openFile } from "../../src/files/readFile";
 import { runInWorkbook } from "../../taskpane/batch/runs";
 import { csvFile, eiopaFile } from "../support/assetFiles";
 import { DATE, RATES, tableOf, TPT_ROWS, tptOf } from "../support/assets";
 import { call, columns, expectClose, items } from "../support/call";
-import { excel, inPlace, jobNamed } from "../support/jobs";
+import { excel, inPlace } from "../support/jobs";
 
 const TPT = tptOf(...TPT_ROWS);
 const CURVES = [
@@ -24,7 +23,6 @@ async function runFiles(grid, parameters = {}, files = {}) {
   const settings = {
     job: "market-scr",
     source: { file: "list.csv", loaded, notes: [] },
-    mapping: suggestMapping(loaded, jobNamed("market-scr").layout).mapping,
     parameters: { regime: "2016", symmetric_adj: "3%", ...parameters },
     files: { curves: [eiopaFile()], ...files },
   };

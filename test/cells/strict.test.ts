@@ -4,6 +4,8 @@ import { readAmounts } from "../../src/cells/list";
 import { AMOUNT } from "../../src/cells/quantities";
 import { Table } from "../../src/cells/tables/table";
 import { readCurve } from "../../src/curves/curveInput";
+import { readOwnList } from "../../src/pricing/positions/listInput";
+import { TPT_ROWS, tptOf } from "../support/assets";
 import { call } from "../support/call";
 
 const RELEASED = {
@@ -65,4 +67,11 @@ test("a strict list refuses a third column, unless it is a note", () => {
 test("a curve of our own is read strictly", () => {
   const table = call("SW_CURVE", [1, 5, 10], [0.02, 0.02, 0.02], 0.02, 0.1);
   expect(readCurve(new Argument("curve", table).strictly()).zero(3)).toBeCloseTo(0.02, 12);
+});
+
+test("a strict TPT has any of the standard's columns, but none that its sender has added", () => {
+  const withColumn = (header) => tptOf(...TPT_ROWS).map((row, at) => [...row, at ? 5 : header]);
+  const read = (header) => readOwnList(new Argument("fund", withColumn(header)).strictly());
+  expect(read("124_Duration_of_the_portfolio").tpt).toBeDefined();
+  expect(() => read("Pledge")).toThrow('"Pledge" is filled');
 });

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { JOBS } from "../../jobs";
-import { suggestMapping } from "../../src/batch/mapping";
 import { templateSheet } from "../../src/batch/runSheets";
 import { fullMappingOf, guessedLines } from "../../taskpane/batch/columnLines";
 import { fittingSheet, mappingSheet, viewOf } from "../../taskpane/batch/mappingSheet";
-import { readSource, runInWorkbook, selectedSource } from "../../taskpane/batch/runs";
+import { runInWorkbook, selectedSource } from "../../taskpane/batch/runs";
 import { changeSavedRuns, savedRuns } from "../../taskpane/batch/savedRuns";
 import { excel, inPlace, jobNamed, samplesOf } from "../support/jobs";
 import { planOf } from "../support/plans";
@@ -18,13 +17,7 @@ const textOf = async (sheet) => (await workbook.values(await workbook.usedRange(
 test.each(JOBS)("$id runs on its template through Excel's object model", async (job) => {
   await workbook.addSheet(templateSheet(job));
   const source = await selectedSource(workbook);
-  const mapping = job.layout && suggestMapping(await readSource(workbook, source), job.layout).mapping;
-  const notice = await runInWorkbook(
-    workbook,
-    { job: job.id, source, mapping, parameters: samplesOf(job) },
-    inPlace,
-    stage,
-  );
+  const notice = await runInWorkbook(workbook, { job: job.id, source, parameters: samplesOf(job) }, inPlace, stage);
   expect(notice.intent).toBe("success");
   expect(host.workbook.active.Charts.Items).toHaveLength(1);
   expect(await textOf(host.workbook.active.Name)).toMatch(/SHA-256 of the cells\|[\da-f]{64}\|/);

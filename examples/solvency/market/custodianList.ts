@@ -59,36 +59,34 @@ export const CUSTODIAN_LIST: Example = {
   notes: [
     "Scale turns thousands into euros, and percent into a rate. # leaves out a column (Lagerstelle), or the rows with a value (Vormerkung, an order not yet placed).",
     "Type Fonds over Aktie in the export, or rename a header: the result stops until the mapping has a line for it.",
-    "Next quarter, paste the new export over this one. For a longer one, insert rows within it, and make room below the mapped list.",
+    "Next quarter, paste the new export over this one. For a longer one, first insert rows within it.",
   ],
   layout: [
     [
-      { title: "The mapping", name: "mapping", columns: MAPPING },
-      [
-        {
-          title: "The market SCR, in euros",
-          columns: [
-            { header: "Risk", values: LINES },
-            {
-              name: "charge",
-              header: "Charge",
-              formula:
-                "INDEX(SCR_PORTFOLIO(positions, today, SCR_RATE_SHOCKS(rate, 2016), 2016, , adjustment), i + 4, 2)",
-              format: whole,
-            },
-          ],
-          totals: [LINES.length],
-        },
-        {
-          title: "Settings",
-          items: [
-            { name: "today", label: "Valuation date", value: on(2025, 12, 31), format: date },
-            { name: "rate", label: "Risk-free rate", value: 0.025, format: percent(2) },
-            { name: "adjustment", label: "Equity adjustment", value: 0.05, format: percent(1) },
-          ],
-        },
-      ],
+      {
+        title: "The market SCR, in euros",
+        columns: [
+          { header: "Risk", values: LINES },
+          {
+            name: "charge",
+            header: "Charge",
+            formula:
+              "INDEX(SCR_PORTFOLIO(positions, today, SCR_RATE_SHOCKS(rate, 2016), 2016, , adjustment), i + 4, 2)",
+            format: whole,
+          },
+        ],
+        totals: [LINES.length],
+      },
+      {
+        title: "Settings",
+        items: [
+          { name: "today", label: "Valuation date", value: on(2025, 12, 31), format: date },
+          { name: "rate", label: "Risk-free rate", value: 0.025, format: percent(2) },
+          { name: "adjustment", label: "Equity adjustment", value: 0.05, format: percent(1) },
+        ],
+      },
     ],
+    { title: "The mapping", name: "mapping", columns: MAPPING },
     { title: "The custodian's export", name: "export", columns: EXPORT },
     {
       title: "The same as an asset list",

@@ -14,7 +14,7 @@ type Named = Pick<UnreadColumn, "text" | "column">;
 
 const MOST_NAMED = 12;
 /** What pandas and R call the row numbers that they write first. */
-const ROW_NUMBERS = /^(|Unnamed: 0|index|X|\.\.\.1)$/;
+export const ROW_NUMBERS = /^(|Unnamed: 0|index|X|\.\.\.1)$/;
 
 export function passOverOrRefuse<Header extends string>(
   argument: Argument,

@@ -5,6 +5,7 @@ import { parseNumberText } from "../../cells/numberText";
 import { findHeader } from "../../cells/tables/headers";
 import { isNote, names } from "../../cells/tables/layout";
 import type { TableLayout } from "../../cells/tables/layout";
+import { ROW_NUMBERS } from "../../cells/tables/passedOver";
 import type { Table } from "../../cells/tables/table";
 import { MATURITY_NAMES } from "../../cells/tables/timeNames";
 import { show } from "../../core/text";
@@ -151,9 +152,6 @@ export function holdsAmount(cell: Cell | undefined): boolean {
   if (typeof cell !== "string") return typeof cell === "number" && !isBlankOrZero(cell);
   return Object.values(parseNumberText(cell)?.readings ?? {}).some((value) => value !== 0);
 }
-
-/** What pandas and R call the row numbers that they write first. */
-const ROW_NUMBERS = /^(|Unnamed: 0|index|X|\.\.\.1)$/;
 
 /** The columns that are neither read, nor marked as notes, nor row numbers. */
 export function unknownColumns({ argument, layout, columns, rows }: Table<string>): { text: string; column: number }[] {

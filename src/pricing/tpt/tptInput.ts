@@ -4,6 +4,8 @@ import type { Call } from "../../cells/argument";
 import { isNoName } from "../../cells/cell";
 import type { Cell, Grid } from "../../cells/cell";
 import { AMOUNT } from "../../cells/quantities";
+import { refuseUnknownColumns } from "../../cells/tables/passedOver";
+import { isFilled } from "../../cells/tables/unreadColumns";
 import { Table } from "../../cells/tables/table";
 import { toCurrency } from "../../cells/values";
 import { groupBy, sum } from "../../core/arrays";
@@ -122,10 +124,21 @@ function neededColumns(argument: Argument, headerRow: number): Argument {
   const missing = TPT_REQUIRED.find((header) => !headers.includes(header));
   if (missing)
     argument.refuse(`it looks like a TPT, but its ${missing} is missing or passed over. Give a TPT as it stands.`);
+  if (argument.call.strict) refuseUnnumbered(argument, headerRow, labels);
   const kept = [...headers.keys()].filter((column) => headers[column]);
   const grid = argument.grid.map((row, at) => (at > headerRow ? kept.map((column) => row[column] ?? null) : []));
   grid[headerRow] = kept.map((column) => headers[column] ?? null);
   return like(argument, grid, { ...argument.call, record: undefined });
+}
+
+/** Every column of the standard has a number. Any other was added by the sender. */
+function refuseUnnumbered(argument: Argument, headerRow: number, labels: readonly Cell[]): void {
+  const below = argument.grid.slice(headerRow + 1);
+  const added = labels
+    .map((label, column) => ({ text: String(label ?? "").trim(), column }))
+    .filter(({ text }) => !/^[\d#]/.test(text) && !RENAMED[folded(text)])
+    .filter(({ column }) => below.some((row) => isFilled(row[column] ?? null)));
+  if (added.length) refuseUnknownColumns(argument, added);
 }
 
 function like({ name, firstRow, usualMark }: Argument, grid: Grid, call: Call): Argument {
