@@ -180,6 +180,21 @@ test("a header's unit is not applied, and is warned of until it has a Scale", ()
   expect(notes(table, ["Wert in Tsd", "X", 1]).join()).not.toContain("seems to count");
 });
 
+test("a figure under Means does not change how the table's own figures are read", () => {
+  const table = [
+    ["Kurs", "Wert"],
+    ["1,5", "1.200"],
+  ];
+  const lines = [
+    ["Kurs", "Price", 2],
+    ["Wert", "Value"],
+  ];
+  expect(mapped(table, ...lines, ["", "Delta", "", "", "0.5"])[1]).toEqual([3, "1.200", 0.5]);
+  expect(mapped(table, ...lines, ["", "Rate", "", "", "2,5%"])[1]).toEqual([3, "1.200", "2,5%"]);
+  expect(refused(table, ...lines, ["", "Rate", "", "", "2.5%"])).toContain("as a number");
+  expect(mapped([["N"], [1]], ["N", "N"], ["", "Group", "", "", "2026.10"])[1]).toEqual([1, "2026.10"]);
+});
+
 test("a mapping's own unknown column is refused, unless it is a note", () => {
   const withThird = (header) => [
     ["Header", "Column", header],

@@ -59,6 +59,7 @@ export function readLines(argument: Argument): { table: string; line: MappingLin
       value: isValueZero ? "0" : value,
       means: typeof means === "number" && means !== 0 ? means : textOf("Means") || undefined,
       of: names(textOf("Of")).filter(Boolean),
+      mark: argument.decimalMark(),
     };
     const fault = faultOf(line);
     if (fault) refuse(argument.place(at), fault);

@@ -9,6 +9,7 @@ import { refuse, toNumber } from "../../values";
 import type { CellKey, Cursor } from "../cursor";
 import type { MappedTable } from "./mappedTable";
 import { scaled } from "./mapping";
+import { meansIn } from "./means";
 import { PlainNumbers } from "./plainNumbers";
 import { Source } from "./sources";
 
@@ -51,7 +52,7 @@ export class MappedCursor implements Cursor {
       const sources = headers.flatMap((header) => this.sources.filter((source) => source.header === header));
       const isCalculated = multiplied.has(name) || headers.length > 1 || headers[0]?.scale !== undefined;
       const renamed = constant || isCalculated || sources[0].hasValues ? -1 : sources[0].column;
-      return { name, sources, constant: constant?.means ?? null, isCalculated, renamed };
+      return { name, sources, constant: constant ? meansIn(table.argument, constant) : null, isCalculated, renamed };
     });
     // A cell that has been looked up is the cheapest to see again.
     this.filling = this.targets.flatMap(({ sources }) => sources).sort((a, b) => +b.hasValues - +a.hasValues);

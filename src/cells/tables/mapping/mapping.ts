@@ -1,5 +1,6 @@
 // A mapping: what the user has said, once, that each column of an export is.
 import type { Cell } from "../../cell";
+import type { DecimalMark } from "../../numberText";
 
 export const MAPPING_HEADERS = ["Header", "Column", "Scale", "Value", "Means", "Of", "Table"] as const;
 export type MappingHeader = (typeof MAPPING_HEADERS)[number];
@@ -19,6 +20,8 @@ export interface MappingLine {
   value: string;
   means?: NonNullable<Cell>;
   of: string[];
+  /** The mapping's own decimal mark, where it shows one. */
+  mark?: DecimalMark;
 }
 
 /** All that the lines say of one of the user's headers. */

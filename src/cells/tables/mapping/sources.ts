@@ -10,6 +10,7 @@ import type { CellKey, Cursor } from "../cursor";
 import type { MappedTable } from "./mappedTable";
 import { EVERY_OTHER, leavesRowOut } from "./mapping";
 import type { MappedHeader, MappingLine } from "./mapping";
+import { meansIn } from "./means";
 
 /** What the lines with a Value make of a cell. */
 interface Replacement {
@@ -105,7 +106,7 @@ export class Source {
     const tally = this.tallies.get(line) ?? { rows: 0 };
     this.tallies.set(line, tally);
     return {
-      cell: line.means ?? cell,
+      cell: meansIn(this.table.argument, line) ?? cell,
       line,
       isListed: true,
       leavesRowOut: leavesRowOut(line),

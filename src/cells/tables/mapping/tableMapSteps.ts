@@ -3,6 +3,7 @@ import { column } from "../../../core/steps";
 import type { Origin, Step, Value } from "../../../core/steps";
 import type { Workings } from "../../../core/workings";
 import type { Argument } from "../../argument";
+import type { Cell } from "../../cell";
 import { mappingColumnsOf } from "./linesInput";
 import type { MappedCursor } from "./mappedCursor";
 import { mappedRows } from "./mappedRows";
@@ -87,14 +88,16 @@ function formulaOf(cursor: MappedCursor, at: number, constant?: MappingLine): st
     filled.push(zero);
   }
   /** Text in the mapping is read by us, since a spreadsheet would read it by its own language. */
-  const meansOf = (line: MappingLine, number: () => number): string =>
-    isNumber && typeof line.means === "string" ? String(number()) : `mapping.${meansName(line)}`;
+  const meansOf = (line: MappingLine, cell: Cell, number: () => number): string =>
+    typeof line.means === "string" && (isNumber || typeof cell === "number")
+      ? String(number())
+      : `mapping.${meansName(line)}`;
   const terms = filled.map((source) => {
     const line = replacingLine(source);
-    const cell = line ? meansOf(line, () => source.number()) : `table.${partOf(source)}[i]`;
+    const cell = line ? meansOf(line, source.cell(), () => source.number()) : `table.${partOf(source)}[i]`;
     return source.header.scale === undefined ? cell : `${cell} * mapping.${scaleName(source.header.line)}`;
   });
-  if (constant) terms.push(meansOf(constant, () => cursor.constantNumber(at)));
+  if (constant) terms.push(meansOf(constant, cursor.targets[at].constant, () => cursor.constantNumber(at)));
   const factors = cursor.choosers.flatMap(({ replacement: { line, of } }) =>
     line && of.includes(at) ? `mapping.${scaleName(line)}` : [],
   );
