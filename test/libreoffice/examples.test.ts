@@ -3,8 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isOurs } from "../../functions/formulas/syntax";
 import { isErrorText } from "../../src/cells/cell";
-import { cellAt, overlap } from "../../src/core/notation";
+import { cellAt } from "../../src/core/notation";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
+import { overlap } from "../../src/sheets/workbook";
 import { converted } from "../support/libreoffice";
 import { provisio } from "../support/storedBook";
 import { faultsIn } from "../support/validator";
@@ -40,7 +41,7 @@ test("LibreOffice shows every chart, and every stored number outside an array", 
   expect(chartsIn(written).length).toBeGreaterThan(10);
   expect(chartsIn(shown)).toEqual(chartsIn(written));
   const isInArray = ([at, row, column]) =>
-    written.sheets[at].formulas.some(({ array }) => array && overlap(array, cellAt(row, column)));
+    written.sheets[at].formulas.some(({ array }) => overlap({ sheet: "", ...cellAt(row, column) }, array));
   expect(lostNumbers(written, shown).filter((cell) => !isInArray(cell))).toEqual([]);
 });
 
