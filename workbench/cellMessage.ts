@@ -1,6 +1,7 @@
 import type { FUniver } from "@univerjs/core/facade";
 import { isErrorText } from "../src/cells/cell";
 import { address, cellAt } from "../src/core/notation";
+import { faultIn } from "./formulaFaults";
 import type { CellMessages } from "./univerFunctions";
 import type { UniverWorkbook } from "./univerWorkbook";
 
@@ -26,7 +27,9 @@ export function showCellMessages(
       const [[value]] = workbook.cells(sheet, cell);
       if (!isErrorText(value)) continue;
       const ours = value === "#VALUE!" ? messages.get(sheet.getSheetId(), row, cell.left) : undefined;
-      return `${address(cell)} is ${value} ${ours ?? GENERAL_CAUSES[String(value)] ?? "Check the cells that it refers to."}`;
+      const formula = sheet.getRange(row, cell.left).getFormula();
+      const fault = formula ? faultIn(formula, (name) => workbook.arityOf(name)) : undefined;
+      return `${address(cell)} is ${value} ${fault ?? ours ?? GENERAL_CAUSES[String(value)] ?? "Check the cells that it refers to."}`;
     }
     return "";
   }

@@ -52,7 +52,7 @@ export function connectFileButtons(api: FUniver, workbook: UniverWorkbook, autos
 
   async function saveXlsx(): Promise<void> {
     await workbook.book.endEditingAsync(true);
-    if (workbook.book.isCellEditing()) throw new InputError("Nothing was saved. Mend the formula first, or press Esc.");
+    if (workbook.book.isCellEditing()) throw new InputError("Nothing was saved. Mend the formula first, or cancel it.");
     showStatus("Calculating, to store every result…");
     await workbook.calculation.settled({ afresh: true });
     const { bytes, losses, warnings } = toXlsx(workbook);

@@ -3,11 +3,17 @@ import { tokensOf } from "../src/files/xlsx/formulaText";
 import { faultIn } from "./formulaFaults";
 import type { UniverWorkbook } from "./univerWorkbook";
 
-/** As in Excel, a malformed formula stays in the editor until it is mended or given up. */
+/** Enter and Tab. */
+const CONFIRMING_KEYS = [13, 9];
+
+/**
+ * As in Excel, a malformed formula stays in the editor until it is mended or given up. A click elsewhere takes the
+ * keyboard from the editor, and so enters the formula, which then shows an error.
+ */
 export function refuseMalformedFormulas(api: FUniver, workbook: UniverWorkbook, bar: HTMLElement): void {
   api.addEvent(api.Event.BeforeSheetEditEnd, (edit) => {
     const typed = edit.value.toPlainText().trim();
-    const isFormula = edit.isConfirm && typed.length > 1 && typed.startsWith("=");
+    const isFormula = CONFIRMING_KEYS.includes(edit.keycode ?? 0) && typed.length > 1 && typed.startsWith("=");
     const fault = isFormula && faultIn(withBracketsClosed(typed), (name) => workbook.arityOf(name));
     bar.textContent = fault ? `The formula was not entered. ${fault} Mend it, or press Esc.` : "";
     if (fault) edit.cancel = true;

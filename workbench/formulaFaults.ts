@@ -2,7 +2,7 @@
 import { isArrayNode, isBinaryNode, isCallNode, isErrorNode, isLiteralNode, isReferenceNode } from "@borgar/fx";
 import { isFunction, isUnaryNode, isWhitespace, tokenTypes } from "@borgar/fx";
 import type { AstExpression, CallExpression, Token } from "@borgar/fx";
-import { calleeOf, isOurs, nodesIn, ParsedFormula } from "../functions/formulas/syntax";
+import { calleeOf, nodesIn, ParsedFormula } from "../functions/formulas/syntax";
 import { InputError } from "../src/core/errors";
 import { counted } from "../src/core/text";
 import { tokensOf } from "../src/files/xlsx/formulaText";
@@ -112,5 +112,5 @@ function mayBeCells(node: AstExpression, arityOf: ArityOf): boolean {
   if (isUnaryNode(node) || isBinaryNode(node)) return /^[:, #@]$/.test(node.operator);
   if (!isCallNode(node)) return !isLiteralNode(node) && !isArrayNode(node);
   const name = calleeOf(node);
-  return MAY_GIVE_CELLS.test(name) || isOurs(name) || !arityOf(name);
+  return MAY_GIVE_CELLS.test(name) || !arityOf(name);
 }

@@ -51,7 +51,8 @@ export function registerFunctions(
   injector
     .get(IFunctionService)
     .registerExecutors(...executors, new SpillReference(univer), new Single(), new FixedArray());
-  readExcelNotation(univer);
+  // Our own functions say in their cell what is wrong with their arguments.
+  readExcelNotation(univer, (name) => (implementations.has(name) ? undefined : arityOf(univer, name)));
   mendAtOperator(univer);
   if (!injector.has(IDescriptionService)) return messages;
   injector.get(IDescriptionService).registerDescriptions(
@@ -72,7 +73,10 @@ export function registerFunctions(
   return messages;
 }
 
-export function arityOf(executor: BaseFunction): Arity | undefined {
+/** Of a name in capitals. */
+export function arityOf(univer: Univer, name: string): Arity | undefined {
+  const executor = univer.__getInjector().get(IFunctionService).getExecutor(name);
+  if (!executor) return undefined;
   const { minParams, maxParams } = executor;
   if (executor instanceof AddInFunction) return [minParams, executor.mostArguments];
   return minParams < 0 ? undefined : [minParams, maxParams < 0 ? MOST_ARGUMENTS : maxParams];

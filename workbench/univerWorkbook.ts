@@ -165,8 +165,7 @@ export class UniverWorkbook implements Workbook {
 
   /** Of a name in capitals. */
   arityOf(name: string): Arity | undefined {
-    const executor = this.univer.__getInjector().get(IFunctionService).getExecutor(name);
-    return executor ? arityOf(executor) : undefined;
+    return arityOf(this.univer, name);
   }
 
   async definedName(name: string, sheet: string): Promise<string | undefined> {

@@ -80,6 +80,21 @@ test("readers follow a spill that is blocked, freed and cleared", async () => {
   expect(bench.read("E1")).toEqual([1]);
 });
 
+test("A1# is the whole spill, wherever inserted rows move it", async () => {
+  await bench.type({ E1: 3, B2: "=SEQUENCE(E1)", A1: "=SUM(B2#)" });
+  expect(bench.read("A1")).toEqual([6]);
+  bench.sheet().insertRows(1, 2);
+  await bench.type({ E1: 4 });
+  expect([bench.read("A1"), bench.saved().sheets[0].formulas[0].text]).toEqual([[10], "SUM(ANCHORARRAY(B4))"]);
+});
+
+test("readers follow a chain that inserted rows have moved", async () => {
+  await bench.type({ D1: 1, C2: "=D1*{1;2}", B2: "=C3*{1;2}", A2: "=B3*{1;2}", E1: "=A3" });
+  bench.sheet().insertRows(1, 1);
+  await bench.type({ D1: 3 });
+  expect(bench.read("E1")).toEqual([24]);
+});
+
 test("a spill takes the room that another gives up", async () => {
   await bench.type({ E1: 3, B1: "=SEQUENCE(E1)" });
   await bench.type({ A3: "={7,8,9}", E2: "=C3*2" });

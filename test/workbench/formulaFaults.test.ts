@@ -40,9 +40,10 @@ test.each(
   ),
 )("%s is accepted", (formula) => expect(fault(formula)).toBeUndefined());
 
-test("one that was pasted is named on saving, and kept as text", async () => {
+test("one that was pasted shows an error, is named on saving, and kept as text", async () => {
   const malformed = ["=ROUND(A2)", "=A2+", "=2A2", "=SUM({A2,B2})"];
   await bench.type({ ...Object.fromEntries(malformed.map((text, at) => [`C${at + 1}`, text])), D1: "=1+1" });
+  expect(bench.read("C1:C4")).toEqual(Array(4).fill("#VALUE!"));
   const { sheets, warnings } = bench.saved();
   expect(sheets[0].values.map((row) => row[2])).toEqual(malformed);
   expect(sheets[0].formulas).toMatchObject([{ text: "1+1" }]);

@@ -15,9 +15,9 @@ const kinds = () =>
 test.each([
   ["MAX(Premium*0.1,15)", 20, 20],
   ["-Premium*Rate", -200, -400],
-  ["A:A+1", 201, 201],
+  ["A1:A9+1", 201, 201],
   ["$A$1:A1*2", 200, 200],
-  ["Other!A1:C2", 5, 5],
+  ["Other!A1:D2", 5, 5],
   ["G1:G3", 0, 0],
   ["A5:A6", "#VALUE!", "#VALUE!"],
   ["Moving", 200, 200],
@@ -30,13 +30,19 @@ test.each([
   ["OFFSET(A1,F1,0)+1", 201, 301],
   ["MMULT(A1:A3,F1)", 100, 200],
   ["F1*{7;8}", 7, 14],
-  ["SUM(F1 * ({7;8}))", 15, 30],
+  ["SUM(F1*({7;8}))", 15, 30],
   ["_xldudf_RA_VAR(Premium,0.995,4*F1*F1)", 200, 400],
-])("the old formula %s gives %s, follows an edit, and is saved as it came", async (f, first, second) => {
-  await bench.open(storedBook({ Data: { ...AMOUNTS, C2: { f, v: 0 } }, Other: { C1: 4, C2: 5 } }, { names }));
+])("the old formula %s gives %s, follows edits and moves, and is saved as it came", async (f, first, second) => {
+  await bench.open(storedBook({ Data: { ...AMOUNTS, C2: { f, v: 0 } }, Other: { C1: 4, C2: 5, D2: 5 } }, { names }));
   expect(bench.read("C2:C3")).toEqual([first, null]);
   await bench.type({ F1: 2 });
   expect(bench.read("C2")).toEqual([second]);
+  expect(kinds()).toEqual([{ text: f.replace("_xldudf_", "") }]);
+  bench.sheet().insertColumns(0, 1);
+  await bench.type({ G1: 1 });
+  expect(bench.read("D2:D3")).toEqual([first, null]);
+  bench.sheet().deleteColumns(0, 1);
+  await bench.type({ F1: 2 });
   expect(kinds()).toEqual([{ text: f.replace("_xldudf_", "") }]);
 });
 

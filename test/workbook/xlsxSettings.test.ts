@@ -30,7 +30,7 @@ async function saved() {
   return (await toXlsx(bench.workbook)).bytes;
 }
 
-test("a file that 1.1.0 saved opens whole, and its calls are then saved as dynamic arrays", async () => {
+test("a file that 1.1.0 saved opens whole, and its formulas are saved as they came", async () => {
   const bytes = readFileSync(join(__dirname, "../fixtures/version-1.workbench.xlsx"));
   expect(await open(bytes)).toEqual([]);
   const [before, after] = [bytes, await saved()].map(read);
@@ -43,8 +43,7 @@ test("a file that 1.1.0 saved opens whole, and its calls are then saved as dynam
     near(3, 30, 60, 2800),
     ["Level", 0.995, "=text", ...near(120)],
   ]);
-  expect(formulas.map(({ text }) => text)).toEqual(before.sheets[0].formulas.map(({ text }) => text));
-  expect(formulas.filter(({ spills }) => !spills).map(({ text }) => text)).toEqual(["SUM(C1:C3)"]);
+  expect(formulas).toEqual(before.sheets[0].formulas);
   expect([charts.length, after.names.length]).toEqual([1, 1]);
   expect(before.sheets[0]).toMatchObject({ charts, frozen, print });
 });
