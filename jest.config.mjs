@@ -15,6 +15,7 @@ export default {
   transform: { "\\.[jt]sx?$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }] },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES})/)`],
   testEnvironment: "<rootDir>/test/support/environment.mjs",
+  testSequencer: "<rootDir>/test/support/sequencer.mjs",
   setupFiles: ["<rootDir>/test/support/seed.ts"],
   // Jest would leave a core free, and so use one of two. Beyond four, browsers and LibreOffice want too much memory.
   maxWorkers: Math.min(availableParallelism(), 4),

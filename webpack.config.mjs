@@ -12,6 +12,10 @@ const swc = {
   },
 };
 
+/** swc minifies in seconds what takes the default minifier minutes. It has threads of its own. */
+const minifier = (terserOptions) =>
+  new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false, terserOptions });
+
 function bundle(name, entry, { output, ...settings } = {}) {
   return {
     name,
@@ -26,9 +30,8 @@ function bundle(name, entry, { output, ...settings } = {}) {
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
       ],
     },
-    // swc minifies the spreadsheet in seconds, where the default minifier takes minutes.
     optimization: {
-      minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify })],
+      minimizer: [minifier()],
       concatenateModules: name === "functions",
     },
     performance: false,
@@ -52,14 +55,22 @@ function forNode(output) {
 export default [
   bundle("functions", "./functions/associate.ts", { output: { publicPath: "" } }),
   bundle("taskpane", "./taskpane/excel/start.ts"),
-  bundle("workbench", "./workbench/start.ts"),
+  bundle("workbench", "./workbench/start.ts", {
+    // A newcomer waits for this one. Looking for unused code in Univer takes long, and finds little.
+    optimization: {
+      minimizer: [minifier({ compress: false })],
+      concatenateModules: false,
+      innerGraph: false,
+      usedExports: false,
+      mangleExports: false,
+      realContentHash: false,
+    },
+  }),
   bundle("provisio", "./cli/provisio.ts", {
     // Every run waits for this to load, so it has no comments.
     ...forNode(),
     optimization: {
-      minimizer: [
-        new TerserPlugin({ minify: TerserPlugin.swcMinify, terserOptions: { compress: false, mangle: false } }),
-      ],
+      minimizer: [minifier({ compress: false, mangle: false })],
     },
     plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
   }),

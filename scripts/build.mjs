@@ -1,6 +1,5 @@
-// Builds the static site in dist/, and the command and the library in lib/, from nothing.
-// `npm run build -- functions` brings only the parts named, and the pages, up to date.
-import { rmSync } from "node:fs";
+// Brings the static site in dist/, and the command and the library in lib/, up to date.
+// `npm run build -- functions` builds only the parts named, and the pages.
 import { installForBuilding } from "./install.mjs";
 import { PARTS } from "./parts.mjs";
 import { update } from "./update.mjs";
@@ -13,8 +12,4 @@ if (unknown) {
 }
 
 installForBuilding();
-if (named.length) await update([...named, "site"]);
-else {
-  for (const folder of ["dist", "lib"]) rmSync(folder, { recursive: true, force: true });
-  await update();
-}
+await update(named.length ? [...named, "site"] : Object.keys(PARTS));

@@ -7,6 +7,8 @@ import { DEVELOPMENT_ORIGIN, digestOf, secondsSince } from "./setup.mjs";
 
 const STAMPS = ".cache/built";
 const MOST_BUILDERS = 3;
+/** In megabytes. With Node's default of 16, webpack spends much of its time collecting garbage. */
+const ROOM_FOR_NEW_OBJECTS = "--max-semi-space-size=128";
 const SECONDS_BETWEEN_REPORTS = 10;
 
 /** `names` are keys of PARTS. `url` is where dist/ will be served. */
@@ -31,7 +33,7 @@ function isOutOfDate(part) {
 }
 
 async function workThrough(waiting) {
-  const builder = fork("scripts/builder.mjs");
+  const builder = fork("scripts/builder.mjs", { execArgv: [ROOM_FOR_NEW_OBJECTS] });
   const stop = () => builder.kill();
   const fail = () => process.exit(1);
   process.on("exit", stop);
