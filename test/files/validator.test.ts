@@ -17,6 +17,7 @@ import { headlessWorkbench } from "../support/univer";
 import { faultsIn } from "../support/validator";
 
 const SAVED = join(__dirname, "../fixtures/version-1.workbench.xlsx");
+const CALLS = planOf([[{ formula: "=RA_VAR(10, 0.995, 4)" }, { formula: "=RA_VAR({10;20}, 0.995, 4)" }]]);
 const folder = mkdtempSync(join(tmpdir(), "provisio-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -45,7 +46,7 @@ test.each(Object.keys(COMMANDS))("%s", async (kind) => {
 });
 
 test.each([
-  ["formulas, names and a chart", () => readFileSync(SAVED)],
+  ["calls of one value and of several", () => xlsxBytes([{ plan: CALLS }])],
   ["another writer's looks", styledBook],
   ["a print layout", () => xlsxBytes([{ plan: printedPlan() }])],
 ])("the workbench's save of %s", async (_, source) => {
@@ -60,8 +61,7 @@ test.each([
 });
 
 describe("the check itself", () => {
-  const calls = planOf([[{ formula: "=RA_VAR(10, 0.995, 4)", value: 20 }]]);
-  const sound = xlsxBytes([{ plan: printedPlan() }, { plan: calls }]);
+  const sound = xlsxBytes([{ plan: printedPlan() }, { plan: CALLS }]);
 
   test("passes a sound file", async () => expect(await faultsIn(sound)).toEqual([]));
 

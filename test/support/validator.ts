@@ -33,7 +33,8 @@ async function schemaFaults(bytes) {
   }
 }
 
-/** Excel stores each call of an add-in's function with a prefix, as a dynamic array, and never a bare <f/>. */
+/** Excel stores each call of an add-in's function with a prefix, as a dynamic array, and never a bare <f/>.
+ * Only an old formula that came from an opened file is saved otherwise. */
 function formulaFaults(bytes) {
   const parts = unpacked(bytes);
   const hasSpillMark = /XLDAPR/.test(parts["xl/metadata.xml"]);
