@@ -3,6 +3,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { installForBuilding } from "./install.mjs";
+import { SERVED } from "./parts.mjs";
 import { run } from "./setup.mjs";
 import { update } from "./update.mjs";
 
@@ -13,7 +14,7 @@ const port = process.env.PORT || "3000";
 const origin = `https://localhost:${port}`;
 const canSideload = ["win32", "darwin"].includes(process.platform);
 installForBuilding();
-await update(["workbench", "functions", "taskpane", "provisio", "site"], origin);
+await update(SERVED, origin);
 
 const certificates = await import("office-addin-dev-certs");
 mkdirSync(".cache/certificates", { recursive: true });

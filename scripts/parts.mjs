@@ -37,3 +37,6 @@ export const PARTS = {
   },
   types: { title: "the library's type declarations", reads: code, writes: () => ["lib/types"] },
 };
+
+/** The command and all of dist/, which `provisio manifest --site` copies, and so must never be partly out of date. */
+export const SERVED = ["workbench", "functions", "taskpane", "provisio", "site"];

@@ -1,6 +1,7 @@
-// Installs and builds what the workbench needs, and no more.
+// Installs and builds what `provisio serve` needs.
 import { installForBuilding } from "./install.mjs";
+import { SERVED } from "./parts.mjs";
 import { update } from "./update.mjs";
 
 installForBuilding();
-await update(["workbench", "functions", "provisio", "site"]);
+await update(SERVED);
