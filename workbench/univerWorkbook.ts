@@ -20,6 +20,7 @@ import type { Arity } from "./formulaFaults";
 import { arityOf } from "./univerFunctions";
 import { addRules, rulesOf, toUniverRule } from "./univerRules";
 import { toArea, toCell, toCellData, toRange, univerSheet, UniverStyles } from "./univerSheet";
+import { deleteWholeLines } from "./wholeLines";
 import { fixedArrayIn } from "./xlsx/oldFormulas";
 
 type CellsByRow = Record<number, Record<number, Nullable<ICellData>>>;
@@ -34,6 +35,7 @@ export class UniverWorkbook implements Workbook {
     private readonly api: FUniver,
   ) {
     this.calculation = new Calculation(univer);
+    deleteWholeLines(univer);
   }
 
   get book(): FWorkbook {

@@ -137,3 +137,11 @@ test("an exception in the spreadsheet is said, and calculation goes on once its 
   await bench.type({ B1: null });
   expect([bench.read("C1"), bench.workbook.calculation.unsettled]).toEqual([[2], undefined]);
 });
+
+test("sums of whole columns and rows follow their cells when others are deleted", async () => {
+  await bench.type({ C5: 1, D5: 20, C6: 300, A1: "=SUM(C:C)", A2: "=SUM(5:5)" });
+  bench.sheet().deleteColumns(1, 1);
+  bench.sheet().deleteRows(2, 1);
+  await bench.type({ B4: 2 });
+  expect(bench.read("A1:A2")).toEqual([302, 22]);
+});
