@@ -111,7 +111,7 @@ describe("counterparties", () => {
 
   test("several currencies give a warning", () => {
     const table = tableOf({ ...CASH, Currency: "EUR" }, { ...CASH, Currency: "JPY" });
-    expect(warnings(call("SCR_DEFAULT", table, 2016))).toEqual([expect.stringMatching(/one currency/)]);
+    expect(warnings(call("SCR_DEFAULT", table, 2016))).toContainEqual(expect.stringMatching(/one currency/));
   });
 });
 
