@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { END, START, writeCloseBook, writeCsmBook } from "./books.mjs";
+import { END, START, writeCloseBook, writeCsmBook, writeFlowVariants } from "./books.mjs";
 import { pythonWith } from "./peer.mjs";
 
 const GROUPS = 1600;
@@ -28,10 +28,10 @@ const provisio = (...args) =>
 const pandas = (script, ...args) =>
   measured(pythonWith("pandas", "python3-pandas"), ["-c", WITH_PEAK_MEMORY, `bench/${script}`, ...args]);
 
-/** The two in turn, and of each the run with the median time. */
-function inTurn(ours, theirs) {
-  const pairs = Array.from({ length: REPEATS }, () => [ours(), theirs()]);
-  return [0, 1].map((side) => pairs.map((pair) => pair[side]).sort((a, b) => a.seconds - b.seconds)[REPEATS >> 1]);
+/** The programs in turn, and of each the run with the median time. */
+function inTurn(...programs) {
+  const rounds = Array.from({ length: REPEATS }, () => programs.map((run) => run()));
+  return programs.map((_, at) => rounds.map((round) => round[at]).sort((a, b) => a.seconds - b.seconds)[REPEATS >> 1]);
 }
 
 /** Each of the peer's columns must be ours, to a ten-thousandth of a currency unit. */
@@ -46,14 +46,25 @@ function checkAgreement(ourFile, theirFile) {
   }
 }
 
-const shown = ({ seconds, megabytes }) => `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+const shown = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
 
-function againstPandas(work, [ours, theirs], megabytes) {
+function againstPandas(work, [ours, theirs], megabytes, times = 1) {
+  const ratio = theirs.seconds / ours.seconds;
   return {
     work,
-    measured: `${shown(ours)}; pandas ${shown(theirs)}`,
-    target: `No slower than pandas, under ${megabytes} MB`,
-    met: ours.seconds <= theirs.seconds && ours.megabytes < megabytes,
+    measured: `${shown(ours)}; pandas ${shown(theirs)}; ${ratio.toFixed(2)} times as fast`,
+    target: `${times === 1 ? "No slower than" : `${times} times as fast as`} pandas, under ${megabytes} MB`,
+    met: ratio >= times && ours.megabytes < megabytes,
+  };
+}
+
+function againstPlain(work, variant, plain) {
+  const ratio = variant.seconds / plain.seconds;
+  return {
+    work,
+    measured: `${shown(variant)}; ${ratio.toFixed(2)} times as long`,
+    target: "At most 1.3 times as long, under 250 MB",
+    met: ratio <= 1.3 && variant.megabytes < 250,
   };
 }
 
@@ -69,24 +80,30 @@ function inFolder(work) {
 const close = () =>
   inFolder((folder, ours, theirs) => {
     function closing({ flows, ...tables }) {
-      const flags = Object.entries({ ...tables, start: START, end: END, out: ours });
+      const flags = Object.entries({ start: START, end: END, out: ours, ...tables });
       return provisio("close", flows, ...flags.flatMap(([name, value]) => [`--${name}`, value]));
     }
     const book = writeCloseBook(folder, GROUPS);
-    const both = inTurn(
+    const { withTotal, exported, mapping } = writeFlowVariants(book.flows);
+    const outs = [ours, join(folder, "ofTotal.csv"), join(folder, "ofExport.csv")];
+    const [plain, peer, totalled, mapped] = inTurn(
       () => closing(book),
       () => pandas("close.py", book.flows, book.groups, book.curves, book.opening, START, END, theirs),
+      () => closing({ ...book, flows: withTotal, out: outs[1] }),
+      () => closing({ ...book, flows: exported, mapping, out: outs[2] }),
     );
-    checkAgreement(ours, theirs);
+    for (const out of outs) checkAgreement(out, theirs);
     const moreRows = closing(writeCloseBook(folder, GROUPS, 10));
     const moreGroups = closing(writeCloseBook(folder, 10 * GROUPS));
     return [
-      againstPandas("close job: 1,600 groups, 600 months, two runs (1.9 million rows)", both, 250),
+      againstPandas("close job: 1,600 groups, 600 months, two runs (1.9 million rows)", [plain, peer], 250, 1.5),
+      againstPlain("The same with a last row of totals", totalled, plain),
+      againstPlain("The same as a model's export, through a mapping", mapped, plain),
       {
         work: "The same groups in ten times the rows",
         measured: shown(moreRows),
         target: "The same memory, within a quarter",
-        met: moreRows.megabytes < 1.25 * both[0].megabytes,
+        met: moreRows.megabytes < 1.25 * plain.megabytes,
       },
       {
         work: "Ten times the groups, each of which keeps its sums",

@@ -1,6 +1,6 @@
 // The files that the batch benchmarks read.
-import { closeSync, openSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { seeded } from "./addIn.mjs";
 
 export const [START, END] = ["2026-09-30", "2026-12-31"];
@@ -10,6 +10,21 @@ const MONTH_ENDS = Array.from({ length: MONTHS }, (_, at) =>
 );
 const COHORTS = Array.from({ length: 8 }, (_, at) => `${2018 + at}-12-31`);
 const PERIODS = 40;
+const RUN_CODES = { opening: "BOP", actual: "ACT", closing: "EOP" };
+/** Every header is renamed, the runs have codes, and claims have the other sign. */
+const MAPPING = `Header,Column,Scale,Value,Means
+COHORT,Group
+BASIS,Run
+${Object.entries(RUN_CODES)
+  .map(([run, code]) => `BASIS,,,${code},${run}`)
+  .join("\n")}
+CF_DATE,Date
+PREM_INC,Premiums
+DEATH_OUTGO,Claims,-1
+REN_EXP,Expenses
+RA_RELEASE,Risk adjustment
+SUM_ASSURED_IF,Coverage units
+`;
 
 /** `linesOf` gives the lines of each group in turn. */
 function writeTable(path, headers, groups, linesOf) {
@@ -17,6 +32,27 @@ function writeTable(path, headers, groups, linesOf) {
   writeFileSync(file, `${headers}\n`);
   for (let group = 0; group < groups; group++) writeFileSync(file, `${linesOf(group).join("\n")}\n`);
   closeSync(file);
+}
+
+/** A copy of a book's flows with a last row of totals, and one as a projection model would export it, with its mapping. */
+export function writeFlowVariants(flows) {
+  const text = readFileSync(flows, "latin1");
+  const rows = text.slice(text.indexOf("\n") + 1);
+  const totals = [0, 0, 0, 0, 0];
+  for (const [, amounts] of rows.matchAll(/-\d\d,(.*)/g))
+    amounts.split(",").forEach((amount, at) => (totals[at] += Number(amount)));
+  const withTotal = `${text}Total,,,${totals.map((total) => total.toFixed(2)).join()}\n`;
+  const exported = rows
+    .replace(/,(opening|actual|closing),/g, (_, run) => `,${RUN_CODES[run]},`)
+    .replace(/(-\d\d,[^,]*,)/g, "$1-");
+  const files = {
+    withTotal,
+    exported: `COHORT,BASIS,CF_DATE,PREM_INC,DEATH_OUTGO,REN_EXP,RA_RELEASE,SUM_ASSURED_IF\n${exported}`,
+    mapping: MAPPING,
+  };
+  const path = (name) => join(dirname(flows), `${name}.csv`);
+  for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content, "latin1");
+  return Object.fromEntries(Object.keys(files).map((name) => [name, path(name)]));
 }
 
 export function writeCsmBook(path, rows) {

@@ -6,7 +6,6 @@ import { runSheets } from "../src/batch/runSheets";
 import type { Run } from "../src/batch/runSheets";
 import { csvLine } from "../src/files/csv";
 import { replaceInParts } from "./output";
-import { writeXlsx } from "./xlsx";
 
 /** The exit status of a run that finished without some rows. A run that failed has 1. */
 const INCOMPLETE = 2;
@@ -33,6 +32,7 @@ async function written(perform: Perform, out: string | undefined): Promise<Run> 
   if (!isWorkbook(out)) return replaceInParts(out, (append) => asCsv(perform, append));
   const run = await perform();
   const sheets = runSheets(run).map((plan) => ({ plan }));
+  const { writeXlsx } = await import("./xlsx");
   await writeXlsx(out, sheets);
   return run;
 }

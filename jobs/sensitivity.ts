@@ -1,8 +1,5 @@
 // Excel's Data Tables and Goal Seek do not work with an add-in's functions. This job stands in for both.
-import { Evaluator } from "../functions/formulas/evaluate";
-import { constantOperand } from "../functions/formulas/operand";
 import type { Operand } from "../functions/formulas/operand";
-import { ParsedFormula, referencesIn } from "../functions/formulas/syntax";
 import { notesOf } from "../functions/kit/gate";
 import { rowNumber } from "../src/batch/groups";
 import type { AnyRow } from "../src/batch/groups";
@@ -49,6 +46,10 @@ export const SENSITIVITY_JOB: Job = {
     [0.9, null],
   ],
   async run({ table, parameters, report, note }) {
+    // Loaded here, so that the other jobs start without Excel's own functions.
+    const { Evaluator } = await import(/* webpackMode: "eager" */ "../functions/formulas/evaluate");
+    const { constantOperand } = await import(/* webpackMode: "eager" */ "../functions/formulas/operand");
+    const { ParsedFormula, referencesIn } = await import(/* webpackMode: "eager" */ "../functions/formulas/syntax");
     const formula = new ParsedFormula(parameters.formula.text());
     const unknown = parameters.solve.isOmitted ? undefined : parameters.solve.text();
     const seek = unknown === undefined ? [] : ["target", "low", "high"].map((name) => parameters[name].number(AMOUNT));

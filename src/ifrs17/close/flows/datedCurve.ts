@@ -1,31 +1,20 @@
 import { monthOf, startOfMonth } from "../../../core/dates";
 import type { Curve } from "../../../curves/curve";
 
-/** The last date that was asked for in each slot, and its time. A book asks for the same few hundred, millions of times. */
-const SLOTS = 1 << 15;
-const RECENT_DATES = new Float64Array(SLOTS).fill(NaN);
-const RECENT_MONTHS = new Float64Array(SLOTS);
-
 /** A day's time in months. A month's last day counts as the next day, so that month ends are whole months apart. */
 export function monthsAt(date: number): number {
-  const slot = date & (SLOTS - 1);
-  if (RECENT_DATES[slot] !== date) {
-    RECENT_DATES[slot] = date;
-    RECENT_MONTHS[slot] = monthsFromCalendar(date);
-  }
-  return RECENT_MONTHS[slot];
+  const month = monthOf(date);
+  const next = startOfMonth(month + 1);
+  if (date === next - 1) return month + 1;
+  const first = startOfMonth(month);
+  return month + (date - first) / (next - first);
 }
 
-function monthsFromCalendar(date: number): number {
-  const month = monthOf(date);
-  const first = startOfMonth(month);
-  const next = startOfMonth(month + 1);
-  return date === next - 1 ? month + 1 : month + (date - first) / (next - first);
-}
+const NO_FACTORS = new Float64Array();
 
 export class DatedCurve {
   /** At whole months from the curve's date, where nearly all projected flows fall. */
-  private readonly monthly: number[] = [];
+  private monthly = NO_FACTORS;
   private readonly origin: number;
 
   constructor(
@@ -45,9 +34,17 @@ export class DatedCurve {
     return whole === ahead && whole >= 0 && whole < this.monthly.length ? this.monthly[whole] : this.newFactor(ahead);
   }
 
+  /** The same into an array, since a fraction that is returned may cost more than finding it. */
+  putFactor(months: number, into: Float64Array, at: number): void {
+    into[at] = this.factor(months);
+  }
+
   private newFactor(ahead: number): number {
     const { monthly, curve } = this;
-    while (monthly.length <= ahead) monthly.push(curve.discount(monthly.length / 12));
+    if (monthly.length <= ahead) {
+      const length = Math.ceil(Math.max(ahead + 1, 1.5 * monthly.length));
+      this.monthly = Float64Array.from({ length }, (_, month) => monthly[month] ?? curve.discount(month / 12));
+    }
     return curve.discount(ahead / 12);
   }
 

@@ -46,8 +46,8 @@ const FIRST_CURVE = 2;
 class Account {
   /** Several bases may share one: they differ only in the day to which they discount. */
   private readonly curves: DatedCurve[];
-  /** Those of the flow at hand. */
-  private readonly factors: number[];
+  /** Those of the flow at hand, with room for three at least. */
+  private readonly factors: Float64Array;
   private readonly width: number;
   private readonly sums: number[];
   /** Of future coverage units: their sums in each band of paragraph 109, and the last date that has any. */
@@ -66,7 +66,7 @@ class Account {
     private readonly endMonths: number,
   ) {
     this.curves = [...new Set(Object.values(valuations).flatMap((valuation) => valuation?.curve ?? []))];
-    this.factors = zeros(this.curves.length);
+    this.factors = new Float64Array(Math.max(this.curves.length, 3));
     this.width = FIRST_CURVE + this.curves.length;
     this.sums = zeros(TYPES.length * this.width);
     this.unitPlace = this.placeOf(unitMeasure);
@@ -76,27 +76,35 @@ class Account {
     const { curves, factors } = this;
     const months = monthsAt(paid);
     this.band = bandOf(months - this.endMonths);
-    for (let at = 0; at < curves.length; at++) factors[at] = curves[at].factor(months);
+    for (let at = 0; at < curves.length; at++) curves[at].putFactor(months, factors, at);
   }
 
   add(type: number, amount: number): void {
-    const { sums, factors } = this;
-    const first = type * this.width;
+    const { sums, factors, width } = this;
+    const first = type * width;
     sums[first + AMOUNT] += amount;
     sums[first + SIZE] += Math.abs(amount);
-    for (let at = 0; at < factors.length; at++) sums[first + FIRST_CURVE + at] += amount * factors[at];
+    for (let at = 0; at < width - FIRST_CURVE; at++) sums[first + FIRST_CURVE + at] += amount * factors[at];
   }
 
-  /** As `add`, written out: a call for each amount would cost more than its sums. */
+  /** As `add`, written out: a call for each amount, or a loop over so few curves, would cost more than the sums. */
   addEach(types: readonly number[], amounts: Float64Array, date: number): void {
     const { sums, factors, width } = this;
+    const count = width - FIRST_CURVE;
+    const firstFactor = factors[0];
+    const secondFactor = factors[1];
+    const thirdFactor = factors[2];
     for (let place = 0; place < types.length; place++) {
       const amount = amounts[place];
-      const first = types[place] * width;
+      const type = types[place];
+      const first = Math.imul(type, width);
       sums[first + AMOUNT] += amount;
       sums[first + SIZE] += Math.abs(amount);
-      for (let at = 0; at < factors.length; at++) sums[first + FIRST_CURVE + at] += amount * factors[at];
-      if (types[place] === UNITS && amount && this.timing === "future") this.addToBand(date, amount);
+      if (count > 0) sums[first + FIRST_CURVE] += amount * firstFactor;
+      if (count > 1) sums[first + FIRST_CURVE + 1] += amount * secondFactor;
+      if (count > 2) sums[first + FIRST_CURVE + 2] += amount * thirdFactor;
+      for (let at = 3; at < count; at++) sums[first + FIRST_CURVE + at] += amount * factors[at];
+      if (type === UNITS && amount !== 0 && this.timing === "future") this.addToBand(date, amount);
     }
   }
 
