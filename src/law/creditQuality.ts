@@ -5,6 +5,7 @@ import type { SpreadTable } from "./parameters/spread";
 /**
  * `government` is an EEA state in its own currency, and `sovereign` any other in its own. `regional` is a region or town
  * listed in Regulation 2015/2011, and `other regional` any other in the EEA. `mortgage` meets DR Art. 191.
+ * `borrowing` is owed, not held.
  */
 export type CreditSector =
   | "corporate"
@@ -15,6 +16,7 @@ export type CreditSector =
   | "regional"
   | "other regional"
   | "mortgage"
+  | "borrowing"
   | keyof typeof ASSET_SPREAD_TABLES;
 
 /** The credit quality step, 0 to 6, of an exposure that has none. */
@@ -27,8 +29,10 @@ export interface Credit {
 
 /** From spread and concentration risk (DR Art. 176(1), 180(2), 187(3)). */
 export function isExempt(sector: string): boolean {
-  return sector === "government" || sector === "supranational" || sector === "regional" || sector === "mortgage";
+  return EXEMPT.has(sector);
 }
+
+const EXEMPT = new Set(["government", "supranational", "regional", "mortgage", "borrowing"]);
 
 const SECURITISATIONS = new Set<CreditSector>([
   "STS senior",

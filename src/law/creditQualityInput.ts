@@ -15,9 +15,16 @@ const STEPS = [
   /^b[-+123]?$/,
   /^(ccc[-+]?|caa[123]?|cc|ca|c|[sr]?d)$/,
 ];
+/** Short-term ratings, and A.M. Best's two that have no like among the others. */
+const FURTHER_STEPS: [pattern: RegExp, step: number][] = [
+  [/^(a-?1\+|f-?1\+|p-?1|a\+\+)$/, 1],
+  [/^(a-1|f-?1|p-?2)$/, 2],
+  [/^(a-[23]|f-?[23]|p-?3|b\+\+)$/, 3],
+  [/^(np|notprime)$/, 4],
+];
 const known = new Map<Cell, string>();
 
-export const CREDIT_SECTORS: Choices<Exclude<CreditSector, "mortgage">> = {
+export const CREDIT_SECTORS: Choices<Exclude<CreditSector, "mortgage" | "borrowing">> = {
   corporate: ["corp"],
   government: ["govt", "gov"],
   sovereign: [],
@@ -34,19 +41,33 @@ export const CREDIT_SECTORS: Choices<Exclude<CreditSector, "mortgage">> = {
   resecuritisation: ["resecuritization"],
 };
 
-/** What agencies add to a rating: provisional, structured finance, unsolicited, or on watch. */
-const QUALIFIERS = /^\(p\)|\(?sf\)?|(?<=[-+\dabc])u$|\/?\*[-+]?$/g;
+/** What agencies add to a rating: provisional, structured finance, unsolicited, on watch, or DBRS's notch. */
+const QUALIFIERS = /^\(p\)|\((high|low)\)|\(?sf\)?|(?<=[-+\dabc])u$|\/?\*[-+]?$/g;
 const NO_RATING = /^(nr|n\/?a|notrated|unrated|wr|wd)$/;
 
-/** S&P, Fitch or Moody's letters as "CQS 3" (Implementing Regulation 2016/1800), or "NR". An empty cell is no rating. */
+/** An agency's letters as "CQS 3" (Implementing Regulation 2016/1800), or "NR". An empty cell is no rating. */
 export function toRating(cell: Cell, place: Place): string {
+  const rating = ratingIn(cell);
+  if (rating) return rating;
+  const typed = toText(cell, place);
+  return refuse(
+    place,
+    `${show(typeof cell === "string" ? typed : cell)} is not a rating. Use an agency's letters, such as BBB+ or Baa1; CQS 3; or NR.`,
+  );
+}
+
+export function isRating(cell: Cell): boolean {
+  return ratingIn(cell) !== undefined;
+}
+
+function ratingIn(cell: Cell): string | undefined {
   const remembered = known.get(cell);
   if (remembered) return remembered;
-  const typed = isBlankOrZero(cell) ? "nr" : toText(cell, place);
+  const typed = isBlankOrZero(cell) ? "nr" : String(cell);
   const text = typed.toLowerCase().replace(/\s/g, "").replace(/[−–]/g, "-").replace(QUALIFIERS, "");
-  const step = Number(/^cqs([0-6])$/.exec(text)?.[1] ?? STEPS.findIndex((pattern) => pattern.test(text)));
-  if (step < 0 && !NO_RATING.test(text))
-    refuse(place, `${show(cell)} is not a rating. Use an agency's letters, such as BBB+ or Baa1; CQS 3; or NR.`);
+  const further = FURTHER_STEPS.find(([pattern]) => pattern.test(text))?.[1];
+  const step = Number(/^cqs([0-6])$/.exec(text)?.[1] ?? further ?? STEPS.findIndex((pattern) => pattern.test(text)));
+  if (step < 0 && !NO_RATING.test(text)) return undefined;
   const rating = step < 0 ? "NR" : `CQS ${step}`;
   if (known.size < 1000) known.set(cell, rating);
   return rating;

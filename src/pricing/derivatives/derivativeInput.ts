@@ -1,6 +1,5 @@
 // A row of a derivative. Its Market value is its fair value, and its Notional what it is written on.
 import { AMOUNT, COUPON } from "../../cells/quantities";
-import type { Quantity } from "../../cells/quantities";
 import { isoDate } from "../../core/dates";
 import { show } from "../../core/text";
 import type { Curve } from "../../curves/curve";
@@ -8,19 +7,21 @@ import { isExempt, UNRATED } from "../../law/creditQuality";
 import { spreadAtValue } from "../cds";
 import { assume, ASSUMED } from "../positions/assumptions";
 import { readCic, readEquityClass } from "../positions/classInput";
-import { DURATION, readReference, readUnderlying } from "../positions/debtInput";
+import { DELTA, DURATION } from "../positions/debtInput";
+import { readReference, readUnderlying } from "../positions/debtTermsInput";
 import type { Position } from "../positions/position";
 import type { PositionRow } from "../positions/positionColumns";
-import { isGiven } from "../positions/readingInput";
+import { isGiven, termsIn } from "../positions/readingInput";
 import type { ListTerms } from "../positions/readingInput";
 import { DAYS_A_YEAR } from "../securities/schedule";
 import { CDS_SPREAD, FREQUENCY, VOLATILITY } from "../securities/securityInput";
-import { ASSUMED_CDS_SPREAD, modelValue, paymentOfDuration, swapTerms } from "./model";
+import { annuityOf, ASSUMED_CDS_SPREAD, forwardSwapRate, modelValue, paymentOfDuration, swapTerms } from "./model";
 import type { Cds, Model, SwapTerms } from "./model";
 
-const DELTA: Quantity = { min: -1, max: 1, fraction: true };
 /** Above this, a swaption's volatility must be lognormal. */
 const HIGHEST_NORMAL_VOLATILITY = 0.05;
+
+const HIGHEST_IMPLIED_COUPON = 1;
 
 const OPTIONS_BY_CIC: Record<string, "call" | "put" | undefined> = { B1: "call", C1: "put" };
 
@@ -49,9 +50,8 @@ export function readDerivative(row: PositionRow, position: Position, reading: Li
   const contract = { row, position, reading, notional: row.number("Notional", AMOUNT) };
   const stated = row.optionalNumber("Market value", AMOUNT);
   const isLinear = type === "swap" || type === "fx forward";
-  if (isLinear && !reading.tpt && stated && Math.abs(stated) === Math.abs(contract.notional))
+  if (isLinear && !reading.isTpt && stated && Math.abs(stated) === Math.abs(contract.notional))
     row.refuse("it equals the Notional. Give the contract's fair value, or leave it empty.", "Market value");
-  assume(position, ASSUMED.qualifies);
   if (!isLinear && type !== "swaption") assume(position, ASSUMED.underlyingName);
   position.value = stated ?? 0;
   position.notional = contract.notional;
@@ -72,18 +72,25 @@ function curveToMaturity(contract: Contract, currency = contract.position.curren
 }
 
 function readSwapTerms(contract: Contract): SwapTerms {
-  const { row, reading } = contract;
-  curveToMaturity(contract);
+  const { row, position, reading, notional } = contract;
+  const curve = curveToMaturity(contract);
   const maturity = row.date("Maturity");
   const start = isGiven(row, "Start") ? row.date("Start") : reading.date;
   if (start >= maturity) row.refuse(`${isoDate(start)} is not before the swap's Maturity.`, "Start");
-  const coupon = row.number("Coupon", { ...COUPON, zeroIsSuspect: true });
-  return swapTerms(reading.date, start, maturity, coupon, row.optionalNumber("Frequency", FREQUENCY, 1));
+  const isImplied = termsIn(row, reading).impliesCoupon;
+  const coupon = isImplied ? 0 : row.number("Coupon", { ...COUPON, zeroIsSuspect: true });
+  const terms = swapTerms(reading.date, start, maturity, coupon, row.optionalNumber("Frequency", FREQUENCY, 1));
+  if (!isImplied) return terms;
+  terms.coupon = forwardSwapRate(terms, curve) + position.value / notional / annuityOf(terms, curve);
+  if (!(Math.abs(terms.coupon) < HIGHEST_IMPLIED_COUPON))
+    row.refuse("no likely fixed rate gives it. Check it against the Notional, or add the Coupon.", "Market value");
+  position.hasImpliedCoupon = true;
+  return terms;
 }
 
 function readSwap(contract: Contract): Model {
   const { row, reading, notional } = contract;
-  const leg = reading.tpt?.[row.at].leg;
+  const { leg } = termsIn(row, reading);
   const fixing = leg === "floating" ? row.optionalNumber("Fixing", COUPON, 0) : 0;
   return { kind: "swap", notional, terms: readSwapTerms(contract), leg, fixing };
 }
@@ -91,8 +98,8 @@ function readSwap(contract: Contract): Model {
 /** The Notional is received in its Currency. The other leg is whatever makes up the Market value. */
 function readForward(contract: Contract): Model {
   const { row, position, reading, notional } = contract;
-  const currency = reading.tpt?.[row.at].currency ?? reading.reporting;
-  if (!reading.tpt && position.currency === currency) assume(position, ASSUMED.homeForward);
+  const currency = termsIn(row, reading).paidCurrency ?? reading.reporting;
+  if (!reading.isTpt && position.currency === currency) assume(position, ASSUMED.homeForward);
   const years = yearsToMaturity(contract);
   const rest = position.value - notional * curveToMaturity(contract).discount(years);
   const amount = rest / curveToMaturity(contract, currency).discount(years);
@@ -101,7 +108,7 @@ function readForward(contract: Contract): Model {
 }
 
 function classifyShares({ row, position, reading }: Contract): void {
-  position.equityClass = reading.tpt?.[row.at].equityClass ?? readEquityClass(row, position);
+  position.equityClass = termsIn(row, reading).equityClass ?? readEquityClass(row, position);
 }
 
 function readEquityFuture(contract: Contract): Model {
@@ -151,7 +158,7 @@ function byDelta({ row, position, notional }: Contract, sign: number): number {
 
 function readCds(contract: Contract): Model {
   const { row, position, notional } = contract;
-  const reference = readReference(row);
+  const reference = readReference(row, contract.reading);
   const years = yearsToMaturity(contract);
   const premium = row.optionalNumber("Coupon", COUPON);
   const { spread, source } = readCdsSpread(contract, premium, curveToMaturity(contract));

@@ -41,6 +41,7 @@ export function explainModel(
         model.years,
       );
     if ("terms" in model) explainSwapDates(w, position, model.terms, date);
+    if ("terms" in model && position.hasImpliedCoupon) explainImpliedCoupon(w, position, model.terms, on());
   }
   if (model.kind === "cds") explainCds(w, position, model, on());
   else if (model.kind !== "shares") explainModelValue(w, position, model, "zero", "Value before the shocks", on());
@@ -94,6 +95,15 @@ function explainSwapDates(w: Workings, position: Position, terms: SwapTerms, dat
   ]);
 }
 
+function explainImpliedCoupon(w: Workings, position: Position, terms: SwapTerms, on: DescribedCurve): void {
+  const p = nameOf(position);
+  const at = `${p}.implied`;
+  explainAnnuity(w, position, terms, at, "For the fixed rate", on);
+  const floating = `${on.formula(`${p}.start`)} - ${at}.discount[n]`;
+  const formula = `(${floating} + ${p}.value / ${p}.amount) / ${at}.annuity`;
+  w.step(`${p}.coupon`, "Fixed rate that gives the Market value", formula, terms.coupon);
+}
+
 /** Leaves `p.name`. `fall` is the share of their value that shares lose. */
 export function explainModelValue(
   w: Workings,
@@ -131,7 +141,8 @@ function explainAnnuity(
 }
 
 function swapFormula(position: Position, { terms, leg }: Swap, result: string, on: DescribedCurve): string {
-  const coupons = `${cellOf(position, "coupon")} * ${result}.annuity`;
+  const rate = position.hasImpliedCoupon ? `${nameOf(position)}.coupon` : cellOf(position, "coupon");
+  const coupons = `${rate} * ${result}.annuity`;
   const atStart = on.formula(`${nameOf(position)}.start`);
   const atReset = `(1 + ${cellOf(position, "fixing")} / ${cellOf(position, "frequency")}) * ${result}.discount[1]`;
   if (leg === "floating") return `${coupons} + ${terms.start ? atStart : atReset}`;

@@ -7,6 +7,7 @@ import type { PositionList } from "../positions/listInput";
 import type { Position } from "../positions/position";
 import type { PositionRow } from "../positions/positionColumns";
 import type { Pricing } from "../positions/readingInput";
+import { asLongTerm } from "./holding";
 import type { Fund } from "./holding";
 
 /** Funds that hold each other many times over could otherwise fill the memory. */
@@ -47,6 +48,7 @@ export class Funds {
   heldBy(position: Position, row: PositionRow): Fund | undefined {
     const mayBeFund = position.type === "fund" || (this.byId.size && !this.path.length);
     const found = mayBeFund ? this.byId.get(folded(position.id)) : undefined;
+    if (!found && position.isLongTerm) takeAsLongTerm(position);
     if (!found) return undefined;
     if (position.type !== "fund") {
       row.table.argument.warn(`${found.id} has rows in funds, but is not looked through. Give it the Type fund.`);
@@ -111,4 +113,10 @@ export class Funds {
       argument.refuse(`${show(id)} stands for more than ${counted(MOST_HOLDINGS, "position")}.`);
     return { id, rows, total, size };
   }
+}
+
+/** A long-term fund without rows. Like any such fund, it is a name of its own. */
+function takeAsLongTerm(position: Position): void {
+  if (position.type === "fund")
+    Object.assign(position, asLongTerm(position), { issuer: position.id, group: position.id });
 }

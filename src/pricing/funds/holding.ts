@@ -1,5 +1,5 @@
 // Look-through (DR Art. 84): a fund that has rows is replaced by them, scaled to add up to what is held of it.
-import type { Position } from "../positions/position";
+import type { Position, PositionType } from "../positions/position";
 
 export interface Fund {
   id: string;
@@ -18,6 +18,8 @@ export interface Stake {
   /** What the amounts of the fund's rows are multiplied by. */
   scale: number;
   isUnitLinked: boolean;
+  /** The equity among its rows is long-term equity. */
+  isLongTerm: boolean;
   parent?: Stake;
 }
 
@@ -39,13 +41,32 @@ export function isUnitLinked({ position, stake }: Holding): boolean {
   return position.isUnitLinked || (stake !== undefined && stake.isUnitLinked);
 }
 
+const PLAIN_EQUITY = new Set<PositionType>(["equity", "equity type 1", "equity type 2"]);
+
+/** A copy, since the same fund may also be held otherwise. */
+export function asLongTerm(position: Position): Position {
+  return { ...position, type: "long-term equity", equityClass: "equity1" };
+}
+
 /** Appends the holdings that a stake in `fund` stands for. */
 export function lookThrough(held: Holding, fund: Fund, holdings: Holding[] = []): Holding[] {
   const scale = valueOf(held) / fund.total;
-  const stake = { position: held.position, fund, scale, isUnitLinked: isUnitLinked(held), parent: held.stake };
+  const isLongTerm = Boolean(held.position.isLongTerm || held.stake?.isLongTerm);
+  const stake = {
+    position: held.position,
+    fund,
+    scale,
+    isUnitLinked: isUnitLinked(held),
+    isLongTerm,
+    parent: held.stake,
+  };
   for (const { position, fund: inner } of fund.rows) {
     if (inner) lookThrough({ position, stake }, inner, holdings);
-    else holdings.push({ position, stake });
+    else
+      holdings.push({
+        position: isLongTerm && PLAIN_EQUITY.has(position.type) ? asLongTerm(position) : position,
+        stake,
+      });
   }
   return holdings;
 }

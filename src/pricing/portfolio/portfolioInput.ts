@@ -5,6 +5,7 @@ import { explainCurve } from "../../curves/curve";
 import { readCurve } from "../../curves/curveInput";
 import type { Discounts } from "../positions/debt";
 import { namesCurrency, pricer, readOwnList, reportingCurrency } from "../positions/listInput";
+import { Names } from "../positions/namesInput";
 import type { Position } from "../positions/position";
 import type { PositionRow } from "../positions/positionColumns";
 import type { DescribedDiscounting } from "../positions/positionSteps";
@@ -46,7 +47,7 @@ export function readPortfolio(
       date,
       reporting,
       curveOf,
-      groupOf: () => undefined,
+      names: new Names([list.table]),
       isReportingUnknown: !namesCurrency(list),
       isValuationOnly: true,
     },
@@ -77,11 +78,13 @@ export function readPortfolio(
 
 function unfitFor(
   use: "value" | "flows",
-  { type, model, durations, debt, isUnitLinked }: Position,
+  { type, model, durations, debt, delta, hedge, isUnitLinked }: Position,
 ): string | undefined {
   if (durations) return "debt that is shocked by its Duration";
   if (model) return `the Type ${type}`;
+  if (delta !== undefined) return "a convertible without its Share price";
   if (use === "value") return undefined;
+  if (hedge) return "a short position whose Hedge status limits its gains";
   if (debt?.call) return "a bond with a Call date, whose payments are not fixed";
   if (type === "fund") return "a fund, whose payments are not known";
   return isUnitLinked ? "a unit-linked asset, whose risk is the policyholder's" : undefined;

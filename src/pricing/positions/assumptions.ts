@@ -20,6 +20,17 @@ export const ASSUMED = {
   notLookedThrough: "a fund without rows is not looked through: it is type 2 equity in its own Currency",
   noCic: "a TPT row without a CIC is shocked as type 2 equity, on its exposure",
   qualifies: "hedges and short positions are taken to qualify and to be rolled (Art. 209)",
+  notRolled: "a hedge that is not rolled counts its gains for the share of a year that it still runs (Art. 209(2))",
+  noHedge: "a derivative or short position that is no hedge counts its losses, but not its gains (Q&A 1568)",
+  longStatus: "the Hedge status of a row that is neither a derivative nor short is not used",
+  borrowing: "borrowing bears only interest and currency risk, and without terms or a Duration it is cash (Q&A 1212)",
+  floats:
+    "debt known only by its CIC is taken to float, as its Duration is at most 1 and under half its remaining years",
+  listedRegion: "a region or town known only by its CIC and Country is taken to be listed in Regulation 2015/2011",
+  otherGovernment: "CIC 16 or 19 does not show a central government, so the bond is charged as corporate",
+  convertible:
+    "a convertible without a Share price is fixed debt on its whole value, and also equity on its Delta (by default 1) times that value",
+  unknownRating: "a Rating that is not known gives way to the CQS",
   underlyingName: "the name under a derivative is left out of concentration",
   sensitivity: "a derivative is shocked by its delta or duration, not repriced",
   writtenByDelta: "a written option is shocked by its delta, which understates its loss",

@@ -1,14 +1,14 @@
 // The Complementary Identification Code of supervisory reporting: two letters for the place of listing, then two
-// characters for the kind of asset. This reading of it was not checked against the legal text.
+// characters for the kind of asset. The tables of 2015 and 2023 are read as one.
 import type { CreditSector } from "../../law/creditQuality";
 import type { PositionType } from "./position";
 
-/** By the whole category, or else by its first character. Null is a category that needs terms which no code implies. */
-const TYPES: Record<string, PositionType | null | undefined> = {
+/** By the whole category, or else by its first character. */
+const TYPES: Record<string, PositionType | undefined> = {
   0: "other",
   1: "fixed",
   2: "fixed",
-  22: null,
+  22: "convertible",
   3: "equity",
   4: "fund",
   52: "fixed",
@@ -44,12 +44,34 @@ const SECTORS: Record<string, CreditSector | undefined> = {
 
 export function typeOfCic(cic: string): PositionType | undefined {
   const category = cic.slice(-2);
-  return (category in TYPES ? TYPES[category] : TYPES[category[0]]) ?? undefined;
+  return TYPES[category] ?? TYPES[category[0]];
 }
 
 export function sectorOfCic(cic: string): CreditSector | undefined {
   const category = cic.slice(-2);
   return SECTORS[category] ?? SECTORS[category[0]];
+}
+
+const WITH_TOWNS = ["13", "14"];
+/** Where Regulation 2015/2011 lists a whole kind of authority: 13 is regions, and 14 towns. */
+const LISTED_AUTHORITIES = new Map<string, string[]>([
+  ..."AT BE DE DK ES FI LI LT LU NL PL SE".split(" ").map((country): [string, string[]] => [country, WITH_TOWNS]),
+  ["FR", ["13"]],
+  ["PT", ["13"]],
+]);
+
+export function isListedAuthority(cic: string, country: string): boolean {
+  return LISTED_AUTHORITIES.get(country)?.includes(cic.slice(-2)) ?? false;
+}
+
+/** As an issuer's country, EU stands for the Union's institutions, and XA for other supranationals. */
+export function isSupranational(cic: string, country: string): boolean {
+  return cic.at(-2) === "1" && /^(EU|XA)$/i.test(country);
+}
+
+/** Public bonds that need not be a central government's. */
+export function isOtherGovernment(cic: string): boolean {
+  return cic.endsWith("16") || cic.endsWith("19");
 }
 
 /** A country's code, or XL or XT for what is not listed. XV, for several countries, says nothing. */

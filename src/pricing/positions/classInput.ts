@@ -5,12 +5,13 @@ import { refuse, toText } from "../../cells/values";
 import type { Place } from "../../cells/values";
 import { countryCode } from "../../core/countries";
 import { show } from "../../core/text";
+import { noteUnconfirmed, UNCONFIRMED } from "../../law/codeLists";
 import { isExempt, isSecuritisation, UNRATED } from "../../law/creditQuality";
 import type { CreditSector } from "../../law/creditQuality";
-import { CREDIT_SECTORS, stepOf, toRating, toStepRating } from "../../law/creditQualityInput";
+import { CREDIT_SECTORS, isRating, stepOf, toRating, toStepRating } from "../../law/creditQualityInput";
 import { isEeaCurrency, isInEea, isInEeaOrOecd, isOwnCurrency } from "../../law/memberStates";
 import { assume, ASSUMED } from "./assumptions";
-import { listingOfCic, sectorOfCic, typeOfCic } from "./cic";
+import { isListedAuthority, isOtherGovernment, isSupranational, listingOfCic, sectorOfCic, typeOfCic } from "./cic";
 import { isDerivative } from "./position";
 import type { EquityClass, Position, PositionType } from "./position";
 import type { PositionHeader, PositionRow } from "./positionColumns";
@@ -98,18 +99,25 @@ function readCountry(row: PositionRow, position: Position): string | undefined {
 /** Sets the sector and step of debt. */
 export function readCredit(row: PositionRow, position: Position, pricing: Pricing): void {
   position.sector = position.type === "mortgage" ? "mortgage" : readSector(row, position, pricing);
-  position.step = readStep(row, position.sector);
+  position.step = readStep(row, position);
 }
 
 function readSector(row: PositionRow, position: Position, pricing: Pricing): CreditSector {
   const given = row.has("Sector") ? row.read("Sector", toSector) : undefined;
   const cic = !given || given === "corporate" ? readCic(row) : undefined;
-  const coded = cic ? sectorOfCic(cic) : undefined;
-  const sector = coded === "securitisation" ? coded : (given ?? coded ?? "corporate");
+  const coded = cic && !given ? codedSector(row, position, cic) : cic && sectorOfCic(cic);
+  const sector = coded === "securitisation" ? coded : (given ?? (coded || "corporate"));
   if (sector === "supranational") assume(position, ASSUMED.supranational);
   if (!DEPEND_ON_COUNTRY.has(sector)) return sector;
   const country = readCountry(row, position);
-  if (country) return sectorIn(country, sector, () => isInOwnCurrency(row, position, country, pricing));
+  if (country) {
+    const isListed = cic !== undefined && !given && isListedAuthority(cic, country);
+    const own = sectorIn(country, isListed ? "regional" : sector, () =>
+      isInOwnCurrency(row, position, country, pricing),
+    );
+    if (isListed && own === "regional") assume(position, ASSUMED.listedRegion);
+    return own;
+  }
   assume(position, sector === "covered" ? ASSUMED.covered : ASSUMED.state);
   if (sector === "covered" || pricing.isValuationOnly) return sector;
   if (!given) row.refuse(`it is needed, since the CIC ${cic} may be of any state or region.`, "Country");
@@ -119,6 +127,15 @@ function readSector(row: PositionRow, position: Position, pricing: Pricing): Cre
       "Country",
     );
   return sector;
+}
+
+function codedSector(row: PositionRow, position: Position, cic: string): CreditSector | undefined {
+  if (cic.at(-2) !== "1") return sectorOfCic(cic);
+  if (isSupranational(cic, String(row.cell("Country")).trim())) return "supranational";
+  if (!isOtherGovernment(cic)) return sectorOfCic(cic);
+  assume(position, ASSUMED.otherGovernment);
+  noteUnconfirmed(row.table.argument, UNCONFIRMED.otherGovernment);
+  return undefined;
 }
 
 const DEPEND_ON_COUNTRY = new Set<CreditSector>(["government", "sovereign", "regional", "other regional", "covered"]);
@@ -141,12 +158,17 @@ function isInOwnCurrency(row: PositionRow, position: Position, country: string, 
 export const ZERO_STEP =
   'empty cells arrive as 0 in this table, so 0 may be no step. Enter the text "CQS 0", or 9 for unrated.';
 
-function readStep(row: PositionRow, sector: CreditSector): number {
-  if (row.has("Rating")) return stepOf(row.read("Rating", toRating));
-  if (isExempt(sector)) return UNRATED;
+function readStep(row: PositionRow, position: Position): number {
+  const { sector } = position;
   const cell = row.cell("CQS");
   const mayBeEmpty = cell === 0 && hasZerosForBlanks(row);
-  if (!isBlank(cell) && !mayBeEmpty) return stepOf(row.read("CQS", toStepRating));
+  const hasStep = !isBlank(cell) && !mayBeEmpty;
+  if (row.has("Rating")) {
+    if (!hasStep || isRating(row.cell("Rating"))) return stepOf(row.read("Rating", toRating));
+    assume(position, ASSUMED.unknownRating);
+  }
+  if (isExempt(sector)) return UNRATED;
+  if (hasStep) return stepOf(row.read("CQS", toStepRating));
   const agencies = AGENCIES.filter((agency) => !isNoName(row.cell(agency)));
   if (mayBeEmpty && !agencies.length) row.refuse(ZERO_STEP, "CQS");
   const steps = agencies.map((agency) => stepOf(row.read(agency, toRating))).filter((step) => step !== UNRATED);
@@ -162,7 +184,7 @@ export function readEquityClass(row: PositionRow, position: Position): EquityCla
   if (type === "fund" || type === "other") return "equity2";
   if (sector === "infrastructure") return sector;
   if (sector === "infrastructure corporate") return "infrastructureCorporate";
-  if (sector !== "corporate")
+  if (sector !== "corporate" && type !== "convertible")
     row.table.argument.warn(`the Sector ${sector} on an equity is not used: only debt has its reliefs.`);
   if (type === "equity type 1" || type === "long-term equity") return "equity1";
   if (type === "equity type 2") return "equity2";

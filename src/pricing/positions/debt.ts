@@ -1,4 +1,5 @@
 // Debt with terms: its spread, its price and its durations.
+import { toSerial } from "../../core/dates";
 import type { Curve } from "../../curves/curve";
 import type { Credit } from "../../law/creditQuality";
 import { flatHazard, STANDARD_LGD } from "../cds";
@@ -47,6 +48,8 @@ export interface Discounts {
 }
 
 export const PERPETUAL_YEARS = 100;
+/** Templates give a perpetual a date in this year. */
+export const NO_MATURITY = toSerial({ year: 9999, month: 1, day: 1 });
 
 export function yearsOf({ schedule: { days } }: Pick<Security, "schedule">): number {
   return days[days.length - 1] / DAYS_A_YEAR;

@@ -1,6 +1,5 @@
 // A list of positions as it comes: a table of ours or a custodian's, or a Tripartite Template.
 import type { Argument } from "../../cells/argument";
-import { isNoName } from "../../cells/cell";
 import { findHeader } from "../../cells/tables/headers";
 import type { TableLayout } from "../../cells/tables/layout";
 import { Table } from "../../cells/tables/table";
@@ -11,21 +10,22 @@ import { listed, show } from "../../core/text";
 import { inTptWords, readTpt } from "../tpt/tptInput";
 import type { Tpt } from "../tpt/tptInput";
 import { checkAmounts, contradictionsIn } from "./custodianInput";
-import { nameKey } from "./position";
 import type { Position } from "./position";
 import { POSITIONS } from "./positionColumns";
 import type { PositionHeader, PositionRow } from "./positionColumns";
 import { readPosition } from "./positionInput";
-import type { Pricing, ListTerms } from "./readingInput";
+import type { ListTerms, Pricing, RowTerms } from "./readingInput";
 
 export interface PositionList {
   table: Table<PositionHeader>;
+  /** For a table that was translated: by the row's place in its range. */
+  terms?: readonly RowTerms[];
   tpt?: Tpt;
 }
 
 export function readList(argument: Argument, layout: TableLayout<PositionHeader>): PositionList {
   const tpt = readTpt(argument);
-  if (tpt) return { table: tpt.table, tpt };
+  if (tpt) return { table: tpt.table, terms: tpt.terms, tpt };
   const table = new Table(argument, layout);
   if (!table.has("Type") && !table.has("CIC"))
     argument.refuse("there is no column Type. The header row needs ID, and Type or CIC.");
@@ -46,11 +46,11 @@ export function readOwnList(argument: Argument): PositionList {
 
 /** Returns what prices one row of the list. */
 export function pricer(
-  { table, tpt }: PositionList,
+  { table, terms, tpt }: PositionList,
   pricing: Pricing,
   isFund: boolean,
 ): (row: PositionRow) => Position {
-  const reading: ListTerms = { ...pricing, isFund: isFund || tpt !== undefined, tpt: tpt?.terms };
+  const reading: ListTerms = { ...pricing, isFund: isFund || tpt !== undefined, isTpt: tpt !== undefined, terms };
   if (!tpt) {
     table.argument.once(checkAmounts, () => checkAmounts(table, pricing.reporting));
     const refuseContradiction = contradictionsIn(table);
@@ -69,31 +69,11 @@ export function pricer(
   };
 }
 
-export function groupsIn(lists: readonly PositionList[]): Pricing["groupOf"] {
-  const groups = new Map<string, string>();
-  const spellings = new Map<string, string>();
-  function keyOf(issuer: string): string {
-    const key = spellings.get(issuer) ?? nameKey(issuer);
-    spellings.set(issuer, key);
-    return key;
-  }
-  for (const { table } of lists.filter((list) => list.table.has("Issuer group"))) {
-    for (const row of table.rows) {
-      const issuer = row.cell("Issuer");
-      const group = row.cell("Issuer group");
-      if (isNoName(issuer) || isNoName(group)) continue;
-      const key = keyOf(String(issuer));
-      if (!groups.has(key)) groups.set(key, String(group).trim());
-    }
-  }
-  return groups.size ? (issuer) => groups.get(keyOf(issuer)) : () => undefined;
-}
-
 /** The one given, or a TPT's; else the positions' only currency; else the euro, if any position is in it. */
 export function reportingCurrency({ table, tpt }: PositionList, given?: Argument): string {
   const stated = given && !given.isOmitted ? given.one(toCurrency) : undefined;
   if (tpt) {
-    const { currency } = tpt.terms[table.rows[0].at];
+    const { paidCurrency: currency } = tpt.terms[table.rows[0].at];
     if (stated && stated !== currency)
       given?.refuse(
         `the TPT's amounts are in ${currency} (column 4), not ${stated}. To report in ${stated}, list the fund as a position, and give the TPT as funds.`,

@@ -51,6 +51,16 @@ export interface Durations {
   terms?: PricedDebt;
 }
 
+/** A derivative or short position whose gains do not count in full (DR Art. 209). */
+export interface HedgeLimit {
+  /** Of a gain. */
+  share: number;
+  /** The column whose date gives the share. Without one, the row is no hedge. */
+  until?: "Maturity" | "Start";
+  /** The code that the legs of one contract share. */
+  contract?: string;
+}
+
 export interface Position extends Credit {
   id: string;
   type: PositionType;
@@ -74,10 +84,17 @@ export interface Position extends Credit {
   model?: Model;
   /** What a derivative is written on, as its row has it. */
   notional?: number;
-  /** An option that is shocked as this multiple of its underlying. */
+  /** An option is shocked as this multiple of its underlying, and a convertible's equity part as that of its value. */
   delta?: number;
   /** The other leg of a forward. */
   counterLeg?: Payment & { currency: string };
+  hedge?: HedgeLimit;
+  /** A swap's coupon is the rate that gives its value. */
+  hasImpliedCoupon?: boolean;
+  /** Loans to many people, who are no single name. */
+  isPooled?: boolean;
+  /** A fund whose equity is held for the long term. */
+  isLongTerm?: boolean;
   /** Where the value is not the row's Market value, for a position without `debt`. */
   valueFrom?: "model" | "Notional" | "nothing";
 }

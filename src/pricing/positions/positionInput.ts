@@ -4,15 +4,17 @@ import { AMOUNT } from "../../cells/quantities";
 import { toCurrency } from "../../cells/values";
 import { isoDate } from "../../core/dates";
 import { show } from "../../core/text";
+import { noteUnconfirmed } from "../../law/codeLists";
 import { UNRATED } from "../../law/creditQuality";
 import { readDerivative } from "../derivatives/derivativeInput";
 import { assume, ASSUMED } from "./assumptions";
-import { readCredit, readEquityClass, readType } from "./classInput";
-import { readDebt } from "./debtInput";
+import { readCic, readCredit, readEquityClass, readType } from "./classInput";
+import { canBePriced, readDebt } from "./debtInput";
+import { readHedgeStatus } from "./hedgeStatusInput";
 import { FAMILIES } from "./position";
-import type { Position } from "./position";
+import type { Position, PositionType } from "./position";
 import type { PositionRow } from "./positionColumns";
-import { wordReader } from "./readingInput";
+import { termsIn, wordReader } from "./readingInput";
 import type { ListTerms } from "./readingInput";
 
 const NONE: readonly string[] = [];
@@ -43,36 +45,45 @@ const toUnitLinked = wordReader({
 
 /** One position, priced. Whatever stands in the way is refused with its ID. */
 export function readPosition(row: PositionRow, reading: ListTerms): Position {
-  const tpt = reading.tpt?.[row.at];
-  if (tpt?.refusal) throw tpt.refusal;
+  const terms = termsIn(row, reading);
+  if (terms.refusal) throw terms.refusal;
   const position = readIdentity(row, reading);
+  if (terms.date && terms.date !== reading.date)
+    assume(position, `a TPT of ${isoDate(terms.date)} is taken as the holdings of ${isoDate(reading.date)}`);
+  if (terms.isBorrowing || isBorrowing(row, position)) takeAsBorrowing(row, position);
   const family = FAMILIES[position.type];
-  if (tpt?.date && tpt.date !== reading.date)
-    assume(position, `a TPT of ${isoDate(tpt.date)} is taken as the holdings of ${isoDate(reading.date)}`);
   if ((family === "debt" || family === "derivative") && hasMatured(row, position, reading)) {
     readMatured(row, position);
   } else if (family === "debt") {
-    readCredit(row, position, reading);
+    if (position.sector !== "borrowing") readCredit(row, position, reading);
     readDebt(row, position, reading);
   } else if (family === "derivative") {
     readDerivative(row, position, reading);
   } else {
     readAtMarketValue(row, position, reading);
   }
-  if (position.value < 0 && position.type !== "cash" && !tpt?.lacksCic) assume(position, ASSUMED.qualifies);
+  readHedgeStatus(row, position, reading);
+  if (terms.isPooled) position.isPooled = true;
+  if (terms.isLongTerm) position.isLongTerm = true;
+  terms.assumptions?.forEach((assumption) => assume(position, assumption));
+  terms.unconfirmed?.forEach((code) => noteUnconfirmed(row.table.argument, code));
   return position;
 }
 
 /** Until debt is given its own, the step is that of equity: unrated, whatever its issuer's rating (EIOPA Q&A 2084). */
-function readIdentity(row: PositionRow, reading: ListTerms): Position {
+export function readIdentity(row: PositionRow, { names, reporting }: ListTerms, asType?: PositionType): Position {
   const id = row.text("ID");
-  const issuer = readIssuer(row, id);
+  const type = asType ?? readType(row);
+  const name = isNoName(row.cell("Issuer")) ? "" : row.text("Issuer");
+  // An owner's code does not make its buildings one.
+  const issuer = (type === "property" ? name : names.issuerIn(row)) || ownName(row, id);
+  if (!isNoName(row.cell("Issuer group"))) row.text("Issuer group");
   return {
     id,
-    type: readType(row),
+    type,
     issuer,
-    group: isNoName(row.cell("Issuer group")) ? (reading.groupOf(issuer) ?? issuer) : row.text("Issuer group"),
-    currency: row.has("Currency") ? row.read("Currency", toCurrency) : reading.reporting,
+    group: names.groupIn(row) || (names.groupOf(issuer) ?? issuer),
+    currency: row.has("Currency") ? row.read("Currency", toCurrency) : reporting,
     sector: "corporate",
     step: UNRATED,
     value: 0,
@@ -86,8 +97,7 @@ function readIdentity(row: PositionRow, reading: ListTerms): Position {
 }
 
 /** Without an issuer, a position is a name of its own. */
-function readIssuer(row: PositionRow, id: string): string {
-  if (!isNoName(row.cell("Issuer"))) return row.text("Issuer");
+function ownName(row: PositionRow, id: string): string {
   if (!isBlankOrZero(row.cell("Issuer")))
     row.table.argument.warn(
       `the Issuer ${show(row.cell("Issuer"))} is no name, so each such position is a name of its own.`,
@@ -95,6 +105,24 @@ function readIssuer(row: PositionRow, id: string): string {
   const own = isNoName(id) ? `row ${row.index + 1}` : id;
   row.table.note("Issuer", row.index, own);
   return own;
+}
+
+/** A negative loan or deposit, or a negative row that its CIC calls an other investment. */
+function isBorrowing(row: PositionRow, { type }: Position): boolean {
+  const isOther = type === "other" && !row.has("Type") && readCic(row)?.at(-2) === "0";
+  if (type !== "loan" && type !== "deposit" && !isOther) return false;
+  const header = row.has("Market value") ? "Market value" : "Notional";
+  return row.has(header) && row.number(header, AMOUNT) < 0;
+}
+
+/** Its lender's standing is no risk to the borrower (EIOPA Q&As 1212 and 1269). */
+function takeAsBorrowing(row: PositionRow, position: Position): void {
+  assume(position, ASSUMED.borrowing);
+  position.sector = "borrowing";
+  if (FAMILIES[position.type] !== "debt") position.type = "loan";
+  if (canBePriced(row, position)) return;
+  position.type = "cash";
+  if (!row.has("Market value") && row.has("Notional")) position.valueFrom = "Notional";
 }
 
 /** Sets the maturity. A row that ended before the valuation date is refused, unless it is a fund's. */
@@ -120,12 +148,12 @@ function readMatured(row: PositionRow, position: Position): void {
   position.value = isDebt ? row.number("Notional", AMOUNT) : 0;
 }
 
-function readAtMarketValue(row: PositionRow, position: Position, { tpt }: ListTerms): void {
-  position.value = row.number("Market value", AMOUNT);
+function readAtMarketValue(row: PositionRow, position: Position, reading: ListTerms): void {
+  position.value = row.number(position.valueFrom ? "Notional" : "Market value", AMOUNT);
   if (position.type !== "cash" && !row.has("Market value"))
     row.refuse("0 is taken for an empty cell. Give its value, or leave the row out.", "Market value");
   if (FAMILIES[position.type] === "share") position.equityClass = readEquityClass(row, position);
-  if (!tpt?.[row.at].lacksCic) return;
+  if (!termsIn(row, reading).lacksCic) return;
   assume(position, ASSUMED.noCic);
   position.model = { kind: "shares", notional: row.number("Notional", AMOUNT) };
 }

@@ -6,7 +6,9 @@ import type { Table } from "../../cells/tables/table";
 import { toChoice } from "../../cells/values";
 import type { Choices, Place } from "../../cells/values";
 import type { InputError } from "../../core/errors";
+import type { CodeReading } from "../../law/codeLists";
 import type { Discounts } from "./debt";
+import type { Names } from "./namesInput";
 import type { EquityClass } from "./position";
 import type { PositionHeader, PositionRow } from "./positionColumns";
 
@@ -16,33 +18,55 @@ export interface Pricing {
   reporting: string;
   /** May refuse a row whose currency it has no curve for, or that runs more `years` than the curve. */
   curveOf(row: PositionRow, currency: string, years: number): Discounts;
-  /** The first group that an issuer has on any row. */
-  groupOf(issuer: string): string | undefined;
+  names: Names;
   /** Nothing names the reporting currency, so it may be any. */
   isReportingUnknown?: boolean;
   /** No charge is calculated, so a Sector that lacks its Country does no harm. */
   isValuationOnly?: boolean;
 }
 
-/** What a row of a Tripartite Template says beyond the columns of a table of positions. */
-export interface TptTerms {
-  /** The fund's, in which a forward's other leg is paid. */
-  currency: string;
-  date?: number;
-  floats?: boolean;
-  leg?: "fixed" | "floating";
-  lacksCic?: boolean;
-  /** Of the shares under a derivative. */
-  equityClass?: EquityClass;
+/** What a row that was translated from a standard's template says beyond the columns of a table of positions. */
+export interface RowTerms {
   /** Why the row cannot be read. */
   refusal?: InputError;
+  /** What the translation took on trust, and the codes that it read on no firm authority. */
+  assumptions?: readonly string[];
+  unconfirmed?: readonly CodeReading[];
+  /** The date of the template. */
+  date?: number;
+  /** In which a forward's other leg is paid. By default, the reporting currency. */
+  paidCurrency?: string;
+  /** Whether debt floats. Without it, a row that is known only by its CIC is judged by its Duration. */
+  floats?: boolean;
+  /** Its Type was filled in from its CIC. */
+  hasCodedType?: boolean;
+  isBorrowing?: boolean;
+  leg?: "fixed" | "floating";
+  /** A swap's Coupon is the rate that gives its Market value. */
+  impliesCoupon?: boolean;
+  /** The code that the legs of one contract share. */
+  contract?: string;
+  lacksCic?: boolean;
+  /** Of the shares under a derivative or a convertible. */
+  equityClass?: EquityClass;
+  /** Loans to many people on one row. */
+  isPooled?: boolean;
+  /** A fund whose equity is held for the long term. */
+  isLongTerm?: boolean;
 }
 
 export interface ListTerms extends Pricing {
   /** A fund's list may be older than the valuation, so its rows may have matured. */
   isFund: boolean;
+  isTpt: boolean;
   /** By the row's place in its range. */
-  tpt?: readonly TptTerms[];
+  terms?: readonly RowTerms[];
+}
+
+const NO_TERMS: RowTerms = {};
+
+export function termsIn(row: PositionRow, { terms }: ListTerms): RowTerms {
+  return terms?.[row.at] ?? NO_TERMS;
 }
 
 const MOST_REMEMBERED = 1000;

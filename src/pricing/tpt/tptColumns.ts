@@ -1,4 +1,4 @@
-// FinDatEx's Tripartite Template, versions 5 to 7. Its columns keep their numbers from version to version, but not their names.
+// FinDatEx's Tripartite Template, versions 5 to 8. Its columns keep their numbers from version to version, but not their names.
 import type { Row } from "../../cells/tables/row";
 import type { PositionHeader } from "../positions/positionColumns";
 
@@ -28,6 +28,7 @@ export const TPT = {
   callOrPut: "column 42",
   callDate: "column 43",
   issuer: "column 46",
+  issuerCode: "column 47",
   group: "column 49",
   groupCode: "column 50",
   country: "column 52",
@@ -37,6 +38,7 @@ export const TPT = {
   step: "column 59",
   strike: "column 61",
   start: "column 63",
+  rolling: "column 65",
   underlyingCic: "column 67",
   underlyingListing: "column 74",
   underlyingFrequency: "column 76",
@@ -48,7 +50,10 @@ export const TPT = {
   spreadDuration: "column 92",
   delta: "column 93",
   rating: "column 112",
+  category: "column 131",
   infrastructure: "column 132",
+  expectedDuration: "column 144",
+  expectedSpreadDuration: "column 145",
   /** No part of the template: a user adds it for a row whose CIC does not say how to value it. */
   type: "Type",
 } as const;
@@ -98,6 +103,7 @@ export const TPT_SOURCES: Partial<Record<PositionHeader, string>> = {
   Duration: "90",
   "Spread duration": "92",
   Delta: "93",
+  "Hedge status": "65",
 };
 
 /** The template's own headers, by which a job knows its sheet and its header row. */

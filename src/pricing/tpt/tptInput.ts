@@ -1,7 +1,6 @@
 // A Tripartite Template, as a table of positions with the same row numbers.
 import { Argument } from "../../cells/argument";
 import type { Call } from "../../cells/argument";
-import { isNoName } from "../../cells/cell";
 import type { Cell, Grid } from "../../cells/cell";
 import { AMOUNT } from "../../cells/quantities";
 import { refuseUnknownColumns } from "../../cells/tables/passedOver";
@@ -13,11 +12,11 @@ import { InputError } from "../../core/errors";
 import { folded, show } from "../../core/text";
 import { FUND_ROWS } from "../positions/positionColumns";
 import type { PositionHeader } from "../positions/positionColumns";
-import type { TptTerms } from "../positions/readingInput";
 import { TPT, TPT_REQUIRED, TPT_SOURCES } from "./tptColumns";
 import type { TptHeader, TptRow } from "./tptColumns";
-import { translate, TRANSLATED } from "./tptRowInput";
-import type { Cells } from "./tptRowInput";
+import { TRANSLATED } from "./tptCellsInput";
+import type { Cells, TptTerms } from "./tptCellsInput";
+import { translate } from "./tptRowInput";
 
 export interface Tpt {
   table: Table<PositionHeader>;
@@ -56,17 +55,16 @@ export function readTpt(argument: Argument): Tpt | undefined {
   const grid: Cell[][] = argument.grid.map(() => []);
   const terms: TptTerms[] = [];
   const portfolios: Tpt["portfolios"] = new Map();
-  const groupNames = new Map<Cell, Cell>();
   grid[headerRow] = [...TRANSLATED];
   for (const [key, own] of groupBy(rows, (row) => folded(row.text(TPT.portfolio)))) {
     const id = own[0].text(TPT.portfolio);
     const currency = own[0].read(TPT.portfolioCurrency, toCurrency);
     const date = own[0].has(TPT.date) ? own[0].date(TPT.date) : undefined;
-    const currencies = currenciesByContract(own);
+    const legsOf = contractsIn(own);
     for (const row of own) {
-      const rowTerms: TptTerms = { currency, date };
-      const cells: Cells = { Fund: id, ID: row.cell(TPT.id), "Issuer group": groupOf(row, groupNames) };
-      rowTerms.refusal = refusalOf(() => translate(row, cells, rowTerms, currencies.get(contractOf(row)) ?? []));
+      const rowTerms: TptTerms = { paidCurrency: currency, date };
+      const cells: Cells = { Fund: id, ID: row.cell(TPT.id) };
+      rowTerms.refusal = refusalOf(() => translate(row, cells, rowTerms, legsOf));
       grid[row.at] = TRANSLATED.map((header) => cells[header] ?? null);
       terms[row.at] = rowTerms;
     }
@@ -169,25 +167,15 @@ function refusalOf(read: () => void): InputError | undefined {
   }
 }
 
-/** Rows that share a group's code take the first name that it has. */
-function groupOf(row: TptRow, names: Map<Cell, Cell>): Cell {
-  const code = row.cell(TPT.groupCode);
-  const name = row.cell(TPT.group);
-  if (isNoName(code)) return name;
-  if (!names.has(code) && !isNoName(name)) names.set(code, name);
-  return names.get(code) ?? name;
-}
-
 /** The legs of one contract share a code; without one, their CIC and maturity must serve. */
 function contractOf(row: TptRow): string {
   return row.has(TPT.contract) ? String(row.cell(TPT.contract)) : `${row.cell(TPT.cic)} ${row.cell(TPT.maturity)}`;
 }
 
-function currenciesByContract(rows: readonly TptRow[]): Map<string, string[]> {
-  const currencyOf = (row: TptRow): string => String(row.cell(TPT.currency)).trim().toUpperCase();
-  return new Map(
-    [...groupBy(rows, contractOf)].map(([contract, legs]) => [contract, [...new Set(legs.map(currencyOf))]]),
-  );
+/** Returns what finds the legs of a row's contract. Most funds have none, and are not searched. */
+function contractsIn(rows: readonly TptRow[]): (row: TptRow) => readonly TptRow[] {
+  let contracts: Map<string, TptRow[]> | undefined;
+  return (row) => (contracts ??= groupBy(rows, contractOf)).get(contractOf(row)) ?? [];
 }
 
 /** A portfolio's rows must be all of it, at one date. */

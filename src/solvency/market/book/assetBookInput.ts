@@ -1,5 +1,4 @@
 import type { Argument } from "../../../cells/argument";
-import { isNoName } from "../../../cells/cell";
 import type { Quantity } from "../../../cells/quantities";
 import { largest } from "../../../core/arrays";
 import { InputError } from "../../../core/errors";
@@ -11,16 +10,9 @@ import { isUnitLinked, lookThrough } from "../../../pricing/funds/holding";
 import type { Holding } from "../../../pricing/funds/holding";
 import { readHedges } from "../../../pricing/portfolio/hedgesInput";
 import type { Discounts } from "../../../pricing/positions/debt";
-import {
-  groupsIn,
-  namesCurrency,
-  pricer,
-  readList,
-  readOwnList,
-  reportingCurrency,
-} from "../../../pricing/positions/listInput";
+import { namesCurrency, pricer, readList, readOwnList, reportingCurrency } from "../../../pricing/positions/listInput";
 import type { PositionList } from "../../../pricing/positions/listInput";
-import { nameKey } from "../../../pricing/positions/position";
+import { Names } from "../../../pricing/positions/namesInput";
 import { FUND_ROWS } from "../../../pricing/positions/positionColumns";
 import type { PositionRow } from "../../../pricing/positions/positionColumns";
 import { onCurveByDay } from "../../../pricing/securities/schedule";
@@ -66,7 +58,7 @@ export function withHoldings(book: OpenBook): AssetBook & { dataQuality: DataQua
 export function openBook(args: BookArguments, fundTables: readonly Argument[], onBadRow?: OnBadRow): OpenBook {
   const own = readOwnList(args.positions);
   const fundLists = fundTables.filter((table) => !table.isOmitted).map((table) => readList(table, FUND_ROWS));
-  const lists = [own, ...fundLists];
+  const names = new Names([own, ...fundLists].map(({ table }) => table));
   const date = valuationDate(args.valuation_date, own);
   const reporting = reportingCurrency(own, args.reporting_currency);
   const regime = readRegime(args.regime);
@@ -75,7 +67,7 @@ export function openBook(args: BookArguments, fundTables: readonly Argument[], o
   const isReportingUnknown = isOneCurve && args.reporting_currency.isOmitted && !namesCurrency(own);
   if (isOneCurve && reporting !== "EUR")
     args.curves.note("Assumed", `having no Currency column, they are those of ${reporting}.`);
-  const pricing = { date, reporting, isReportingUnknown, curveOf: curves.forRow, groupOf: groupsIn(lists) };
+  const pricing = { date, reporting, isReportingUnknown, curveOf: curves.forRow, names };
   const funds = new Funds(fundLists, pricing);
   const price = pricer(own, pricing, false);
   const symmetricAdjustment = args.symmetric_adj.optionalNumber(SYMMETRIC_ADJUSTMENT, 0);
@@ -108,8 +100,9 @@ export function openBook(args: BookArguments, fundTables: readonly Argument[], o
       args.liability_flows,
       args.liability_curves.isOmitted ? args.curves : args.liability_curves,
       reporting,
+      date,
     ),
-    references: referencesIn(lists),
+    references: names.references(),
     hedges: readSizedHedges(args.hedges, curves, reporting),
     count: own.table.rows.length,
     forEachHolding(take) {
@@ -148,12 +141,6 @@ function valuationDate(argument: Argument, { table, tpt }: PositionList): number
   if (!argument.isOmitted) return argument.date();
   const date = tpt?.terms[table.rows[0].at].date;
   return date ?? argument.refuse("a value is needed, but it is empty. Only a TPT has a date of its own.");
-}
-
-function referencesIn(lists: readonly PositionList[]): Set<string> {
-  const rows = lists.flatMap(({ table }) => (table.has("Reference") ? table.rows : []));
-  const names = rows.map((row) => row.cell("Reference")).filter((cell) => !isNoName(cell));
-  return new Set(names.map((cell) => nameKey(String(cell))));
 }
 
 function readSizedHedges(argument: Argument, curves: CurvesByCurrency, reporting: string): BookTerms["hedges"] {

@@ -26,7 +26,7 @@ export const BY_CURRENCY = {
 } as const;
 
 /** Cash flows in the reporting currency, or a table of Time, Amount and Currency. Each currency is valued on its `curves`. */
-export function readLiabilities(argument: Argument, curves: Argument, reporting: string): Liabilities[] {
+export function readLiabilities(argument: Argument, curves: Argument, reporting: string, _date: number): Liabilities[] {
   if (argument.isOmitted) return [];
   const liabilities = readByCurrency(argument, curves, reporting);
   const amounts = liabilities.flatMap(({ flows }) => flows.amounts).filter(Boolean);

@@ -104,6 +104,7 @@ export function shockedSpreads({ spread, reference }: Cds, regime: Regime): Reco
 function equityLoss(position: Position, book: BookTerms): number {
   const { value, debt, model, currency } = position;
   const fall = equityFall(position, book.symmetricAdjustment, book.regime);
+  if (position.type === "convertible" && position.delta !== undefined) return position.delta * value * fall;
   if (debt) return value - (debt.notional * repriced(debt, curvesOf(currency, book).discounts.zero, 1 - fall)) / 100;
   if (!model) return value * fall;
   if (model.kind === "shares") return model.notional * fall;

@@ -13,7 +13,7 @@ import type { PricedDebt } from "../../../pricing/positions/debt";
 import { creditExposureFormula, explainRepricing, notionalOf, termsOf } from "../../../pricing/positions/debtSteps";
 import { creditExposure, isDerivative, spreadDuration } from "../../../pricing/positions/position";
 import type { Position } from "../../../pricing/positions/position";
-import { nameOf } from "../../../pricing/positions/positionSteps";
+import { cellOf, nameOf } from "../../../pricing/positions/positionSteps";
 import { explainPosition } from "../../../pricing/positions/valuationSteps";
 import { explainPrice } from "../../../pricing/securities/securitySteps";
 import { equityFall, explainEquityFall } from "../equityRisk";
@@ -143,6 +143,8 @@ export class PositionExplainer {
       formula: explainEquityFall(w, position, book.symmetricAdjustment, book.regime),
       value: equityFall(position, book.symmetricAdjustment, book.regime),
     };
+    if (position.type === "convertible" && position.delta !== undefined)
+      return `ABS(${cellOf(position, "delta")}) * ${p}.value * ${fall.formula}`;
     if (debt) {
       const shock: [string, number] = [`(1 - ${fall.formula})`, 1 - fall.value];
       explainRepricing(w, position, debt, "fallen", "Price after the equity shock", {

@@ -164,7 +164,7 @@ export function isInAssetBase(holding: Holding): boolean {
 
 /** A credit-linked note is an exposure to two names. A fund without rows is a name of its own (EIOPA Q&A 3461). */
 function exposuresOf(holding: Holding): Exposure[] {
-  if (!isInAssetBase(holding)) return [];
+  if (!isInAssetBase(holding) || holding.position.isPooled) return [];
   const { id, type, issuer, group, sector, step, debt } = holding.position;
   const value = valueOf(holding);
   if (type === "property") return [{ issuer, id, value, sector: "property", step }];

@@ -52,6 +52,7 @@ const SECTOR_RULES: Record<CreditSector, string> = {
   sovereign: "Art. 180(3)",
   covered: "Art. 180(1), covered",
   mortgage: "Art. 191",
+  borrowing: "Art. 165",
   infrastructure: "Art. 180(11)",
   "infrastructure corporate": "Art. 180(14)",
   "STS senior": "Art. 178, STS senior",
@@ -77,7 +78,7 @@ const TYPE_RULES: Partial<Record<PositionType, string>> = {
 function ruleOf({ type, sector, step, equityClass }: Position): string {
   if (FAMILIES[type] !== "debt") return TYPE_RULES[type] ?? (equityClass ? EQUITY_RULES[equityClass] : "Art. 165");
   const rule = SECTOR_RULES[sector];
-  if (rule.endsWith("exempt") || sector === "mortgage") return rule;
+  if (rule.endsWith("exempt") || sector === "mortgage" || sector === "borrowing") return rule;
   return `${rule}, ${step === UNRATED ? "unrated" : `CQS ${step}`}`;
 }
 
