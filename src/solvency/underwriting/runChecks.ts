@@ -1,0 +1,42 @@
+// Whether the types of cash flow in a table of runs can be added up: each counts once, and has the sign that its name gives.
+import { sum } from "../../core/arrays";
+import { show } from "../../core/text";
+import { INCOME, OUTGO } from "./runColumns";
+import type { FlowType } from "./runColumns";
+import type { GroupTotals } from "./runGroups";
+import type { RunTable } from "./runTable";
+
+const SUBTOTALS = [
+  ["Outflows", OUTGO],
+  ["Inflows", INCOME],
+] as const;
+// Enough for a sum of rounded figures.
+const TOLERANCE = 1e-6;
+
+/** Gives whether the table has parts in place of Amount. */
+export function checkFlowTypes({ table }: RunTable, groups: readonly GroupTotals[]): boolean {
+  const { argument } = table;
+  const isUsed = (type: FlowType): boolean => groups.some(({ byType }) => byType.has(type));
+  const totalOf = (type: FlowType): number => sum(groups.map(({ byType }) => byType.get(type) ?? 0));
+  const parts = [...OUTGO, ...INCOME].filter(isUsed);
+  if (parts.length && isUsed("Amount"))
+    argument.refuse(
+      `it has both Amount and ${parts[0]}, which is a part of it and would count twice. Give Amount, or its parts.`,
+    );
+  for (const part of parts) {
+    if (totalOf(part) < 0)
+      argument.refuse(
+        `the total of ${part} is negative. Give outgo and income as positive amounts: their names give the sign.`,
+      );
+    const odd = groups.find(({ byType }) => (byType.get(part) ?? 0) < 0);
+    if (odd) argument.warn(`the total of ${part} is negative in the group ${show(odd.name)}. Check its sign.`);
+  }
+  for (const [subtotal, kinds] of SUBTOTALS) {
+    const others = sum(kinds.filter((kind) => kind !== subtotal).map(totalOf));
+    if (Math.abs(totalOf(subtotal) / others - 1) < TOLERANCE)
+      argument.warn(
+        `${subtotal} equal the sum of the other parts of their kind, and are added to them. If they are a total, leave them out.`,
+      );
+  }
+  return !isUsed("Amount");
+}
