@@ -10,20 +10,20 @@ import { chooseSheet, openFile, openStreamed } from "../../src/files/readFile";
 const HEADER = "Group;Run;Date;Premiums;Claims;Coverage units;Tax;Currency";
 const USUAL = "A;new;01.12.2026;1,500;;1;;EUR";
 const SETTLING = "A;new;31.12.2026;2,5;;1;;EUR";
-const TOTAL = "Total;;;1681;;1120;;";
+const TOTAL = "Total;;;4681;;3120;;";
 const NO_TOTAL = "Total;;;99999;;99999;;";
 const GIVEN = { groups: [["Group"], ["A"]], curves: [["0%"]], start: [["2026-09-30"]], end: [["2026-12-31"]] };
 const bytesOf = (lines) => Buffer.from(lines.join("\n"), "latin1");
 
-/** Counts how often a place well below the first rows is read. */
+/** Counts how often a place is read that lies past the first rows and what the dialect is told from. */
 function watched(bytes) {
-  const middle = bytes.length >> 2;
+  const place = 60_000;
   const source = {
     size: bytes.length,
     passes: 0,
     read(offset, wanted) {
       const length = Math.min(wanted, 999);
-      if (offset <= middle && middle < offset + length) source.passes++;
+      if (offset <= place && place < offset + length) source.passes++;
       return bytes.subarray(offset, offset + length);
     },
   };
@@ -44,14 +44,14 @@ async function outcome(open, more = {}) {
 }
 
 const fromFirstRows = (source) => () => openStreamed("in.csv", source, undefined, { largestWhole: 0, firstRows: 150 });
-const book = (...last) => [HEADER, ...Array(120).fill(USUAL), SETTLING, ...Array(999).fill(USUAL), ...last];
+const book = (...last) => [HEADER, ...Array(120).fill(USUAL), SETTLING, ...Array(2999).fill(USUAL), ...last];
 
 test.each([
-  ["only fills a column that is read", ["A;new;30.11.2026;;7,25;1;;EUR"], 1, /"Rows read",1121/],
-  ["is a total", [TOTAL, ";;;;;;;", ""], 1, /Row 1122 is the total/],
-  ["has too many fields", [`${USUAL};5`], 1, /Row 1122 has 9 fields/],
-  ["leaves a quotation mark open", [`"${USUAL}`], 1, /Row 1122 has a quotation mark/],
-  ["has no group", [USUAL.slice(1)], 1, /row 1122: it has no Group/],
+  ["only fills a column that is read", ["A;new;30.11.2026;;7,25;1;;EUR"], 1, /"Rows read",3121/],
+  ["is a total", [TOTAL, ";;;;;;;", ""], 1, /Row 3122 is the total/],
+  ["has too many fields", [`${USUAL};5`], 1, /Row 3122 has 9 fields/],
+  ["leaves a quotation mark open", [`"${USUAL}`], 1, /Row 3122 has a quotation mark/],
+  ["has no group", [USUAL.slice(1)], 1, /row 3122: it has no Group/],
   ["has another decimal mark", ["A;new;31.12.2026;2.5;;1;;EUR"], 2, /ambiguous/],
   ["has another order of dates", ["A;new;12.31.2026;2,5;;1;;EUR"], 2, /01.12.2026/],
   ["has an amount that is not read", ["A;new;31.12.2026;2,5;;1;9;EUR"], 1, /would be lost/],
@@ -59,7 +59,7 @@ test.each([
   ["is in another encoding", ["\xc4;new;31.12.2026;2,5;;1;;EUR"], 3, /Windows-1252/],
   ["is labelled as a total, but is none", [NO_TOTAL], 2, /"name":"Total"/],
   ["is so labelled, and stands twice", [NO_TOTAL, USUAL, NO_TOTAL], 2, /"name":"Total"/],
-  ["is a total far above the end", [TOTAL, ...Array(2500).fill(";;;;;;;")], 3, /Row 1122 is the total/],
+  ["is a total far above the end", [TOTAL, ...Array(2500).fill(";;;;;;;")], 3, /Row 3122 is the total/],
 ])("a late row that %s", async (_, last, passes, expected) => {
   const bytes = bytesOf(book(...last));
   const source = watched(bytes);

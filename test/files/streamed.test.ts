@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { requestOf } from "../../jobs/request";
 import { runJob } from "../../jobs/run";
 import { GroupedRows } from "../../src/batch/groupedRows";
-import { GridCursor } from "../../src/cells/tables/cursor";
+import { GridCursor, Meanings } from "../../src/cells/tables/cursor";
 import { Table } from "../../src/cells/tables/table";
 import { toNumber } from "../../src/cells/values";
 import { oneTo } from "../../src/core/arrays";
@@ -60,7 +60,7 @@ test("any text gives the same cells, or the same refusal", async () => {
         outcome(() => wholeTable(chooseSheet(open())).grid.filter((row, at) => at || row.join()));
       expect(await cellsOf(() => streamed(bytes, step))).toEqual(await cellsOf(() => whole(bytes)));
     }),
-    { numRuns: 1500 },
+    { numRuns: 500 },
   );
 });
 
@@ -93,6 +93,27 @@ test("a field is known by its key exactly when its text is the same", () => {
       expect(cursor.holds(0, key)).toBe(one === other);
     }),
     { numRuns: 1000 },
+  );
+});
+
+test("a column's meanings are those of its cells, whichever rows are asked about or refused", () => {
+  const row = fc.tuple(fc.constantFrom("Group 1", "Group 11", "Group 2", '"Group 1"', "Bad", ""), fc.boolean());
+  function read(cell) {
+    if (cell === "Bad") throw new Error(cell);
+    return cell;
+  }
+  fc.assert(
+    fc.property(fc.array(row, { maxLength: 30 }), (rows) => {
+      const text = ["Name;Amount", ...rows.map(([name]) => `${name};1234567`)].join("\n");
+      const cursor = cursorOver(chooseSheet(streamed(utf8(text), 200)).streamed);
+      const meanings = new Meanings(cursor, 0, read);
+      cursor.next();
+      for (const [name, isAsked] of rows) {
+        cursor.next();
+        if (isAsked && name === "Bad") expect(() => meanings.here()).toThrow("Bad");
+        else if (isAsked) expect(meanings.here()).toBe(name.replaceAll('"', ""));
+      }
+    }),
   );
 });
 

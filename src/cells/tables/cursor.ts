@@ -20,6 +20,8 @@ export interface Cursor {
   keyOf(column: number): CellKey;
   /** A quicker way to learn that the cell is an earlier one. It may say no where it is. */
   holds(column: number, key: CellKey): boolean;
+  /** Quicker still: whether the cell is that of the row just above. It too may say no where it is. */
+  repeats?(column: number): boolean;
   /** A short cut past the readers. For each column: its number if that is beyond doubt, 0 if it is empty, or else NaN. */
   plainNumbers(columns: readonly number[], into: Float64Array): void;
 }
@@ -100,6 +102,9 @@ interface Known<Meaning> {
 export class Meanings<Meaning> {
   private readonly known = new Map<Cell, Known<Meaning>>();
   private last?: Known<Meaning>;
+  /** The row that was last asked about, and whether its cell differed from the one before. */
+  private lastAt = -1;
+  private isChanging = false;
 
   /** Every cell of an absent column is empty. */
   constructor(
@@ -110,16 +115,24 @@ export class Meanings<Meaning> {
 
   here(): Meaning {
     const { cursor, column, last } = this;
-    if (!last) return this.lookUp();
-    if (column === undefined || cursor.holds(column, last.key)) return last.meaning;
-    const { below } = last;
-    if (!below || !cursor.holds(column, below.key)) return this.lookUp();
-    this.last = below;
-    return below.meaning;
+    if (last && column === undefined) return last.meaning;
+    const isNextRow = cursor.at === this.lastAt + 1;
+    this.lastAt = cursor.at;
+    if (!last || column === undefined) return this.lookUp();
+    if (isNextRow && cursor.repeats?.(column)) return last.meaning;
+    // Whichever was right last time is tried first.
+    const likely = (this.isChanging && last.below) || last;
+    if (cursor.holds(column, likely.key)) return (this.last = likely).meaning;
+    const other = likely === last ? last.below : last;
+    if (!other || !cursor.holds(column, other.key)) return this.lookUp();
+    this.isChanging = other !== last;
+    return (this.last = other).meaning;
   }
 
   private lookUp(): Meaning {
     const { known, last, column } = this;
+    // If the cell is refused, the next row must not pass for the same as this one.
+    this.last = undefined;
     const cell = column === undefined ? null : this.cursor.cell(column);
     const found = known.get(cell) ?? {
       key: column === undefined ? [] : this.cursor.keyOf(column),

@@ -80,6 +80,10 @@ export class CsvCursor extends FieldScanner implements Cursor {
     return true;
   }
 
+  repeats(column: number): boolean {
+    return column < this.repeated;
+  }
+
   /** The first `count` bytes from a place, but four at most, as one number. */
   private wordAt(at: number, count: number): number {
     const word = this.input.words.getInt32(at, true);

@@ -94,6 +94,11 @@ export class MappedCursor implements Cursor {
     return renamed < 0 ? this.cell(column) === key[0] : this.raw.holds(renamed, key);
   }
 
+  repeats(column: number): boolean {
+    const { renamed } = this.targets[column];
+    return renamed >= 0 && this.raw.repeats?.(renamed) === true;
+  }
+
   plainNumbers(columns: readonly number[], into: Float64Array): void {
     if (this.plain?.columns !== columns)
       this.plain = new PlainNumbers(
