@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { examplesBook } from "../../cli/examples/examplesBook";
 import { xlsxBytes } from "../../cli/xlsx";
-import { isOurs } from "../../functions/formulas/syntax";
+import { withIntersections } from "../../functions/formulas/intersection";
+import { isOurs, ourNamesIn } from "../../functions/formulas/syntax";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
 import { writeBook } from "../../src/files/xlsx/writing/writeBook";
 import { accessibilityFaults, port, read, ready, type, until, useBrowser } from "../support/browser";
@@ -29,12 +30,18 @@ async function save(page) {
   return readFileSync(await download.path());
 }
 
+/** One value from Excel's own functions is saved as a spill only where that changes its meaning. */
+function withoutIdleMark({ row, column, text, array, spills }) {
+  const isOneValue = spills && array.rows * array.columns === 1 && !ourNamesIn(text).length;
+  return isOneValue && withIntersections(text) === text ? { row, column, text } : { row, column, text, array, spills };
+}
+
 /** What a reader sees of a sheet, besides its values. */
 function looksOf({ name, formulas, styles, columns, merged, frozen, conditionalFormats, charts }, book) {
   const given = styles.flatMap((numbers) => numbers.flatMap((number) => book.styles[number]));
   const fonts = given.filter(({ bold, fill }) => bold || fill);
   const widths = [...columns.values()].map(({ size }) => size);
-  return { name, formulas, fonts, widths, merged, frozen, conditionalFormats, charts };
+  return { name, formulas: formulas.map(withoutIdleMark), fonts, widths, merged, frozen, conditionalFormats, charts };
 }
 
 test("the book of examples passes check after a round trip, and loses nothing", async () => {
