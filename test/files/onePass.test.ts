@@ -16,8 +16,7 @@ const GIVEN = { groups: [["Group"], ["A"]], curves: [["0%"]], start: [["2026-09-
 const bytesOf = (lines) => Buffer.from(lines.join("\n"), "latin1");
 
 /** Counts how often a place is read that lies past the first rows and what the dialect is told from. */
-function watched(bytes) {
-  const place = 60_000;
+function watched(bytes, place = 60_000) {
   const source = {
     size: bytes.length,
     passes: 0,
@@ -108,7 +107,10 @@ test("each file of a parameter is streamed in one pass, in its own dialect and w
   const parameters = [{ name: "more", range: true, files: "several", streams: true, layout }];
   const run = ({ tables }) => ({ headers: ["File", "Total"], rows: tables.more.map(totalOf), rejected: [] });
   JOBS.push({ id: "sums", streams: true, readsOnce: true, parameters, run });
-  const large = watched(bytesOf(["Amount;Name", ...Array(10_000).fill(`2,5;${"Long".repeat(30)}`), "25000;Total"]));
+  const large = watched(
+    bytesOf(["Amount;Name", ...Array(40_000).fill(`2,5;${"Long".repeat(6)}`), "100000;Total"]),
+    900_000,
+  );
   const more = {
     grid: [],
     sources: [{ name: "large.csv", source: large }],
@@ -117,7 +119,7 @@ test("each file of a parameter is streamed in one pass, in its own dialect and w
   const order = { job: "sums", source: "Test", table: { name: "in", grid: [] }, typed: { more: "Files" } };
   const { rows, record } = await runJob(await requestOf(order, () => more));
   JOBS.pop();
-  expect(Object.fromEntries(rows)).toEqual({ "large.csv": 25_000, "small.csv": 3 });
-  expect(record).toContainEqual(["Note", "large.csv: Row 10002 is the total of the rows above, and was left out."]);
+  expect(Object.fromEntries(rows)).toEqual({ "large.csv": 100_000, "small.csv": 3 });
+  expect(record).toContainEqual(["Note", "large.csv: Row 40002 is the total of the rows above, and was left out."]);
   expect(large.passes).toBe(1);
 });
