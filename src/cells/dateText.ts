@@ -76,7 +76,7 @@ function serial(yearText: string, monthText: string, dayText: string): number | 
 }
 
 /** 0 if the text names no month, or more than one. */
-function monthNumber(text: string): number {
+export function monthNumber(text: string): number {
   if (/^\d\d?$/.test(text)) return Number(text);
   const months = MONTH_NAMES.filter((names) => text.length >= 3 && names.some((name) => name.startsWith(text)));
   return months.length === 1 ? MONTH_NAMES.indexOf(months[0]) + 1 : 0;
