@@ -10,7 +10,7 @@ import { oneTable, oneValue } from "../kit/gate";
 /**
  * The market SCR from its sub-modules, as a list: Interest, Equity, Property, Spread, Currency, Concentration, Diversification, SCR market.
  * @customfunction
- * @param charges A list of Interest up, Interest down, Equity, Property, Spread, Currency and Concentration. One that is left out is 0.
+ * @param charges A list of Interest up, Interest down, Equity, Property, Spread, Currency and Concentration. One that is left out is 0. Net interest up and Net interest down, if given, choose the interest scenario.
  * @param regime 2016 or 2027, or a list that starts Regime | 2027 and overrides parameters.
  * @example =SCR_MARKET({"Interest up",208;"Interest down",453;"Equity",68;"Spread",364;"Concentration",106}, 2027)
  */

@@ -55,7 +55,43 @@ const OWED = '{"Time","Amount","Currency";2,300,"USD";9,2500,"EUR";6,400,"USD"}'
 const HEDGES = '{"Swap notional",800;"Swap years",3;"CDS notional",300;"Equity notional",20}';
 const TPT = constant(tptOf(...TPT_ROWS));
 
+const LIMITED = list(
+  { ID: "Shares", Type: "equity", "Market value": 900, Currency: "USD" },
+  { ...BOND, ID: "Bond", Type: "fixed", Price: 99 },
+  {
+    ...BOND,
+    ID: "Short",
+    Type: "fixed",
+    Notional: -200,
+    Price: 99,
+    Maturity: "2026-09-30",
+    "Hedge status": "not rolled",
+  },
+  {
+    ID: "Sold",
+    Type: "fx forward",
+    Currency: "USD",
+    Notional: -500,
+    Maturity: "2026-06-30",
+    "Hedge status": "not rolled",
+  },
+  { ID: "Naked", Type: "equity future", Notional: -100, "Hedge status": "no" },
+  { ...CDS, ID: "Cover", Notional: -400, CDS: 0.012, Maturity: "2026-10-30", "Hedge status": "not rolled" },
+  { ID: "Convertible", CIC: "NL22", "Market value": 300, Duration: 3, Delta: 0.4 },
+  { ID: "Floats", CIC: "XL21", "Market value": 300, Duration: 0.25, Maturity: "2031-01-01" },
+  { ID: "Owed", Type: "loan", "Market value": -150, Duration: 2 },
+);
+const BY_YEAR = '{"Year","Fire","Marine";2026,300,50;2031,900,20}';
+const BY_DATE = '{"Date","Amount","Currency";"2026-06-30",300,"DKK";"2033-01-15",900,"DKK"}';
+const WITH_KRONER = constant([...CURVES, ["DKK", 1, 0.02, 0.03, 0.01], ["DKK", 40, 0.02, 0.03, 0.01]]);
+const EURO_BOND = list({ ID: "B", Type: "fixed", "Market value": 1500, Duration: 6, Currency: "EUR" });
+const JOINT = '{"Regime",2027;"Interest joint with the euro (1 or 0)",1}';
+
 auditSuite([
+  `=SCR_ASSETS(${book(LIMITED, "", 0.03, "", '"EUR"')})`,
+  `=SCR_POSITIONS(${book(LIMITED, BY_YEAR, 0.03, "", '"EUR"')})`,
+  `=SCR_POSITIONS(${EURO_BOND}, "${DATE}", ${WITH_KRONER}, ${JOINT}, ${BY_DATE}, , , "DKK")`,
+  '=SCR_MARKET({"Interest up",2000;"Interest down",1000;"Net interest up",500;"Net interest down",600;"Equity",400}, 2016)',
   `=PORTFOLIO_VALUE(${list(...PRICED)}, "${DATE}", 0.02)`,
   `=SCR_ASSETS(${book(list(...DEBT), "", "", "", '"EUR"')})`,
   `=SCR_ASSETS(${book(list(...DERIVATIVES), "", 0.03, "", '"EUR"')})`,

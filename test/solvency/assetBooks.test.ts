@@ -87,7 +87,7 @@ describe("whole books", () => {
     [[{ ...DEBT, Type: "floater" }], /\(D\), Spread duration/],
     [[{ ...DEBT, Type: "", CIC: "XL11" }], /\(D\), Country: it is needed/],
     [[{ ...DEBT, Sector: "government", Currency: "USD" }], /\(D\), Country: .*USD/],
-    [[{ ...DEBT, Type: "", CIC: "DE22" }], /\(D\), CIC: .*Give it a Type/],
+    [[{ ...DEBT, Type: "", CIC: "DE51" }], /\(D\), CIC: .*Give it a Type/],
     [[{ ...DEBT, Currency: "CHF" }], /\(D\), Currency: curves has no rows/],
     [[{ ...DEBT, CQS: 0, Issuer: 0 }], /\(D\), CQS: .*"CQS 0"/],
     [[{ ...BOND, Price: "", "Market value": -103 }], /\(B\), Market value: .*one sign/],

@@ -137,7 +137,7 @@ test.each([
   [["B7", "fixed", 100, "2016-01-01", 0.01, 99], /\(B7\), Maturity: it has matured/],
   [["B7", "fixed", 100, "2020-01-01", 0.01, null], /\(B7\): give its Price, CDS or Spread/],
   [["B7", "fixed", 100, "2020-01-01", 0.01, 0.99], /\(B7\), Price: no spread.*per 100/],
-  [["B7", "convertible", 100, "2020-01-01", 0.01, 99], /\(B7\), Share price: a value is needed/],
+  [["B7", "eln", 100, "2020-01-01", 0.01, 99], /\(B7\), Share price: a value is needed/],
   [["B7", "fixed", 100, "2050-01-01", 0.01, 99], /\(B7\).*the curves end at 20/],
 ])("%j is refused by name", (row, message) => {
   expect(refusal("SCR_PORTFOLIO", [HEADERS, row], DATE, call("SCR_RATE_SHOCKS", CURVE, 2016), 2016)).toMatch(message);

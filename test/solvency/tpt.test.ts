@@ -88,7 +88,7 @@ test.each([
 
 test.each([
   [{ ...PLAIN, "17b": "L" }, /\(Bond\), column 17b: it is a liability/],
-  [{ ...PLAIN, 12: "SE22" }, /\(Bond\), column 12: .*Add a column Type/],
+  [{ ...PLAIN, 12: "SE51" }, /\(Bond\), column 12: .*Add a column Type/],
   [{ ...PLAIN, 12: "SE11", 52: "" }, /\(Bond\), Country \(column 52\): it is needed/],
   [{ ...PLAIN, 32: "Inflation_linked" }, /\(Bond\).*Duration \(column 90\)/],
   [{ ...PLAIN, 5: 1100 }, /"Nordic" add up to 1010.00 in column 24/],

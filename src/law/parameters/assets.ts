@@ -1,5 +1,5 @@
 // The market risk parameters of further asset classes: infrastructure, participations, regions, CDS and pegged currencies.
-import { inBoth, SHARE, unchanged, unconfirmed } from "../regime";
+import { confirmed, inBoth, SHARE, unchanged, unconfirmed } from "../regime";
 import type { ParameterDefinition } from "../regime";
 import { ASSET_SPREAD_PARAMETERS } from "./assetsSpread";
 import { presumedUnchanged } from "./spread";
@@ -52,10 +52,21 @@ export function pegBetween(first: string, second: string): ParameterDefinition |
   return PEGS.get(first + second) ?? PEGS.get(second + first);
 }
 
+/** Whether interest losses in the euro and in a reporting currency that is pegged to it are added before the floor. */
+export const JOINT_INTEREST: ParameterDefinition = {
+  label: "Interest joint with the euro (1 or 0)",
+  bounds: { min: 0, max: 1, whole: true },
+  provisions: {
+    2016: confirmed(0, "DR Art. 165"),
+    2027: unconfirmed(0, "Regulation 2026/269, recital 21"),
+  },
+};
+
 export const ASSET_PARAMETERS: ParameterDefinition[] = [
   ...Object.values(SPECIAL_EQUITY),
   NARROWING,
   REGIONAL_FACTOR,
   ...PEGS.values(),
   ...ASSET_SPREAD_PARAMETERS,
+  JOINT_INTEREST,
 ];

@@ -47,6 +47,8 @@ export interface RowTerms {
   /** The code that the legs of one contract share. */
   contract?: string;
   lacksCic?: boolean;
+  /** Of a derivative that may be refused. */
+  exposure?: number;
   /** Of the shares under a derivative or a convertible. */
   equityClass?: EquityClass;
   /** Loans to many people on one row. */

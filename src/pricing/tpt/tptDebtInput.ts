@@ -52,6 +52,10 @@ export function infrastructureOf(row: TptRow, terms: TptTerms): CreditSector | u
   return INFRASTRUCTURE[code];
 }
 
+export function securitisationOf(row: TptRow): CreditSector | undefined {
+  return SECURITISATIONS[wordIn(row, TPT.securitisation)];
+}
+
 function sectorOf(row: TptRow, { CIC, Currency }: Cells, terms: TptTerms): CreditSector | undefined {
   const { date = Infinity } = terms;
   const guarantee = wordIn(row, TPT.guarantee);
@@ -68,7 +72,7 @@ function sectorOf(row: TptRow, { CIC, Currency }: Cells, terms: TptTerms): Credi
   if (guarantee === "n" && coded === "other regional" && !isSupranational(String(CIC), String(row.cell(TPT.country))))
     return coded;
   const covered = wordIn(row, TPT.covered) === "c" ? "covered" : undefined;
-  const sector = SECURITISATIONS[tranche] ?? covered ?? infrastructureOf(row, terms);
+  const sector = securitisationOf(row) ?? covered ?? infrastructureOf(row, terms);
   return sector ?? (tranche === "j" && coded === "securitisation" ? "corporate" : undefined);
 }
 

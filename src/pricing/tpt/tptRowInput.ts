@@ -10,7 +10,7 @@ import { TPT } from "./tptColumns";
 import type { TptRow } from "./tptColumns";
 import { exact, isFilled, isListedInOecd, wordIn } from "./tptCellsInput";
 import type { Cells, TptTerms } from "./tptCellsInput";
-import { infrastructureOf, translateDebt } from "./tptDebtInput";
+import { infrastructureOf, securitisationOf, translateDebt } from "./tptDebtInput";
 import { translateDerivative, translateHedgeStatus } from "./tptDerivativeInput";
 
 /** Fills `cells` and `terms`. `legsOf` finds all the rows of a row's contract. */
@@ -20,18 +20,22 @@ export function translate(
   terms: TptTerms,
   legsOf: (row: TptRow) => readonly TptRow[],
 ): void {
-  const value = row.number(TPT.value, AMOUNT);
-  cells["Market value"] = exact(value);
-  cells.Currency = row.text(TPT.currency);
+  // What a refused row still shows of itself comes first.
   cells.Issuer = row.cell(TPT.issuer);
   cells["Issuer code"] = row.cell(TPT.issuerCode);
   cells["Issuer group"] = row.cell(TPT.group);
   cells["Issuer group code"] = row.cell(TPT.groupCode);
   cells.Country = row.cell(TPT.country);
+  cells.Sector = securitisationOf(row);
+  cells.Currency = row.text(TPT.currency);
+  const value = row.number(TPT.value, AMOUNT);
+  cells["Market value"] = exact(value);
   const cic = isNoName(row.cell(TPT.cic)) ? undefined : row.read(TPT.cic, toCic);
+  cells.CIC = cic;
   terms.hasCodedType = !row.has(TPT.type);
   const given = terms.hasCodedType ? cic && typeOfCic(cic) : row.read(TPT.type, toType);
   const isDerivative = given ? FAMILIES[given] === "derivative" : /[A-F].$/.test(cic ?? "");
+  if (isDerivative) terms.exposure = row.optionalNumber(TPT.exposure, AMOUNT);
   const isOther = terms.hasCodedType && cic?.at(-2) === "0";
   terms.isBorrowing = isLiability(row, value, isDerivative) || (isOther && value < 0);
   const type = terms.isBorrowing && given !== "cash" ? "loan" : given;
@@ -40,7 +44,7 @@ export function translate(
     row.refuse(`the CIC ${cic} does not say how to value it. Add a column Type, and give this row one.`, TPT.cic);
   if (type === "cash") terms.isBorrowing = false;
   cells.Type = type;
-  cells.CIC = cic;
+  if (FAMILIES[type] !== "debt") cells.Sector = null;
   if (FAMILIES[type] === "debt") translateDebt(row, cells, terms, value);
   if (isDerivative) translateDerivative(row, cells, terms, type, legsOf(row));
   if (isDerivative || (value < 0 && type !== "cash" && !terms.isBorrowing))
@@ -76,6 +80,7 @@ function translateUnknown(row: TptRow, cells: Cells, terms: TptTerms, value: num
   const exposure = row.optionalNumber(TPT.exposure, AMOUNT, value);
   if (exposure < 0) row.refuse("a short row needs its CIC, since a fall in equity would count as its gain.", TPT.cic);
   cells.Type = "other";
+  cells.Sector = null;
   cells.Notional = exact(exposure);
   terms.lacksCic = true;
 }

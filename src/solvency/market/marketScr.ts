@@ -16,9 +16,23 @@ export interface MarketScr {
   total: number;
 }
 
-/** The worse interest shock counts, and decides the correlations (DR Art. 164). A tie takes the more prudent ones. */
-export function marketScr(charges: MarketCharges, regime: Regime): MarketScr {
-  const direction = charges["Interest up"] > charges["Interest down"] ? "up" : "down";
+export type InterestCharges = Record<MarketScr["direction"], number>;
+
+/**
+ * The scenario whose charge is greater net of the loss absorption by technical provisions (DR Art. 165(2)); failing
+ * that, gross. A tie takes the more prudent correlations.
+ */
+export function interestDirection(gross: InterestCharges, net = gross): MarketScr["direction"] {
+  const { up, down } = net.up === net.down ? gross : net;
+  return up > down ? "up" : "down";
+}
+
+/** The `direction` of interest rates chooses their charge and the correlations (DR Art. 164). */
+export function marketScr(
+  charges: MarketCharges,
+  regime: Regime,
+  direction = interestDirection({ up: charges["Interest up"], down: charges["Interest down"] }),
+): MarketScr {
   const amounts = MARKET_RISKS.map((risk) => charges[risk === "Interest" ? (`Interest ${direction}` as const) : risk]);
   const correlation = MARKET_CORRELATION[direction].among(MARKET_RISKS, regime);
   return { direction, amounts, correlation, total: aggregate(amounts, correlation) };
@@ -32,15 +46,18 @@ export function marketItems({ amounts, total }: MarketScr): [string, number][] {
   ];
 }
 
-/** `chargeOf` gives the formula for each charge. Leaves `modules`, `marketMatrix` and `scr`. */
+/** `chargeOf` gives the formula for each charge, and `net` those for the net interest charges. Leaves `modules`, `marketMatrix` and `scr`. */
 export function explainMarketScr(
   w: Workings,
   chargeOf: (label: keyof MarketCharges) => string,
   { amounts, correlation, total }: MarketScr,
   regime: Regime,
+  net?: Record<MarketScr["direction"], string>,
 ): void {
   const up = chargeOf("Interest up");
   const down = chargeOf("Interest down");
+  const isUp = net ? `IF(${net.up} = ${net.down}, ${up} > ${down}, ${net.up} > ${net.down})` : `${up} > ${down}`;
+  const interest = net ? `IF(${isUp}, ${up}, ${down})` : `MAX(${up}, ${down})`;
   w.section("Aggregation");
   for (const direction of ["up", "down"] as const)
     MARKET_CORRELATION[direction].explain(w, `${direction}Matrix`, MARKET_RISKS, regime);
@@ -48,11 +65,11 @@ export function explainMarketScr(
   w.matrix(
     "marketMatrix",
     "The correlations that apply",
-    { ...size, values: correlation.flat(), formula: `IF(${up} > ${down}, upMatrix[i,j], downMatrix[i,j])` },
+    { ...size, values: correlation.flat(), formula: `IF(${isUp}, upMatrix[i,j], downMatrix[i,j])` },
     MARKET_RISKS,
   );
   for (const [at, risk] of MARKET_RISKS.entries())
-    w.step(`module${at + 1}`, risk, risk === "Interest" ? `MAX(${up}, ${down})` : chargeOf(risk), amounts[at]);
+    w.step(`module${at + 1}`, risk, risk === "Interest" ? interest : chargeOf(risk), amounts[at]);
   w.table("Together", [column("modules", "Charge", (row) => `module${row}`, amounts)], MARKET_RISKS);
   w.step("scr", "SCR market", aggregateFormula("modules", "marketMatrix"), total, "DR Art. 164");
   w.step("diversification", "Diversification", "scr - SUM(modules)", total - sum(amounts));

@@ -1,16 +1,10 @@
 // CDS in the spread sub-module. Bought protection first covers bonds of its name, and only the rest is repriced (DR Art. 179).
-import { groupBy, sum } from "../../../core/arrays";
+import { sum } from "../../../core/arrays";
 import { InputError } from "../../../core/errors";
 import type { Cds } from "../../../pricing/derivatives/model";
 import { scaleOf, valueOf } from "../../../pricing/funds/holding";
-import type { Holding } from "../../../pricing/funds/holding";
 import { nameKey } from "../../../pricing/positions/position";
-import type { Losses } from "./portfolio";
-
-export interface Shocked {
-  holding: Holding;
-  losses: Losses;
-}
+import type { Losses, Shocked } from "./portfolio";
 
 /** What one bought CDS covers. */
 export interface Cover {
@@ -37,22 +31,21 @@ export function coverableNames({ holding, losses }: Shocked): string[] {
   return losses.spread > 0 ? [...new Set([nameKey(issuer), nameKey(group)])] : [];
 }
 
-/** Takes the CDS in row order, and completes their `losses`. */
-export function creditDerivatives(contracts: readonly Shocked[], bonds: readonly Shocked[]): CreditDerivatives {
-  const byName = groupBy(
-    bonds.flatMap((bond) => coverableNames(bond).map((name) => ({ name, bond }))),
-    ({ name }) => name,
-  );
+/** Takes the CDS in row order, and completes their `losses`. The bonds are by their `coverableNames`. */
+export function creditDerivatives(
+  contracts: readonly Shocked[],
+  bonds: ReadonlyMap<string, readonly Shocked[]>,
+): CreditDerivatives {
   const open = new Map<Shocked, number>();
   const covers: Cover[] = [];
   for (const cds of contracts) {
-    const { model, maturity = 0 } = cds.holding.position;
+    const { model, maturity = 0, hedge } = cds.holding.position;
     const { notional, reference } = model as Cds;
     const bought = -notional * scaleOf(cds.holding);
-    const named = bought > 0 ? (byName.get(nameKey(reference.name)) ?? []) : [];
-    const covered = named
-      .map(({ bond }) => bond)
-      .filter((bond) => (bond.holding.position.maturity ?? Infinity) <= maturity && open.get(bond) !== 0);
+    const named = bought > 0 && hedge?.share !== 0 ? (bonds.get(nameKey(reference.name)) ?? []) : [];
+    const covered = named.filter(
+      (bond) => (bond.holding.position.maturity ?? Infinity) <= maturity && open.get(bond) !== 0,
+    );
     if (covered.length) covers.push(applyCover(cds, bought, covered, open));
   }
   const total = (part: keyof Losses): number => sum(contracts.map(({ losses }) => losses[part]));
@@ -68,7 +61,8 @@ function applyCover(cds: Shocked, bought: number, bonds: Shocked[], open: Map<Sh
   const available = sum(bonds.map((bond) => openOf(bond) * valueOf(bond.holding)));
   const share = Math.min(bought / available, 1);
   const excess = Math.max(1 - available / bought, 0);
-  cds.losses.cover = -share * sum(bonds.map((bond) => openOf(bond) * bond.losses.spread));
+  const counted = cds.holding.position.hedge?.share ?? 1;
+  cds.losses.cover = -counted * share * sum(bonds.map((bond) => openOf(bond) * bond.losses.spread));
   cds.losses.rise *= excess;
   cds.losses.fall *= excess;
   for (const bond of bonds) open.set(bond, openOf(bond) * (1 - share));

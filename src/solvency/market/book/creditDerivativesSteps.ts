@@ -2,8 +2,9 @@ import type { Workings } from "../../../core/workings";
 import type { Holding } from "../../../pricing/funds/holding";
 import type { Scaling } from "../../../pricing/funds/holdingSteps";
 import { nameOf } from "../../../pricing/positions/positionSteps";
-import type { Cover, Shocked } from "./creditDerivatives";
+import type { Cover } from "./creditDerivatives";
 import type { LossFormulas } from "./lossesSteps";
+import type { Shocked } from "./portfolio";
 
 /** Completes the `formulas` of each CDS that covers bonds. */
 export function explainCovers(
@@ -31,7 +32,8 @@ export function explainCovers(
     );
     w.step(`${name}.excess`, "Share of it that is left over", `MAX(1 - ${available} / ${bought}, 0)`, excess);
     const own = formulas.get(cds.holding) as LossFormulas;
-    own.cover = `-${name}.share * (${overOpen("spread")})`;
+    const counted = position.hedge ? `${nameOf(position)}.counted * ` : "";
+    own.cover = `-${counted}${name}.share * (${overOpen("spread")})`;
     own.rise &&= `${name}.excess * (${own.rise})`;
     own.fall &&= `${name}.excess * (${own.fall})`;
     for (const bond of bonds) open.set(bond, `${open.get(bond) ?? ""}(1 - ${name}.share) * `);

@@ -10,6 +10,7 @@ import { creditExposure } from "../../../pricing/positions/position";
 import { nameOf } from "../../../pricing/positions/positionSteps";
 import type { BookCurves } from "./bookCurveSteps";
 import { explainCovers } from "./creditDerivativesSteps";
+import { explainLimits } from "./hedgeLimitsSteps";
 import { PositionExplainer } from "./lossesSteps";
 import type { LossFormulas } from "./lossesSteps";
 import type { AssetBook, Losses, PortfolioScr } from "./portfolio";
@@ -67,6 +68,7 @@ export function explainLossTable(w: Workings, book: AssetBook, result: Portfolio
     return Object.fromEntries(parts.map(([part, formula]) => [part, formula && scaled(holding, formula)]));
   }
   const formulas = new Map(holdings.map((holding) => [holding, formulasOf(holding)]));
+  explainLimits(w, result.limited, formulas);
   explainCovers(w, result.cds.covers, formulas, scaled);
 
   const byRow = [...formulas.values()];

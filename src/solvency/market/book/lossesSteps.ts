@@ -1,4 +1,5 @@
 // The steps that price one position under each shock that bears on it.
+import { camelCase } from "../../../core/text";
 import type { Workings } from "../../../core/workings";
 import { isExempt, isSecuritisation } from "../../../law/creditQuality";
 import { NARROWING } from "../../../law/parameters/assets";
@@ -12,7 +13,7 @@ import { yearsOf } from "../../../pricing/positions/debt";
 import type { PricedDebt } from "../../../pricing/positions/debt";
 import { creditExposureFormula, explainRepricing, notionalOf, termsOf } from "../../../pricing/positions/debtSteps";
 import { creditExposure, isDerivative, spreadDuration } from "../../../pricing/positions/position";
-import type { Position } from "../../../pricing/positions/position";
+import type { HedgeLimit, Position } from "../../../pricing/positions/position";
 import { cellOf, nameOf } from "../../../pricing/positions/positionSteps";
 import { explainPosition } from "../../../pricing/positions/valuationSteps";
 import { explainPrice } from "../../../pricing/securities/securitySteps";
@@ -65,6 +66,7 @@ export class PositionExplainer {
     const { type, debt, model, equityClass } = position;
     if (type === "property" && !w.has("propertyShock"))
       w.parameter("propertyShock", book.regime.parameter(MARKET.property));
+    if (position.hedge) this.countedShare(position.hedge);
     return {
       exposure: `${p}.value`,
       property: type === "property" ? `${p}.value * propertyShock` : undefined,
@@ -73,6 +75,14 @@ export class PositionExplainer {
       ...(equityClass && { [equityClass]: this.equityShock() }),
       ...(creditExposure(position) ? this.spreadShock() : {}),
     };
+  }
+
+  private countedShare({ share, until }: HedgeLimit): void {
+    const { w, position, p } = this;
+    const label = "Share of a gain that counts";
+    if (!until) return w.constant(`${p}.counted`, `${label}: it is no hedge`, 0, "DR Art. 209");
+    const years = `(${cellOf(position, camelCase(until))} - valuation_date) / 365`;
+    w.step(`${p}.counted`, `${label}: it is not rolled`, `MIN(MAX(${years}, 0), 1)`, share, "DR Art. 209(2)");
   }
 
   private debtLoss(name: string): string {

@@ -9,9 +9,13 @@ import type { Scenario, ShockedCurves, Side } from "../../interest/interestRisk"
 import type { Concentration, Exposure } from "../concentration";
 import type { MarketCharges, MarketScr } from "../marketScr";
 import type { CreditDerivatives } from "./creditDerivatives";
+import type { LimitedContract } from "./hedgeLimits";
 
 export const SHOCKS = ["up", "down"] as const;
 export type Shock = (typeof SHOCKS)[number];
+
+/** Of a foreign currency. */
+export type Move = "fall" | "rise";
 
 export interface CurrencyCurves {
   curves: ShockedCurves;
@@ -23,8 +27,8 @@ export interface CurrencyCurves {
 /** The liabilities of one currency. Their amounts are in the reporting currency, at spot. */
 export interface Liabilities extends Side {
   currency: string;
-  /** Where the table has currencies: the rows of this one, from 1. */
-  rows?: number[];
+  /** Unless the argument holds just their times and amounts: the formulas for those of each flow. */
+  formulas?(): Record<"time" | "amount", string>[];
 }
 
 /** All but the holdings. */
@@ -65,9 +69,32 @@ export interface Losses extends Record<Shock | EquityClass, number> {
   valueTimesDuration: number;
 }
 
+export interface Shocked {
+  holding: Holding;
+  losses: Losses;
+}
+
 /** Net of liabilities and hedges, before any floor. */
 export interface CurrencyTotals extends Record<Shock, number> {
   exposure: number;
+  /** The sizes of the hedges' short and long exposures whose gains do not count. */
+  uncountedShort: number;
+  uncountedLong: number;
+}
+
+/** The net exposure that counts if the currency makes that move. */
+export function exposureTo({ exposure, uncountedShort, uncountedLong }: CurrencyTotals, move: Move): number {
+  return move === "fall" ? exposure + uncountedShort : exposure - uncountedLong;
+}
+
+/** The size of the exposure to the worse move. */
+export function openExposure(net: CurrencyTotals): number {
+  return Math.max(exposureTo(net, "fall"), -exposureTo(net, "rise"));
+}
+
+/** 1 if a fall is the worse move, −1 if a rise is, and 0 on a tie. */
+export function worseMove(net: CurrencyTotals): number {
+  return Math.sign(exposureTo(net, "fall") + exposureTo(net, "rise"));
 }
 
 export interface PortfolioTotals {
@@ -81,6 +108,9 @@ export interface PortfolioTotals {
   /** The share of the spread charge that the CDS among the `hedges` do not cover. */
   uncovered: number;
   cds: CreditDerivatives;
+  limited: LimitedContract[];
+  /** The CDS and the limited hedges, with their final losses. */
+  completed: Shocked[];
   /** Each at least 0. */
   spreadParts: Record<"bonds" | "securitisations" | "derivatives", number>;
   assets: number;

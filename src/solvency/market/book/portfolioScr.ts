@@ -5,68 +5,79 @@ import { payerSwap } from "../../../pricing/portfolio/hedges";
 import { creditExposure, isDerivative } from "../../../pricing/positions/position";
 import { scenarioValues } from "../../interest/interestRisk";
 import { SingleNames } from "../concentration";
-import type { Exposure } from "../concentration";
+import type { Concentration } from "../concentration";
 import { equityCharge, equityFall, secondLoss, TYPE_1 } from "../equityRisk";
 import { marketItems, marketScr } from "../marketScr";
 import { coverableNames, creditDerivatives } from "./creditDerivatives";
-import type { Shocked } from "./creditDerivatives";
+import { exposuresOf, isInAssetBase } from "./exposures";
+import { limitGains } from "./hedgeLimits";
+import { interestCharge } from "./interestCharge";
 import { currencyFactor, lossesOf } from "./losses";
-import { curvesOf, SHOCKS } from "./portfolio";
-import type { AssetBook, BookTerms, CurrencyTotals, Losses, PortfolioScr, PortfolioTotals, Shock } from "./portfolio";
+import { NetLosses } from "./netLosses";
+import { curvesOf, openExposure, SHOCKS } from "./portfolio";
+import type { AssetBook, BookTerms, Losses, PortfolioScr, PortfolioTotals, Shock, Shocked } from "./portfolio";
 
-/** Adds up a book's market SCR, one holding at a time. */
+/** What a closing may change in the book. */
+export interface Closing {
+  /** The losses of liabilities that were valued elsewhere. They join the totals before any floor; a liability's exposure is negative. */
+  others?: Record<"equity1" | "equity2" | "property" | "spread", number> & {
+    currencies: ReadonlyMap<string, Record<Shock | "exposure", number>>;
+  };
+  /** Derivatives to leave out. */
+  without?: readonly Holding[];
+}
+
+/** Adds up a book's market SCR, one holding at a time. It can then be closed many times, at a cost that does not grow with the bonds and shares. */
 export class Tally {
   private readonly names: SingleNames;
-  private readonly currencies = new Map<string, CurrencyTotals>();
-  /** The CDS, and the bonds that they may cover. */
-  private readonly contracts: Shocked[] = [];
-  private readonly coverable: Shocked[] = [];
-  private readonly total = { value: 0, valueTimesDuration: 0, assets: 0, credit: 0 };
-  private readonly sums = {
-    equity1: 0,
-    equity2: 0,
-    infrastructure: 0,
-    infrastructureCorporate: 0,
-    property: 0,
-    spread: 0,
-    securitisation: 0,
-    reference: 0,
-  };
+  private readonly net = new NetLosses();
+  private readonly total = { assets: 0, credit: 0 };
+  private readonly derivatives = new Map<Holding, Shocked>();
+  /** The CDS and the limited hedges, whose losses depend on other rows. */
+  private readonly dependent: Shocked[] = [];
+  /** The bonds that a CDS may cover, by name. */
+  private readonly coverable = new Map<string, Shocked[]>();
+  private concentrations?: Concentration;
 
   constructor(private readonly book: BookTerms) {
     this.names = new SingleNames(book.regime);
-    this.totalsIn(book.reporting);
+    this.net.in(book.reporting);
   }
 
-  /** A CDS's losses are complete only after `close`. */
+  /** The final losses of a CDS or a limited hedge are those that `close` gives as `completed`. */
   add(holding: Holding): Losses {
-    const { book, total, sums } = this;
+    const { book, total, net } = this;
     const { position } = holding;
     const losses = lossesOf(holding, book);
-    total.value += valueOf(holding);
-    total.valueTimesDuration += losses.valueTimesDuration;
+    const shocked = { holding, losses };
+    net.addValue(shocked);
+    if (isDerivative(position)) this.derivatives.set(holding, shocked);
     if (isUnitLinked(holding)) return losses;
-    if (position.equityClass) sums[position.equityClass] += losses[position.equityClass];
-    sums.property += losses.property;
-    sums.spread += losses.spread;
-    sums.securitisation += losses.securitisation;
-    sums.reference += losses.reference;
+    if (position.hedge || position.type === "cds") this.dependent.push(shocked);
+    if (!position.hedge) net.addLosses(shocked);
     if (book.hedges) total.credit += scaleOf(holding) * creditExposure(position);
-    this.addTo(position.currency, losses.up, losses.down, losses.exposure);
-    if (position.counterLeg)
-      this.addTo(position.counterLeg.currency, losses.counterUp, losses.counterDown, losses.counterExposure);
-    if (book.references.size) this.keepForCover({ holding, losses });
+    if (book.references.size) this.keepForCover(shocked);
     if (isInAssetBase(holding)) total.assets += Math.max(valueOf(holding), 0);
     for (const exposure of exposuresOf(holding)) this.names.add(exposure);
     return losses;
   }
 
-  /** Call it once, after the last holding. */
-  close(): PortfolioTotals {
-    const { book, total, sums, currencies } = this;
+  /** After the last holding. */
+  close({ others, without = [] }: Closing = {}): PortfolioTotals {
+    const { book, total } = this;
     const { regime, hedges } = book;
-    this.addLiabilitiesAndSwap();
-    const worst = (shock: Shock): number => sum([...currencies.values()].map((net) => Math.max(net[shock], 0)));
+    const concentrations = (this.concentrations ??= this.finish());
+    const leftOut = new Set(without);
+    const net = this.netWithout(leftOut);
+    const { sums, currencies } = net;
+    const completed = this.dependent
+      .filter(({ holding }) => !leftOut.has(holding))
+      .map(({ holding, losses }) => ({ holding, losses: { ...losses } }));
+    const legs = completed.filter(({ holding }) => holding.position.hedge);
+    const limited = limitGains(legs, book.reporting);
+    for (const leg of legs) net.addLosses(leg);
+    for (const contract of limited) net.addUncounted(contract);
+    if (others) addOthers(net, others);
     const sold = hedges ? hedges["Equity notional"] * equityFall(TYPE_1, book.symmetricAdjustment, regime) : 0;
     const equityLosses = {
       equity1: Math.max(sums.equity1 - sold, 0),
@@ -74,78 +85,96 @@ export class Tally {
       infrastructure: Math.max(sums.infrastructure, 0),
       infrastructureCorporate: Math.max(sums.infrastructureCorporate, 0),
     };
-    const cds = creditDerivatives(this.contracts, this.coverable);
+    const cds = creditDerivatives(
+      completed.filter(({ holding }) => holding.position.type === "cds"),
+      this.coverable,
+    );
     const uncovered = hedges && total.credit > 0 ? Math.max(1 - hedges["CDS notional"] / total.credit, 0) : 1;
     const spreadParts = {
       bonds: uncovered * Math.max(sums.spread + cds.cover, 0),
       securitisations: uncovered * Math.max(sums.securitisation, 0),
       derivatives: Math.max(cds.rise, cds.fall, 0) + Math.max(sums.reference, 0),
     };
-    const concentrations = this.names.charged(total.assets);
     const charges = {
-      "Interest up": worst("up"),
-      "Interest down": worst("down"),
+      "Interest up": interestCharge(currencies, "up", book),
+      "Interest down": interestCharge(currencies, "down", book),
       Equity: equityCharge(equityLosses.equity1, secondLoss(equityLosses), regime),
       Property: Math.max(sums.property, 0),
       Spread: sum(Object.values(spreadParts)),
-      Currency: sum([...currencies].map(([code, { exposure }]) => currencyFactor(code, book) * Math.abs(exposure))),
+      Currency: sum([...currencies].map(([code, own]) => currencyFactor(code, book) * openExposure(own))),
       Concentration: concentrations.total,
     };
-    const { value, assets } = total;
-    const duration = value && total.valueTimesDuration / value;
-    const scr = marketScr(charges, regime);
     return {
-      value,
-      duration,
+      value: net.value,
+      duration: net.value && net.valueTimesDuration / net.value,
       sums,
       currencies,
       equityLosses,
       uncovered,
       cds,
+      limited,
+      completed,
       spreadParts,
-      assets,
+      assets: total.assets,
       concentrations,
       charges,
-      scr,
+      scr: marketScr(charges, regime),
     };
   }
 
-  private keepForCover(shocked: Shocked): void {
-    if (shocked.holding.position.type === "cds") this.contracts.push(shocked);
-    else if (coverableNames(shocked).some((name) => this.book.references.has(name))) this.coverable.push(shocked);
+  private keepForCover(bond: Shocked): void {
+    for (const name of coverableNames(bond)) {
+      if (!this.book.references.has(name)) continue;
+      const named = this.coverable.get(name);
+      if (named) named.push(bond);
+      else this.coverable.set(name, [bond]);
+    }
   }
 
-  private addLiabilitiesAndSwap(): void {
-    const { book } = this;
+  /** Adds what no closing changes. */
+  private finish(): Concentration {
+    const { book, net } = this;
     for (const side of book.liabilities) {
       const { zero, up, down } = scenarioValues(side);
-      this.addTo(side.currency, up - zero, down - zero, -zero);
+      net.addIn(side.currency, up - zero, down - zero, -zero);
     }
-    for (const shock of SHOCKS) this.totalsIn(book.reporting)[shock] -= hedgingSwapGain(book, shock);
+    for (const shock of SHOCKS) net.in(book.reporting)[shock] -= hedgingSwapGain(book, shock);
+    return this.names.charged(this.total.assets);
   }
 
-  private addTo(currency: string, up: number, down: number, exposure: number): void {
-    const net = this.totalsIn(currency);
-    net.up += up;
-    net.down += down;
-    net.exposure += exposure;
-  }
-
-  private totalsIn(currency: string): CurrencyTotals {
-    let net = this.currencies.get(currency);
-    if (!net) this.currencies.set(currency, (net = { up: 0, down: 0, exposure: 0 }));
+  private netWithout(derivatives: ReadonlySet<Holding>): NetLosses {
+    const net = this.net.copy();
+    for (const holding of derivatives) {
+      const shocked = this.derivatives.get(holding);
+      if (!shocked) throw new Error(`${holding.position.id} is no derivative of this book`);
+      net.addValue(shocked, -1);
+      if (!isUnitLinked(holding) && !holding.position.hedge) net.addLosses(shocked, -1);
+    }
     return net;
   }
+}
+
+function addOthers(net: NetLosses, { currencies, ...others }: NonNullable<Closing["others"]>): void {
+  for (const [code, { up, down, exposure }] of currencies) net.addIn(code, up, down, exposure);
+  for (const part of ["equity1", "equity2", "property", "spread"] as const) net.sums[part] += others[part];
 }
 
 /** With each holding's losses and exposures, for the workings and the views by position. */
 export function portfolioScr(book: AssetBook): PortfolioScr {
   const tally = new Tally(book);
-  const losses = book.holdings.map((holding) => tally.add(holding));
-  const exposures = book.holdings.flatMap((holding, at) =>
-    exposuresOf(holding).map((exposure) => ({ ...exposure, at })),
-  );
-  return { ...tally.close(), losses, exposures };
+  const own = book.holdings.map((holding) => tally.add(holding));
+  const totals = tally.close();
+  const completed = new Map(totals.completed.map(({ holding, losses }) => [holding, losses]));
+  let exposures: PortfolioScr["exposures"] | undefined;
+  return {
+    ...totals,
+    losses: completed.size ? own.map((losses, at) => completed.get(book.holdings[at]) ?? losses) : own,
+    get exposures() {
+      return (exposures ??= book.holdings.flatMap((holding, at) =>
+        exposuresOf(holding).map((exposure) => ({ ...exposure, at })),
+      ));
+    },
+  };
 }
 
 /** On the swap among the `hedges`. */
@@ -154,24 +183,6 @@ export function hedgingSwapGain(book: BookTerms, shock: Shock): number {
   if (!hedges) return 0;
   const { curves } = curvesOf(reporting, book);
   return hedges["Swap notional"] * payerSwap(hedges["Swap years"], curves.zero).valueOn(curves[shock]);
-}
-
-/** Cash, mortgages and derivatives belong to counterparty default risk (DR Art. 184(2)). */
-export function isInAssetBase(holding: Holding): boolean {
-  const { position } = holding;
-  return position.type !== "cash" && position.type !== "mortgage" && !isDerivative(position) && !isUnitLinked(holding);
-}
-
-/** A credit-linked note is an exposure to two names. A fund without rows is a name of its own (EIOPA Q&A 3461). */
-function exposuresOf(holding: Holding): Exposure[] {
-  if (!isInAssetBase(holding) || holding.position.isPooled) return [];
-  const { id, type, issuer, group, sector, step, debt } = holding.position;
-  const value = valueOf(holding);
-  if (type === "property") return [{ issuer, id, value, sector: "property", step }];
-  const own = { issuer: type === "fund" ? id : group, id, value, sector, step };
-  if (!debt?.reference) return [own];
-  const { name, group: referenceGroup = name, sector: referenceSector, step: referenceStep } = debt.reference;
-  return [own, { issuer: referenceGroup, value, sector: referenceSector, step: referenceStep }];
 }
 
 /** The list of SCR_MARKET, with the portfolio's value and duration and both interest charges. */

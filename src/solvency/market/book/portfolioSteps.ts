@@ -3,6 +3,7 @@ import type { Workings } from "../../../core/workings";
 import { MARKET } from "../../../law/parameters/market";
 import { valueOf } from "../../../pricing/funds/holding";
 import { positionsBehind } from "../../../pricing/funds/holdingSteps";
+import { nameOf } from "../../../pricing/positions/positionSteps";
 import { beginPositions } from "../../../pricing/positions/valuationSteps";
 import { explainConcentration } from "../concentrationSteps";
 import { EQUITY_FORMULA, explainEquityFall, secondLoss, TYPE_1 } from "../equityRisk";
@@ -10,9 +11,9 @@ import { explainMarketScr } from "../marketScr";
 import type { MarketCharges } from "../marketScr";
 import { BookCurves } from "./bookCurveSteps";
 import { explainByCurrency } from "./currencySteps";
+import { isInAssetBase } from "./exposures";
 import { explainLossTable, lossSum } from "./lossTableSteps";
 import type { AssetBook, PortfolioScr } from "./portfolio";
-import { isInAssetBase } from "./portfolioScr";
 
 /** Leaves what `explainLossTable`, `explainByCurrency` and `explainMarketScr` leave, and `loss1`, `loss2` and `concentration`. */
 export function explainPortfolioScr(w: Workings, book: AssetBook, result: PortfolioScr): void {
@@ -31,7 +32,11 @@ export function explainPortfolioScr(w: Workings, book: AssetBook, result: Portfo
   explainEquity(w, book, result);
   explainSpread(w, book, result);
   explainAssetBase(w, book, result);
-  const valueOfExposure = (at: number): string => `value[${result.exposures[at].at + 1}]`;
+  function valueOfExposure(member: number): string {
+    const { at } = result.exposures[member];
+    const { position } = book.holdings[at];
+    return `value[${at + 1}]${position.hedge ? ` * ${nameOf(position)}.counted` : ""}`;
+  }
   explainConcentration(w, result.exposures, valueOfExposure, result.concentrations, book.regime);
   const charges: Record<keyof MarketCharges, string> = {
     "Interest up": "upCharge",

@@ -8,6 +8,8 @@ import type { Holding } from "../../../pricing/funds/holding";
 import { EQUITY_CLASSES, FAMILIES, isBySensitivity } from "../../../pricing/positions/position";
 import type { EquityClass, Position, PositionType } from "../../../pricing/positions/position";
 import { inCurrency } from "../book/currencySteps";
+import { contractFinder, countedShare } from "../book/hedgeLimits";
+import { countedFormula } from "../book/hedgeLimitsSteps";
 import { currencyFactor } from "../book/losses";
 import { lossAt, lossSum } from "../book/lossTableSteps";
 import type { AssetBook, Losses, PortfolioScr } from "../book/portfolio";
@@ -20,12 +22,15 @@ type AssetView = Record<"ID" | "Fund" | "Class" | "Method" | "Note", string[]> &
   Record<"Market value" | (typeof AMOUNTS)[number], number[]>;
 
 /** `Currency` is for a fall of the foreign currency, and a CDS's `Spread` for the scenario that binds. */
-export function assetView(book: AssetBook, { losses, cds }: PortfolioScr): AssetView {
+export function assetView(book: AssetBook, { losses, cds, limited }: PortfolioScr): AssetView {
   const { holdings } = book;
+  const contractOf = contractFinder(limited);
   function currencyLoss({ exposure, counterExposure }: Losses, at: number): number {
     const { currency, counterLeg } = holdings[at].position;
-    const own = exposure && exposure * currencyFactor(currency, book);
-    return counterLeg ? own + counterExposure * currencyFactor(counterLeg.currency, book) : own;
+    const contract = contractOf(holdings[at]);
+    const onLeg = (code: string, amount: number): number =>
+      (amount && amount * currencyFactor(code, book) * countedShare(contract, code, "fall")) || 0;
+    return onLeg(currency, exposure) + (counterLeg ? onLeg(counterLeg.currency, counterExposure) : 0);
   }
   return {
     ID: holdings.map(({ position }) => position.id),
@@ -96,7 +101,7 @@ export function explainAssetView(w: Workings, { holdings }: AssetBook, result: P
   function currencyLoss(row: number): string {
     const { currency, counterLeg } = holdings[row - 1].position;
     const onLeg = (code: string, part: keyof Losses): string =>
-      `${inCurrency(result, code, "currencyFactor")} * ${lossAt(w, part)}`;
+      `${inCurrency(result, code, "currencyFactor")} * ${lossAt(w, part)}${countedFormula(result.limited, holdings[row - 1], code, "1")}`;
     if (isUnitLinked(holdings[row - 1])) return "0";
     return onLeg(currency, "exposure") + (counterLeg ? ` + ${onLeg(counterLeg.currency, "counterExposure")}` : "");
   }

@@ -6,10 +6,15 @@ import { MARKET, MARKET_RISKS } from "../../../law/parameters/market";
 import type { MarketRisk } from "../../../law/parameters/market";
 import { EQUITY_CLASSES } from "../../../pricing/positions/position";
 import type { Position } from "../../../pricing/positions/position";
+import { nameOf } from "../../../pricing/positions/positionSteps";
 import { inCurrency } from "../book/currencySteps";
+import { contractFinder, countedShare } from "../book/hedgeLimits";
+import { countedFormula } from "../book/hedgeLimitsSteps";
+import { interestLosses, isJointWithEuro } from "../book/interestCharge";
 import { currencyFactor } from "../book/losses";
 import { lossAt, lossSum } from "../book/lossTableSteps";
-import type { AssetBook, Losses, PortfolioScr } from "../book/portfolio";
+import { worseMove } from "../book/portfolio";
+import type { AssetBook, Losses, PortfolioScr, Shock } from "../book/portfolio";
 import { secondLoss } from "../equityRisk";
 import { marginalFormula, marginalRates } from "../marketScr";
 
@@ -34,10 +39,18 @@ function sharesOfModules(
   const first = equityLosses.equity1;
   const second = secondLoss(equityLosses);
   const concentrated = sharesOfConcentration(result);
+  const isJoint = isJointWithEuro(currencies, book);
+  const rateLosses = interestLosses(currencies, scr.direction, book);
   const rateLoss = (currency: string, loss: number): number =>
-    ifAboveZero(currencies.get(currency)?.[scr.direction] ?? 0, loss);
-  const currencyLoss = (currency: string, exposure: number): number =>
-    exposure && Math.sign(currencies.get(currency)?.exposure ?? 0) * currencyFactor(currency, book) * exposure;
+    ifAboveZero(rateLosses.get(isJoint && currency === "EUR" ? book.reporting : currency) ?? 0, loss);
+  const contractOf = contractFinder(result.limited);
+  function currencyLoss(at: number, currency: string, exposure: number): number {
+    const net = currencies.get(currency);
+    if (!exposure || !net) return 0;
+    const sign = worseMove(net);
+    const counted = countedShare(contractOf(book.holdings[at]), currency, sign > 0 ? "fall" : "rise");
+    return sign * currencyFactor(currency, book) * counted * exposure;
+  }
   const positionAt = (at: number): Position => book.holdings[at].position;
   const counterCurrency = (at: number): string => positionAt(at).counterLeg?.currency ?? book.reporting;
   return {
@@ -57,7 +70,8 @@ function sharesOfModules(
       ifAboveZero(sums.reference, loss.reference) +
       ifAboveZero(cds[cds.binding], loss[cds.binding]),
     Currency: (loss, at) =>
-      currencyLoss(positionAt(at).currency, loss.exposure) + currencyLoss(counterCurrency(at), loss.counterExposure),
+      currencyLoss(at, positionAt(at).currency, loss.exposure) +
+      currencyLoss(at, counterCurrency(at), loss.counterExposure),
     Concentration: (_, at) => concentrated[at],
   };
 }
@@ -91,7 +105,7 @@ export function positionShares(book: AssetBook, result: PortfolioScr): Record<Ma
 /** The formulas for `sharesOfModules`, by the holding's place. */
 function moduleFormulas(
   w: Workings,
-  { holdings }: AssetBook,
+  { holdings, reporting }: AssetBook,
   result: PortfolioScr,
 ): Record<MarketRisk, (at: number) => string> {
   const counted = (part: keyof Losses): string => `(${lossSum(w, part)} > 0) * ${lossAt(w, part)}`;
@@ -106,10 +120,24 @@ function moduleFormulas(
     const held = legs.filter((leg) => result.currencies.has(leg.currency));
     return held.map((leg) => `${weight(leg.currency)} * ${lossAt(w, leg.part)}`).join(" + ") || "0";
   }
-  const rose = (currency: string): string => `(${inCurrency(result, currency, "net.up")} > 0)`;
-  const fell = (currency: string): string => `(${inCurrency(result, currency, "net.down")} > 0)`;
-  const signedShock = (currency: string): string =>
-    `SIGN(${inCurrency(result, currency, "net.exposure")}) * ${inCurrency(result, currency, "currencyFactor")}`;
+  const lost =
+    (shock: Shock) =>
+    (currency: string): string => {
+      if (!w.has(`joint.${shock}`)) return `(${inCurrency(result, currency, `net.${shock}`)} > 0)`;
+      const own = inCurrency(result, currency, `joint.${shock}`);
+      return `(${currency === "EUR" ? `${own} + isJoint * ${inCurrency(result, reporting, `joint.${shock}`)}` : own} > 0)`;
+    };
+  const signedShock =
+    (at: number) =>
+    (currency: string): string => {
+      const cell = (name: string): string => inCurrency(result, currency, name);
+      const sign = `SIGN(${w.has("net.fall") ? `${cell("net.fall")} + ${cell("net.rise")}` : cell("net.exposure")})`;
+      return `${sign} * ${cell("currencyFactor")}${countedFormula(result.limited, holdings[at], currency, sign)}`;
+    };
+  const netted = (at: number): string => {
+    const { position } = holdings[at];
+    return position.hedge && names[at].length ? `value[i] * ${nameOf(position)}.counted` : "value[i]";
+  };
   const names = holdings.map((): string[] => []);
   for (const [name, { members }] of result.concentrations.names.entries()) {
     const perValue = `IF(nameCharge[${name + 1}] > 0, nameCharge[${name + 1}] ^ 2 / nameValue[${name + 1}], 0)`;
@@ -120,13 +148,13 @@ function moduleFormulas(
   const cds = `IF(${lossSum(w, "fall")} > ${lossSum(w, "rise")}, ${counted("fall")}, ${counted("rise")})`;
   return {
     Interest: (at) =>
-      `IF(upCharge > downCharge, ${overLegs(at, "up", "counterUp", rose)}, ${overLegs(at, "down", "counterDown", fell)})`,
+      `IF(upCharge > downCharge, ${overLegs(at, "up", "counterUp", lost("up"))}, ${overLegs(at, "down", "counterDown", lost("down"))})`,
     Equity: () =>
       `IF(module2 > 0, (${counted("equity1")} * (loss1 + equityCorrelation * loss2) + (${others}) * (loss2 + equityCorrelation * loss1)) / module2, 0)`,
     Property: () => counted("property"),
     Spread: () => `(${bonds} + ${counted("securitisation")} + ${counted("reference")} + ${cds})`,
-    Currency: (at) => `(${overLegs(at, "exposure", "counterExposure", signedShock)})`,
-    Concentration: (at) => `IF(concentration > 0, value[i] * (${names[at].join(" + ") || 0}) / concentration, 0)`,
+    Currency: (at) => `(${overLegs(at, "exposure", "counterExposure", signedShock(at))})`,
+    Concentration: (at) => `IF(concentration > 0, ${netted(at)} * (${names[at].join(" + ") || 0}) / concentration, 0)`,
   };
 }
 

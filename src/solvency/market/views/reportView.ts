@@ -9,6 +9,7 @@ import { creditExposure } from "../../../pricing/positions/position";
 import type { EquityClass, Position } from "../../../pricing/positions/position";
 import { scenarioValues } from "../../interest/interestRisk";
 import { currencyFactor } from "../book/losses";
+import { exposureTo, worseMove } from "../book/portfolio";
 import type { AssetBook, PortfolioScr, Shock } from "../book/portfolio";
 import { hedgingSwapGain } from "../book/portfolioScr";
 import { equityFall, TYPE_1 } from "../equityRisk";
@@ -118,17 +119,18 @@ export function reportView(book: AssetBook, result: PortfolioScr): Value[][] {
 /** Both rows have every foreign currency's amounts (EIOPA Q&A 2003), and the charges of those for which that move is the worse. */
 function currencies(book: AssetBook, result: PortfolioScr, move: 1 | -1): Shocked {
   const total = { assets: 0, assetLoss: 0, liabilities: 0, liabilitiesAfter: 0, charge: 0 };
-  for (const [code, { exposure }] of result.currencies) {
+  for (const [code, net] of result.currencies) {
     if (code === book.reporting) continue;
+    const exposure = exposureTo(net, move < 0 ? "fall" : "rise");
     const change = move * currencyFactor(code, book);
     const owed = sum(
       book.liabilities.filter(({ currency }) => currency === code).map((side) => scenarioValues(side).zero),
     );
-    total.assets += exposure + owed;
+    total.assets += net.exposure + owed;
     total.assetLoss -= change * (exposure + owed);
     total.liabilities += owed;
     total.liabilitiesAfter += (1 + change) * owed;
-    total.charge += Math.max(-change * exposure, 0);
+    if (move === (worseMove(net) > 0 ? -1 : 1)) total.charge += Math.max(-change * exposure, 0);
   }
   return total;
 }
