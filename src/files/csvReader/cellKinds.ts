@@ -62,7 +62,10 @@ export class CellKinds {
     let isNew = false;
     for (let at = cursor.repeated; at < count; at++) {
       const prefix = knownPrefixes[at];
-      if (cursor.shapeOf(at) === knownShapes[at] && (prefix === ANY || prefix === cursor.prefixOf(at))) continue;
+      const isKnown =
+        cursor.shapeOf(at) === knownShapes[at] &&
+        (prefix === ANY || prefix === (prefix === HYPHEN ? cursor.byteOf(at, 0) : cursor.prefixOf(at)));
+      if (isKnown) continue;
       if (cursor.lengthOf(at) && this.isNewKind(cursor, at)) isNew = true;
     }
     return isNew;
@@ -73,7 +76,9 @@ export class CellKinds {
     const possible = possibleKinds(cursor, at, shape);
     if (!this.columns[at].hasSeen(possible)) return this.columns[at].seesNewKind(cursor, possible);
     this.knownShapes[at] = shape;
-    this.knownPrefixes[at] = possible === OF_A_WORD || shape >= SHAPE.minus ? cursor.prefixOf(at) : ANY;
+    // A number's shape says all, but for where its minus sign stands.
+    if (possible === OF_A_WORD) this.knownPrefixes[at] = cursor.prefixOf(at);
+    else this.knownPrefixes[at] = shape >= SHAPE.minus ? HYPHEN : ANY;
     return false;
   }
 }

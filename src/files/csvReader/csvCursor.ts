@@ -121,13 +121,17 @@ export class CsvCursor extends FieldScanner implements Cursor {
         into[place] = 0;
         continue;
       }
-      const shape = found[field | SHAPED];
+      const signed = found[field | SHAPED];
+      const isNegative = signed >= SIGN && this.input.bytes[this.rowStart + found[field | START]] === MINUS;
+      const shape = isNegative ? signed - SIGN : signed;
+      const unsignedLength = isNegative ? length - 1 : length;
+      const digits = isNegative ? -1 * found[field | DIGITS] : found[field | DIGITS];
       const decimals = found[field | DECIMALS];
-      // Most are short and have no sign, and the scan has read them.
-      const hasMark = (shape === POINT || shape === COMMA) && decimals > 0 && decimals < length - 1;
-      if (hasMark && decimals !== 3 && length <= SCANNED_DIGITS + 1)
-        into[place] = found[field | DIGITS] / POWERS_OF_TEN[decimals];
-      else if (shape === 0 && length <= SCANNED_DIGITS) into[place] = found[field | DIGITS];
+      // Most are short, and the scan has read them.
+      const hasMark = (shape === POINT || shape === COMMA) && decimals > 0 && decimals < unsignedLength - 1;
+      if (hasMark && decimals !== 3 && unsignedLength <= SCANNED_DIGITS + 1)
+        into[place] = digits / POWERS_OF_TEN[decimals];
+      else if (shape === 0 && unsignedLength > 0 && unsignedLength <= SCANNED_DIGITS) into[place] = digits;
       else into[place] = this.plainNumber(column, this.markShape);
     }
   }
