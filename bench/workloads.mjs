@@ -75,6 +75,25 @@ const FUNCTIONS = {
       2027,
     ],
   ],
+  SCR_LIFE: [
+    10_000,
+    (n) => {
+      const run = (at) => ["Base", "Mortality", "Longevity", "Expenses", "Mass lapse"][Math.floor(at / 50) % 5];
+      const row = (at) => [`Group ${Math.floor(at / 250)}`, run(at), 1 + (at % 50), 100 * random(), 120 * random()];
+      return [table("Group, Run, Year, Premiums, Claims", n, row), 0.025];
+    },
+  ],
+  SCR_CATASTROPHE: [
+    1000,
+    (n) => [
+      table("Risk, Amount, Retention", n, (at) => [
+        ["Fire", "Flood", "Credit default"][at % 3],
+        1 + 900 * random(),
+        100,
+      ]),
+      2027,
+    ],
+  ],
   MCR_TOTAL: [
     500,
     (n) => [table("Segment, Provisions, Premium", n, (at) => [["Fire", "Marine"][at % 2], 100, 80]), 420, 4, 2027],

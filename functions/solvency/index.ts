@@ -7,3 +7,4 @@ export * from "./marketModules";
 export * from "./aggregation";
 export * from "./riskModules";
 export * from "./capital";
+export * from "./underwriting";

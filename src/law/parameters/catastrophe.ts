@@ -103,6 +103,9 @@ export const MASS_ACCIDENT_RATIOS: Readonly<Record<string, ParameterDefinition>>
   (percent, country) => unchanged(`Mass accident ratio ${country}`, share(percent), "DR Annex XVI"),
 );
 
+/** Annex XVI counts Monaco and Andorra with France, and San Marino and the Vatican with Italy. */
+export const MASS_ACCIDENT_NEIGHBOURS: Readonly<Record<string, string>> = { MC: "FR", AD: "FR", SM: "IT", VA: "IT" };
+
 export const PANDEMIC = {
   income: unchanged("Pandemic income protection factor", 0.000075, "DR Art. 163(1)"),
   /** The share of the insured who fall ill. */

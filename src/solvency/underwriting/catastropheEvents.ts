@@ -52,6 +52,17 @@ export interface Exposure {
   index: number;
 }
 
+/** One loss on its way through the reinsurance. */
+export interface Claim {
+  gross: number;
+  /** After the quota share. */
+  kept: number;
+  /** From the layer. */
+  recovered: number;
+  /** With the reinstatement premium. */
+  net: number;
+}
+
 export interface CatastropheEvent {
   risk: CatastropheRiskName;
   exposures: Exposure[];
@@ -60,6 +71,8 @@ export interface CatastropheEvent {
   loss: number;
   /** The number of equal claims that make up the loss, each reinsured alone. */
   claims: number;
+  /** One such claim; or, for a peril that strikes twice, two scenarios of two. */
+  scenarios: Claim[][];
   before: number;
   after: number;
 }
@@ -102,11 +115,10 @@ export function catastropheEvent(exposures: Exposure[], regime: Regime, euro: nu
   const terms = termsOf(exposures);
   const loss = lossOf(exposures, regime, euro);
   const claims = risk in LIABILITY_FACTORS ? claimCount(exposures, regime) : 1;
-  const scenarios = scenariosOf(risk)?.map((shares) => shares.map((share) => regime.value(share) * loss)) ?? [[loss]];
-  const kept = (strike: number): number => claims * afterReinsurance(strike / claims, terms);
-  const before = largest(scenarios.map(sum));
-  const after = largest(scenarios.map((strikes) => sum(strikes.map(kept))));
-  return { risk, exposures, terms, loss, claims, before, after };
+  const shares = scenariosOf(risk)?.map((pair) => pair.map((share) => regime.value(share))) ?? [[1]];
+  const scenarios = shares.map((strikes) => strikes.map((share) => reinsured((share * loss) / claims, terms)));
+  const worst = (side: "gross" | "net"): number => claims * largest(scenarios.map((each) => sum(pluck(each, side))));
+  return { risk, exposures, terms, loss, claims, scenarios, before: worst("gross"), after: worst("net") };
 }
 
 /** For the perils that strike twice. */
@@ -114,12 +126,12 @@ export function scenariosOf(risk: CatastropheRiskName): ParameterDefinition[][] 
   return risk in PERIL_SCENARIOS ? PERIL_SCENARIOS[risk as keyof typeof PERIL_SCENARIOS] : undefined;
 }
 
-export function afterReinsurance(loss: number, { quotaShare, retention, cover, reinstatement }: Terms): number {
-  const kept = loss * (1 - quotaShare);
-  const excess = Math.max(kept - retention, 0);
-  if (!cover) return retention ? kept - excess : kept;
-  const recovered = Math.min(excess, cover);
-  return kept - recovered + (reinstatement * recovered) / cover;
+function reinsured(gross: number, { quotaShare, retention, cover, reinstatement }: Terms): Claim {
+  const kept = gross * (1 - quotaShare);
+  const hasLayer = retention > 0 || cover > 0;
+  const recovered = hasLayer ? Math.min(Math.max(kept - retention, 0), cover || Infinity) : 0;
+  const premium = cover ? (reinstatement * recovered) / cover : 0;
+  return { gross, kept, recovered, net: kept - recovered + premium };
 }
 
 /** The factors whose product turns an amount into a loss. Motor and NP property have formulas of their own. */

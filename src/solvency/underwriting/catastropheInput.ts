@@ -3,6 +3,7 @@ import type { Argument } from "../../cells/argument";
 import { isBlank, isBlankOrZero } from "../../cells/cell";
 import type { Cell } from "../../cells/cell";
 import { NOT_NEGATIVE, SHARE } from "../../cells/quantities";
+import type { Quantity } from "../../cells/quantities";
 import { table } from "../../cells/results";
 import type { Result } from "../../cells/results";
 import { findHeader, hasHeaders } from "../../cells/tables/headers";
@@ -10,9 +11,9 @@ import type { Row } from "../../cells/tables/row";
 import { Table } from "../../cells/tables/table";
 import { refuse, toText } from "../../cells/values";
 import type { Choices, Place } from "../../cells/values";
-import { countryCode, findCountry } from "../../core/countries";
+import { countryCode } from "../../core/countries";
 import { folded, listed, show } from "../../core/text";
-import { LIABILITY_FACTORS, MASS_ACCIDENT_RATIOS } from "../../law/parameters/catastrophe";
+import { LIABILITY_FACTORS, MASS_ACCIDENT_NEIGHBOURS, MASS_ACCIDENT_RATIOS } from "../../law/parameters/catastrophe";
 import { Vocabulary } from "../wordsInput";
 import { CATASTROPHE_ROWS } from "./catastrophe";
 import type { CatastropheRisk } from "./catastrophe";
@@ -37,7 +38,8 @@ export const CATASTROPHE_LAYOUT = {
   dropZeroRows: true,
 } as const;
 
-type ExposureRow = Row<(typeof CATASTROPHE_LAYOUT)["required" | "optional"][number]>;
+type ExposureColumn = (typeof CATASTROPHE_LAYOUT)["required" | "optional"][number];
+type ExposureRow = Row<ExposureColumn>;
 
 // prettier-ignore
 const RISKS = new Vocabulary<CatastropheRiskName>("catastrophe risk", {
@@ -88,9 +90,12 @@ export function readCatastrophes(argument: Argument, euro?: number): Exposure[] 
 
 function readExposure(row: ExposureRow): Exposure | undefined {
   const risk = row.read("Risk", RISKS.read);
-  const amount = row.optionalNumber("Amount", NOT_NEGATIVE, 0);
+  const optional = (header: ExposureColumn, quantity: Quantity): number =>
+    row.table.has(header) ? row.optionalNumber(header, quantity, 0) : 0;
+  const amount = isBlankOrZero(row.cell("Amount")) ? 0 : row.number("Amount", NOT_NEGATIVE);
+  const limit = optional("Limit", NOT_NEGATIVE) || undefined;
   const term = (name: keyof Terms): number =>
-    row.optionalNumber(TERM_HEADERS[name], name === "quotaShare" ? SHARE : NOT_NEGATIVE, 0);
+    optional(TERM_HEADERS[name], name === "quotaShare" ? SHARE : NOT_NEGATIVE);
   const terms = {
     quotaShare: term("quotaShare"),
     retention: term("retention"),
@@ -102,7 +107,6 @@ function readExposure(row: ExposureRow): Exposure | undefined {
       row.table.argument.warn(`a row of ${risk} has no Amount, so it is left out, with any reinsurance terms on it.`);
     return undefined;
   }
-  const limit = row.optionalNumber("Limit", NOT_NEGATIVE) || undefined;
   if (limit && risk !== "Motor" && !(risk in LIABILITY_FACTORS))
     row.refuse(
       `only Motor and Liability use a Limit. For ${risk}, allow for it in Amount; a reinsurer's limit is Cover.`,
@@ -140,21 +144,16 @@ function readCountry(row: ExposureRow, risk: CatastropheRiskName): string | unde
   if (risk !== "Mass accident" && risk !== "Accident concentration") return undefined;
   if (!row.has("Country")) row.refuse(`${risk} needs a Country, since each country has its own event.`);
   const country = row.read("Country", toCountry);
-  if (risk === "Mass accident" && !(country in MASS_ACCIDENT_RATIOS))
-    row.refuse(
-      `the law sets no mass accident for ${country}: Annex XVI has only European countries. Leave the row out.`,
-      "Country",
-    );
+  if (risk === "Accident concentration") return country;
+  if (country in MASS_ACCIDENT_NEIGHBOURS) return MASS_ACCIDENT_NEIGHBOURS[country];
+  if (!(country in MASS_ACCIDENT_RATIOS))
+    row.refuse(`Annex XVI sets no mass accident for ${country}. Leave the row out.`, "Country");
   return country;
 }
 
 function toCountry(cell: Cell, place: Place): string {
   const text = toText(cell, place);
-  return (
-    findCountry(text)?.code ??
-    countryCode(text) ??
-    refuse(place, `${show(cell)} is not a known country. Use its two-letter code.`)
-  );
+  return countryCode(text) ?? refuse(place, `${show(cell)} is not a known country. Use its two-letter code.`);
 }
 
 function toRegion(cell: Cell, place: Place): string {

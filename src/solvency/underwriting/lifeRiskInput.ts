@@ -3,14 +3,62 @@ import type { Argument } from "../../cells/argument";
 import { table } from "../../cells/results";
 import type { Result } from "../../cells/results";
 import { refuse } from "../../cells/values";
-import { listed, show } from "../../core/text";
+import { counted, listed, show } from "../../core/text";
+import type { Curve } from "../../curves/curve";
+import { readCurve } from "../../curves/curveInput";
 import { lifeRiskRows, MEDICAL_STRESSES } from "./lifeRisk";
 import type { LifeRisk } from "./lifeRisk";
 import { isLifeLine, MARKET_RUNS, STRESSES } from "./runs";
-import type { Group, RunName } from "./runs";
+import type { Group, RunName, Stress } from "./runs";
+import { readRunsWithRows } from "./runsSteps";
+import type { RunRow } from "./runsSteps";
+
+export interface LifeRuns {
+  groups: Group[];
+  /** Absent where nothing needs discounting. */
+  curve?: Curve;
+  /** For the workings, and otherwise empty. */
+  rows: RunRow[];
+}
+
+export function readLifeRuns(runs: Argument, curve: Argument): LifeRuns {
+  const { groups, rows } = readRunsWithRows(runs);
+  checkLifeGroups(runs, groups);
+  noteAbsentStresses(runs, groups);
+  if (groups.some(({ times }) => times?.some(Boolean))) {
+    if (curve.isOmitted)
+      curve.refuse('the runs are cash flows, so a curve is needed. For no discounting, enter the text "0%".');
+    return { groups, rows, curve: readCurve(curve) };
+  }
+  if (!curve.isOmitted) curve.warn("it is not used, since the runs have no times and so are taken as present values.");
+  return { groups, rows };
+}
+
+const MOST_NAMED = 5;
+
+function noteAbsentStresses(argument: Argument, groups: readonly Group[]): void {
+  const given = STRESSES.filter((stress) => groups.some(({ runs }) => runs.has(stress)));
+  const isHealth = groups.some(isHealthGroup);
+  const foreign: readonly Stress[] = isHealth ? ["CAT"] : MEDICAL_STRESSES;
+  const absent = STRESSES.filter((stress) => !given.includes(stress) && !foreign.includes(stress));
+  const gaps = groups.flatMap(({ name, runs }) => {
+    const lacking = given.filter((stress) => !runs.has(stress));
+    return lacking.length ? `${show(name)} has no ${listed(lacking)}.` : [];
+  });
+  const sentences = [
+    ...(absent.length ? [`No group has ${listed(absent)}.`] : []),
+    ...gaps.slice(0, MOST_NAMED),
+    ...(gaps.length > MOST_NAMED ? [`Runs are absent in ${counted(gaps.length - MOST_NAMED, "more group")}.`] : []),
+  ];
+  if (sentences.length) argument.note("Assumed", `a run that is absent equals Base. ${sentences.join(" ")}`);
+}
+
+function isHealthGroup({ line, runs }: Group): boolean {
+  return line === "SLT health" || MEDICAL_STRESSES.some((stress) => runs.has(stress));
+}
 
 /** The groups must be of one module and one currency. */
-export function checkLifeGroups(argument: Argument, groups: readonly Group[]): void {
+function checkLifeGroups(argument: Argument, groups: readonly Group[]): void {
   const isGiven = (run: RunName): boolean => groups.some(({ runs }) => runs.has(run));
   for (const { name, line, place } of groups) {
     if (line && !isLifeLine(line))
@@ -32,9 +80,7 @@ export function checkLifeGroups(argument: Argument, groups: readonly Group[]): v
 }
 
 function refuseMixedModules(groups: readonly Group[]): void {
-  const health = groups.find(
-    ({ line, runs }) => line === "SLT health" || MEDICAL_STRESSES.some((stress) => runs.has(stress)),
-  );
+  const health = groups.find(isHealthGroup);
   if (!health) return;
   const why = `${show(health.name)} ${health.line === "SLT health" ? "is SLT health" : "has a medical stress, so this is SLT health"}`;
   for (const { line, runs, place } of groups) {

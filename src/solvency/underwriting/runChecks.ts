@@ -1,9 +1,10 @@
 // Whether the types of cash flow in a table of runs can be added up: each counts once, and has the sign that its name gives.
 import { sum } from "../../core/arrays";
-import { show } from "../../core/text";
-import { INCOME, OUTGO } from "./runColumns";
+import { plain, show } from "../../core/text";
+import { INCOME, OUTGO, PRESENT_VALUE_NAMES } from "./runColumns";
 import type { FlowType } from "./runColumns";
 import type { GroupTotals } from "./runGroups";
+import type { Group } from "./runs";
 import type { RunTable } from "./runTable";
 
 const SUBTOTALS = [
@@ -39,4 +40,15 @@ export function checkFlowTypes({ table }: RunTable, groups: readonly GroupTotals
       );
   }
   return !isUsed("Amount");
+}
+
+/** A best estimate for each year is a run-off, and no cash flow. */
+export function doubtDiscountedFlows({ table }: RunTable, groups: readonly Group[]): void {
+  const { argument, headerRow, columns } = table;
+  const header = argument.cell(headerRow, columns.get("Amount") ?? -1);
+  const isDiscounted = PRESENT_VALUE_NAMES.some((name) => plain(name) === plain(String(header)));
+  if (isDiscounted && groups.some(({ times }) => times?.some(Boolean)))
+    argument.warn(
+      `${show(header)} has times, so it is discounted as cash flows. If it is discounted already, leave the times out.`,
+    );
 }

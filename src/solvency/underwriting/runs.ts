@@ -1,5 +1,6 @@
 // An insurer's own projections of its policies: in the base case, under each underwriting stress and under market shocks.
 import type { Place } from "../../cells/values";
+import type { Curve } from "../../curves/curve";
 import type { SegmentName } from "../../law/parameters/segments";
 
 export const STRESSES = [
@@ -109,6 +110,11 @@ export function valueOf(flows: Flows, factors: ArrayLike<number>): RunValue {
     value.ceded += flows.ceded[at] * factors[at];
   }
   return value;
+}
+
+/** The discount factor of each of a group's times. Without a curve, they are all 1. */
+export function discountFactors({ times = [0] }: Pick<Group, "times">, curve?: Curve): number[] {
+  return times.map((time) => curve?.discount(time) ?? 1);
 }
 
 export function stressValues({ name, runs }: Pick<Group, "name" | "runs">, factors: ArrayLike<number>): GroupValues {

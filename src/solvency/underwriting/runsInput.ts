@@ -7,7 +7,7 @@ import type { Row } from "../../cells/tables/row";
 import { needsNoRemark, refuse, toChoice, toCurrency, toNumber, toText } from "../../cells/values";
 import type { Place } from "../../cells/values";
 import { folded, show } from "../../core/text";
-import { checkFlowTypes } from "./runChecks";
+import { checkFlowTypes, doubtDiscountedFlows } from "./runChecks";
 import { FLOW_WORDS, LINE_WORDS, RUN_WORDS } from "./runColumns";
 import type { FlowType } from "./runColumns";
 import { GroupTotals } from "./runGroups";
@@ -47,7 +47,9 @@ export function readRuns(argument: Argument, calendar?: Calendar, onEntry?: (ent
   for (const row of shape.table.rows) reader.read(row);
   const totals = reader.groups();
   const isInParts = checkFlowTypes(shape, totals);
-  return totals.map((group) => group.toGroup(isInParts));
+  const groups = totals.map((group) => group.toGroup(isInParts));
+  doubtDiscountedFlows(shape, groups);
+  return groups;
 }
 
 class RunReader {
