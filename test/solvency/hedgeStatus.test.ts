@@ -83,7 +83,14 @@ test("a tally closes again, without some derivatives, as if they were not held",
   const derivatives = [as("not rolled", FORWARD), FUTURE, { ...CDS, Notional: -60 }];
   const held = [{ ...SHARE, Currency: "USD" }, BOND];
   const [positions, date, curves] = argsOf([...held, ...derivatives]);
-  const given = { positions, valuation_date: [[date]], curves, regime: [[2016]], symmetric_adj: [[0.03]] };
+  const given = {
+    positions,
+    valuation_date: [[date]],
+    curves,
+    regime: [[2016]],
+    symmetric_adj: [[0.03]],
+    reporting_currency: [["EUR"]],
+  };
   const args = new Proxy({}, { get: (_, name) => new Argument(String(name), given[name] ?? [[null]]) });
   const book = withHoldings(openBook(args, []));
   const tally = new Tally(book);
