@@ -5,7 +5,16 @@ import { HeldBack } from "../../src/ifrs17/close/book";
 import type { ContractBook } from "../../src/ifrs17/close/book";
 import { closeBook } from "../../src/ifrs17/close/close";
 import type { ClosedGroup } from "../../src/ifrs17/close/close";
-import { COVERS, CURVES, EARLIER, FLOWS, GIVEN_AMOUNTS, GROUPS, OPENING } from "../../src/ifrs17/close/closeColumns";
+import {
+  COVERS,
+  CURVES,
+  EARLIER,
+  FLOWS,
+  GIVEN_AMOUNTS,
+  GROUPS,
+  OPENING,
+  RATES,
+} from "../../src/ifrs17/close/closeColumns";
 import { INTERIM_WORDS, readBook, VIEW_WORDS } from "../../src/ifrs17/close/closeInput";
 import type { BookArguments } from "../../src/ifrs17/close/closeInput";
 import { DOUBTS } from "../../src/ifrs17/close/doubts";
@@ -14,6 +23,10 @@ import { amountOf, viewOf, VIEWS } from "../../src/ifrs17/close/reports/views";
 import type { ViewName } from "../../src/ifrs17/close/reports/views";
 import { GroupAudit } from "./groupAudit";
 import { reportingPack } from "./pack";
+
+function flowFiles(name: string, help: string): JobParameter {
+  return { name, help, range: true, files: "several", streams: true, layout: FLOWS };
+}
 
 const PARAMETERS: JobParameter[] = [
   {
@@ -69,6 +82,21 @@ const PARAMETERS: JobParameter[] = [
   },
   { name: "view", help: `The table to print: ${VIEWS.join(", ")}. A workbook has them all.`, choices: VIEWS },
   { name: "audit", help: "A group whose audit sheet is to be added to the workbook." },
+  {
+    name: "rates",
+    help: "A table of Currency, Date, Rate and Average, in functional currency for one unit, for a book of several currencies.",
+    range: true,
+    layout: RATES,
+  },
+  {
+    name: "step",
+    help: 'month, quarter or year, where flows are timed by an index such as 1, 2, 3. Add "from 0" if the first step is 0.',
+  },
+  flowFiles("previous", "The flows of the last close, unedited. Its closing run is this close's opening run."),
+  flowFiles("new", "Flows of the new run, in files of their own."),
+  flowFiles("actual", "Flows of the actual run, in files of their own."),
+  flowFiles("closing", "Flows of the closing run, in files of their own."),
+  flowFiles("revised", "Flows of the revised run, in files of their own."),
 ];
 
 export const CLOSE_JOB: Job = {

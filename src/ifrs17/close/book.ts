@@ -1,6 +1,7 @@
 // A book as the close takes it. Dates are serial numbers, and paragraph numbers are those of IFRS 17.
 import { InputError } from "../../core/errors";
 import { folded, show } from "../../core/text";
+import type { CarriedPolicies } from "./carried";
 import type { Amounts, Carried, Movements } from "./figures";
 import type { CurveHistory, DatedCurve } from "./flows/datedCurve";
 import type { Ledger } from "./flows/ledger";
@@ -17,6 +18,10 @@ export interface Policies {
   model: "GMM" | "VFA" | "PAA";
   held: boolean;
   portfolio: string;
+  /** As `groups` names it, or "" for the functional currency. All its inputs and figures are in this. */
+  currency: string;
+  /** Its figures are translated for the reports. */
+  isForeign: boolean;
   /** When the period's new contracts were recognised: at start, or later. */
   recognised: number;
   curves: CurveHistory;
@@ -27,6 +32,8 @@ export interface Policies {
   discountUnits: boolean;
   accreteLrc: boolean;
   undiscountedLic: boolean;
+  /** Whether premiums and acquisition of a month, quarter or year fall on its first day or its last. */
+  premiumTiming: "advance" | "arrears";
 }
 
 /** Figures that a table gave, and their place among its rows. */
@@ -42,15 +49,53 @@ export interface Cover {
   row: number;
 }
 
+/** Functional currency for one unit of another, and its place among the rows of `rates`. */
+export interface Rate {
+  rate: number;
+  /** From the period's start to this rate's date. */
+  average?: number;
+  row: number;
+}
+
+export interface ExchangeRates {
+  /** Its name, or "" if it has none. */
+  functional: string;
+  /** By folded currency, and then by date. */
+  dated: Map<string, Map<number, Rate>>;
+}
+
+/** The rates of one foreign group. */
+export interface Translation {
+  start: Rate;
+  end: Rate;
+  average: number;
+  /** Where a view begins that adds or deducts the group's earlier movements. */
+  earlier: Rate;
+}
+
+/** With its row of `earlier`, unless a pack's subtitle gave it. */
+export interface EarlierDate {
+  date: number;
+  row?: number;
+}
+
+/** The span of the earlier movements, as far as it is known. */
+export interface EarlierClose {
+  from?: EarlierDate;
+  to?: EarlierDate;
+}
+
 export interface Group extends Policies {
   ledger: Ledger;
   /** In the signs of the closing view. A balance whose column is absent is left out. */
   opening?: Given<Carried>;
+  carried?: CarriedPolicies;
   amounts?: Given<Amounts>;
+  translation?: Translation;
   /** Of reinsurance held. */
   covers: Cover[];
   /** The lines of this year's previous close. */
-  earlier: { line: keyof Movements; amount: number; row: number }[];
+  earlier: { line: keyof Movements; amount: number; translated: number; row: number }[];
 }
 
 export interface ContractBook extends Period {
@@ -59,6 +104,11 @@ export interface ContractBook extends Period {
   /** Some group has an actual or a closing run. Otherwise the outturn is what was expected. */
   hasOutturn: boolean;
   interim: "period" | "year to date";
+  /** Present if the earlier movements hold any amount. */
+  earlier?: EarlierClose;
+  rates?: ExchangeRates;
+  /** The folded names of groups that open without a balance, and have left `groups`. Their rows are passed over. */
+  runOff: Set<string>;
   heldBack: HeldBack;
 }
 

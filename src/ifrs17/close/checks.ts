@@ -4,7 +4,7 @@ import { isoDate } from "../../core/dates";
 import { show } from "../../core/text";
 import { refuseGroup } from "./book";
 import type { ContractBook, Group } from "./book";
-import { CARRIED } from "./figures";
+import { CARRIED, NEGLIGIBLE } from "./figures";
 import { refuseCurve } from "./flows/bases";
 import type { Run, Timing } from "./flows/bases";
 import type { FlowType, Measure } from "./flows/ledger";
@@ -97,7 +97,13 @@ function checkOpening({ group, totals, opening, amounts, recovered }: Position):
   if (opening.riskAdjustment && !amounts.raRelease && !amounts.raClosing)
     refuse("it has a Risk adjustment, but neither an RA release nor an RA closing. Give them in amounts, or as flows.");
   if (group.held) {
-    if (recovered.openingLoss > 0 && !opening.lossComponent && totals.futureUnits > 0)
+    if (opening.lossComponent <= -NEGLIGIBLE)
+      refuse(
+        `its Loss component is ${shown(-opening.lossComponent)}. A recovery of losses is an asset, so is negative.`,
+      );
+    // Under the general model, an earlier close may have found that the cover shares none of the loss.
+    const mustRecover = !group.opening || group.model === "PAA";
+    if (mustRecover && recovered.openingLoss > 0 && !opening.lossComponent && totals.futureUnits > 0)
       refuse(
         "it covers a loss, but opens without a Loss component. Cover that was bought after the loss recovers none of it (B119C): leave it out of covers.",
       );

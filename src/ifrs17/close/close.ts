@@ -1,8 +1,7 @@
 // One reporting period, in one step, from the last closing balances.
-import { sum } from "../../core/arrays";
 import { folded, show } from "../../core/text";
 import { refuseGroup } from "./book";
-import type { ContractBook, Group } from "./book";
+import type { ContractBook, Cover, Group } from "./book";
 import { checkPosition, checkRuns } from "./checks";
 import { doubtsAbout } from "./doubts";
 import type { Doubt } from "./doubts";
@@ -11,17 +10,20 @@ import type { Figures } from "./figures";
 import { closeGeneralModel } from "./models/generalModel";
 import { closeIncurredClaims, closeOci } from "./models/incurredClaims";
 import { positionOf, signOf } from "./models/position";
-import type { Position, Recovered } from "./models/position";
+import type { Position } from "./models/position";
 import { closePremiumAllocation } from "./models/premiumAllocation";
+import { coverableOf, recoveredBy } from "./models/recoveries";
+import type { Coverable } from "./models/recoveries";
 
 export interface ClosedGroup {
   group: Group;
   figures: Figures;
+  coverable: Coverable;
   doubts: Doubt[];
 }
 
 /** A group's figures and the values on the way to them, in the signs of whoever issued the contracts. */
-export type Measured = Partial<Figures> & Pick<Figures, "lrc" | "lic" | "liability">;
+export type Measured = Partial<Figures> & Pick<Figures, "lrc" | "lic" | "liability"> & { riskChange?: number };
 
 /** The groups that are not held back, in the book's order. */
 export function closeBook(book: ContractBook): ClosedGroup[] {
@@ -41,21 +43,23 @@ function closeGroup(book: ContractBook, group: Group, closed: ReadonlyMap<Group,
   const figures = forEachKey(FIGURES, (name) => signOf(group) * (measured[name] ?? 0) + 0);
   if (!Object.values(figures).every(Number.isFinite))
     refuseGroup("flows", group, "its figures are too large to calculate. Check the rates and the dates.");
-  return { group, figures, doubts: doubtsAbout(position, figures, book.hasOutturn) };
+  const coverable = coverableOf(position, measured.riskChange ?? 0);
+  return { group, figures, coverable, doubts: doubtsAbout(position, figures, book.hasOutturn) };
 }
 
 export function positionIn(book: ContractBook, group: Group, closed: ReadonlyMap<Group, ClosedGroup>): Position {
-  return positionOf(group, book, book.hasOutturn, recoveredBy(book, group, closed));
+  return positionOf(group, book, book.hasOutturn, recoveredBy(group, coversOf(book, group, closed)));
 }
 
 export function measure(position: Position): Measured {
-  const { group, totals } = position;
+  const { group, totals, amounts } = position;
   const incurred = closeIncurredClaims(position);
   const remaining = group.model === "PAA" ? closePremiumAllocation(position) : closeGeneralModel(position);
   const lic = incurred.licPv + incurred.licRa;
   const measured: Measured = Object.assign(remaining, incurred, closeOci(position), {
     lic,
     liability: remaining.lrc + lic,
+    underlyingItems: amounts.underlyingClosing,
   });
   const { csm } = measured;
   if (csm === undefined) return measured;
@@ -64,18 +68,18 @@ export function measure(position: Position): Measured {
   return measured;
 }
 
-function recoveredBy(book: ContractBook, group: Group, closed: ReadonlyMap<Group, ClosedGroup>): Recovered {
-  const shares = group.covers.map(({ covered, share }) => {
-    const issued = book.groups.get(folded(covered));
+/** A held group's covers, each with the group that it covers. */
+export function coversOf(
+  book: ContractBook,
+  group: Group,
+  closed: ReadonlyMap<Group, ClosedGroup>,
+): (Cover & ClosedGroup)[] {
+  return group.covers.map((cover) => {
+    const issued = book.groups.get(folded(cover.covered));
     const own = issued && closed.get(issued);
-    return { share, ...(own ?? refuseGroup("covers", group, `it covers ${show(covered)}, which is held back.`)) };
+    return {
+      ...cover,
+      ...(own ?? refuseGroup("covers", group, `it covers ${show(cover.covered)}, which is held back.`)),
+    };
   });
-  const recovered = (figure: (covered: ClosedGroup) => number): number =>
-    sum(shares.map((covered) => covered.share * figure(covered)));
-  return {
-    openingLoss: recovered((covered) => covered.group.opening?.values.lossComponent ?? 0),
-    newLoss: recovered(({ figures }) => figures.newLoss),
-    lossChange: recovered(({ figures }) => figures.estimatesToLoss + figures.riskToLoss),
-    closingLoss: recovered(({ figures }) => figures.lossComponent),
-  };
 }

@@ -11,6 +11,7 @@ import { MATURITY_NAMES } from "../../cells/tables/timeNames";
 import { show } from "../../core/text";
 import { ZERO_NAMES } from "../../curves/curveInput";
 import { FLOW_NAMES, GROUP_NAMES } from "../flowColumns";
+import { LOCKED_FACTOR, POLICY_WORDS } from "./carried";
 import { AMOUNTS, BALANCES } from "./figures";
 import { TYPES } from "./flows/ledger";
 
@@ -22,7 +23,7 @@ function withoutHints(headers: readonly string[]): Record<string, string[]> {
 export const GROUPS: TableLayout<string> = {
   required: ["Group"],
   optional: names(
-    "Model, Held, Portfolio, Recognised, Curve, Locked curve, Locked date, OCI option, Amortisation, Discount units, Accrete LRC, Undiscounted LIC",
+    "Model, Held, Portfolio, Recognised, Curve, Locked curve, Locked date, OCI option, Amortisation, Discount units, Accrete LRC, Undiscounted LIC, Currency, Premium timing",
   ),
   defaults: {
     Model: "GMM",
@@ -35,6 +36,8 @@ export const GROUPS: TableLayout<string> = {
     "Discount units": "no",
     "Accrete LRC": "no",
     "Undiscounted LIC": "no",
+    Currency: "the functional currency",
+    "Premium timing": "advance",
   },
   aliases: { Recognised: ["Recognized"], Amortisation: ["Amortization"] },
   usualNames: {
@@ -47,6 +50,7 @@ export const GROUPS: TableLayout<string> = {
     "Locked curve": names("Locked-in curve"),
     "Locked date": names("Locked-in date, Lock-in date"),
     "OCI option": names("OCI"),
+    Currency: names("Ccy, Currency code"),
   },
   hints: {
     Model: names("model, method, approach, measurement, ansatz"),
@@ -57,6 +61,7 @@ export const GROUPS: TableLayout<string> = {
     "OCI option": names("oci"),
     "Accrete LRC": names("accrete, accretion"),
     "Undiscounted LIC": names("undiscounted, discount lic"),
+    Currency: [],
   },
   telltales: { Model: /^(vfa|paa)$/i, Held: /^(held|ceded|reinsurance held|outwards?)$/i },
   // Portfolios add up their groups.
@@ -112,18 +117,23 @@ export const CURVES: TableLayout<string> = {
   dropZeroRows: true,
 };
 
-function byGroup(optional: readonly string[], usualNames: TableLayout<string>["usualNames"]): TableLayout<string> {
+function byGroup(
+  summed: string[],
+  others: string[],
+  usualNames: TableLayout<string>["usualNames"],
+): TableLayout<string> {
+  const optional = [...summed, ...others];
   return {
     required: ["Group"],
     optional,
     usualNames: { Group: GROUP_NAMES, ...usualNames },
     hints: withoutHints(optional),
-    summed: optional.filter((header) => header !== "Date"),
+    summed,
     id: "Group",
   };
 }
 
-export const OPENING = byGroup([...Object.values(BALANCES), "Date"], {
+export const OPENING = byGroup(Object.values(BALANCES), ["Date", ...Object.keys(POLICY_WORDS), LOCKED_FACTOR], {
   "Risk adjustment": ["RA"],
   CSM: names("Contractual service margin, Opening CSM"),
   "Loss component": names("LC, Loss-recovery component"),
@@ -132,7 +142,7 @@ export const OPENING = byGroup([...Object.values(BALANCES), "Date"], {
   Date: names("Reporting date, Valuation date, As at"),
 });
 
-export const GIVEN_AMOUNTS = byGroup(Object.values(AMOUNTS), {});
+export const GIVEN_AMOUNTS = byGroup(Object.values(AMOUNTS), [], {});
 
 export const COVERS: TableLayout<string> = {
   required: ["Held group", "Group", "Share"],
@@ -143,9 +153,24 @@ export const COVERS: TableLayout<string> = {
 
 export const EARLIER: TableLayout<string> = {
   required: ["Group", "Line", "Amount"],
+  optional: ["From", "To", "Translated"],
   usualNames: { Group: GROUP_NAMES },
-  summed: ["Amount"],
+  hints: withoutHints(["From", "To", "Translated"]),
+  summed: ["Amount", "Translated"],
   id: "Group",
+};
+
+export const RATES: TableLayout<string> = {
+  strict: true,
+  required: ["Currency", "Date", "Rate"],
+  optional: ["Average"],
+  usualNames: {
+    Currency: names("Ccy, Currency code"),
+    Date: names("Reporting date, Valuation date, As at"),
+    Rate: names("Closing rate, Spot rate, Exchange rate, FX rate, Closing, Spot"),
+    Average: names("Average rate"),
+  },
+  id: "Currency",
 };
 
 export function holdsAmount(cell: Cell | undefined): boolean {

@@ -4,13 +4,15 @@ import type { Choices } from "../../cells/values";
 import { pluck } from "../../core/arrays";
 import { isoDate } from "../../core/dates";
 import type { Block } from "../../core/steps";
-import { readCovers, readEarlier, readGivenAmounts, readOpening, reportingDate } from "./balancesInput";
+import { readCovers, readGivenAmounts, readOpening, reportingDate } from "./balancesInput";
 import { HeldBack } from "./book";
 import type { ContractBook } from "./book";
+import { readEarlier } from "./earlierInput";
 import { readCurves } from "./flows/curvesInput";
 import { FlowsReader } from "./flows/flowsInput";
 import type { ReadFlow } from "./flows/flowsInput";
 import { readGroups } from "./groupsInput";
+import { findTranslations, readRates, refuseSeveralCurrencies } from "./ratesInput";
 import type { ViewName } from "./reports/views";
 
 export const VIEW_WORDS: Choices<ViewName> = {
@@ -30,7 +32,7 @@ export const VIEW_WORDS: Choices<ViewName> = {
 export const INTERIM_WORDS = { period: [], "year to date": ["YTD"] };
 
 export type BookArguments = Record<
-  "groups" | "curves" | "start" | "end" | "opening" | "amounts" | "covers" | "earlier" | "interim",
+  "groups" | "curves" | "start" | "end" | "opening" | "amounts" | "covers" | "earlier" | "interim" | "rates" | "step",
   Argument
 >;
 
@@ -40,12 +42,24 @@ export function readBook(args: BookArguments, heldBack = new HeldBack(false)): C
   const end = args.end.date();
   if (end <= start) args.end.refuse(`${isoDate(end)} must be after start, ${isoDate(start)}.`);
   const interim = args.interim.choice(INTERIM_WORDS, "period");
-  const book: ContractBook = { start, end, interim, heldBack, groups: new Map(), hasOutturn: false };
+  const rates = readRates(args.rates);
+  const book: ContractBook = {
+    start,
+    end,
+    interim,
+    heldBack,
+    rates,
+    groups: new Map(),
+    runOff: new Set(),
+    hasOutturn: false,
+  };
   readGroups(args.groups, readCurves(args.curves, start), book);
+  if (!rates) refuseSeveralCurrencies(args.groups, book);
   readOpening(args.opening, book);
   readGivenAmounts(args.amounts, book);
   readCovers(args.covers, book);
   readEarlier(args.earlier, book);
+  findTranslations(book);
   return book;
 }
 

@@ -5,7 +5,7 @@ import { column } from "../../core/steps";
 import { folded } from "../../core/text";
 import type { Workings } from "../../core/workings";
 import type { ContractBook, Group } from "./book";
-import { measure, positionIn } from "./close";
+import { coversOf, measure, positionIn } from "./close";
 import type { ClosedGroup } from "./close";
 import { FIGURES, keysOf } from "./figures";
 import { CurveSteps, monthsFormula, shownMonths } from "./flows/curveSteps";
@@ -16,6 +16,7 @@ import { modelFormulas } from "./models/modelSteps";
 import type { Position } from "./models/position";
 import { positionFormulas } from "./models/positionSteps";
 import type { Valued } from "./models/positionSteps";
+import { coverableFormulas, explainRecoveries } from "./models/recoverySteps";
 
 const MODELS = { GMM: "general model", VFA: "variable fee approach", PAA: "premium allocation approach" };
 const AS_REINSURER = "It is closed as the reinsurer would close it, and its signs are turned at the end.";
@@ -28,6 +29,9 @@ interface Context {
   curves: CurveSteps;
   /** Each group's place from 1, by its folded name. */
   numbers: ReadonlyMap<string, number>;
+  byGroup: ReadonlyMap<Group, ClosedGroup>;
+  /** The folded names of the groups that some reinsurance covers. */
+  covered: ReadonlySet<string>;
 }
 
 export function explainClose(
@@ -42,8 +46,9 @@ export function explainClose(
   w.step("startTime", "Time at start", monthsFormula("previous"), shownMonths(book.start));
   w.step("endTime", "Time at end", monthsFormula("end"), shownMonths(book.end));
   const numbers = new Map(closed.map(({ group }, at) => [folded(group.name), at + 1]));
-  const context = { w, book, curves: new CurveSteps(w), numbers };
   const byGroup = new Map(closed.map((each) => [each.group, each]));
+  const covered = new Set(closed.flatMap(({ group }) => group.covers.map((cover) => folded(cover.covered))));
+  const context = { w, book, curves: new CurveSteps(w), numbers, byGroup, covered };
   const listed = flows.map((flow, at) => ({ ...flow, number: at + 1 }));
   const flowsOf = groupBy(listed, ({ group }) => group);
   for (const each of closed.toSorted((a, b) => Number(a.group.held) - Number(b.group.held)))
@@ -51,7 +56,7 @@ export function explainClose(
 }
 
 function explainGroup(context: Context, closed: ClosedGroup, position: Position, flows: readonly ListedFlow[]): void {
-  const { w, book, curves, numbers } = context;
+  const { w, book, curves, numbers, byGroup, covered } = context;
   const { group, figures } = closed;
   const number = numbers.get(folded(group.name)) ?? 0;
   const kind = group.held ? `Reinsurance held, under the ${MODELS[group.model]}. ${AS_REINSURER}` : undefined;
@@ -61,9 +66,18 @@ function explainGroup(context: Context, closed: ClosedGroup, position: Position,
 
   const measured: Record<string, number> = { ...measure(position) };
   const model = modelFormulas(position).map((formula) => ({ ...formula, value: measured[formula.name] }));
-  const steps = neededFor(model, [...positionFormulas(position, numbers), ...timeFormulas(position, flows, curves)]);
+  const forCover = covered.has(folded(group.name)) ? coverableFormulas(closed, number) : [];
+  const steps = neededFor(
+    [...model, ...forCover],
+    [...positionFormulas(position), ...timeFormulas(position, flows, curves)],
+  );
   const names = new Set(steps.flatMap(({ formula }) => namesIn(formula)));
   new TotalsSteps(w, book, group, flows).explain(position.totals, names, curves);
+  const covers = coversOf(book, group, byGroup).map((each) => ({
+    ...each,
+    number: numbers.get(folded(each.covered)) ?? 0,
+  }));
+  if (group.held) explainRecoveries(w, position, covers);
   for (const { name, label, formula, value, paragraph } of steps)
     w.step(name, label, formula, value, paragraph && `IFRS 17.${paragraph}`);
 

@@ -68,7 +68,13 @@ export const CSM_BANDS = {
 /** Where each band but the last ends, in months after the period's end. */
 export const BAND_ENDS = [12, 24, 36, 48, 60, 120];
 
-export const FIGURES = { ...BALANCES, ...MOVEMENTS, ...CSM_BANDS } as const;
+/** Their fair value at end (111). */
+export const UNDERLYING = { underlyingItems: "Underlying items" } as const;
+
+export const FIGURES = { ...BALANCES, ...MOVEMENTS, ...CSM_BANDS, ...UNDERLYING } as const;
+
+/** A smaller amount is what rounding leaves of nothing. */
+export const NEGLIGIBLE = 1e-6;
 
 /** What cash flows cannot give. */
 export const AMOUNTS = {
@@ -80,6 +86,9 @@ export const AMOUNTS = {
   raFinance: "RA finance",
   premiumExperience: "Premium experience",
   underlyingReturn: "Underlying return",
+  underlyingOpening: "Underlying opening",
+  underlyingClosing: "Underlying closing",
+  underlyingCash: "Underlying cash",
   mitigated: "Mitigated",
   nonPerformance: "Non-performance",
   oci: "OCI",

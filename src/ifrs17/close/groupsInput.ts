@@ -2,9 +2,11 @@ import type { Argument } from "../../cells/argument";
 import type { Row } from "../../cells/tables/row";
 import { Table } from "../../cells/tables/table";
 import { YES_OR_NO } from "../../cells/values";
+import type { Choices } from "../../cells/values";
 import { isoDate } from "../../core/dates";
 import { folded, listed, show } from "../../core/text";
-import type { ContractBook, Group, Period, Policies } from "./book";
+import type { ContractBook, Group, Policies } from "./book";
+import type { Policy } from "./carried";
 import { GROUPS } from "./closeColumns";
 import type { CurveHistory, DatedCurve } from "./flows/datedCurve";
 import { Ledger } from "./flows/ledger";
@@ -16,6 +18,18 @@ const MODELS = {
 };
 const OCI_OPTIONS = { none: ["no", "false"], locked: ["locked-in"], supplied: [] };
 const AMORTISATIONS = { time: [], units: ["coverage units"], expense: ["expensed"] };
+const PREMIUM_TIMINGS = { advance: ["in advance"], arrears: ["in arrears"] };
+/** The words that each policy takes, in `groups` and in `opening`. */
+export const POLICY_CHOICES: Record<Exclude<Policy, "Currency">, Choices<string>> = {
+  Model: MODELS,
+  Held: YES_OR_NO,
+  "OCI option": OCI_OPTIONS,
+  Amortisation: AMORTISATIONS,
+  "Discount units": YES_OR_NO,
+  "Accrete LRC": YES_OR_NO,
+  "Undiscounted LIC": YES_OR_NO,
+  "Premium timing": PREMIUM_TIMINGS,
+};
 const CURVES_NAMED = 5;
 
 type Curves = ReadonlyMap<string, CurveHistory>;
@@ -41,21 +55,24 @@ export function readGroups(argument: Argument, curves: Curves, book: ContractBoo
 }
 
 /** Whether a cell holds more than a blank or 0, which a file has as text. */
-function isFilled(row: Row<string>, header: string): boolean {
+export function isFilled(row: Row<string>, header: string): boolean {
   return row.has(header) && row.cell(header) !== "0";
 }
 
-function readPolicies(row: Row<string>, curves: Curves, { start }: Period): Policies {
+function readPolicies(row: Row<string>, curves: Curves, { start, rates }: ContractBook): Policies {
   const choice = <Word extends string>(header: string, words: Record<Word, string[]>, usual: NoInfer<Word>): Word =>
     isFilled(row, header) ? row.choice(header, words) : usual;
   const isYes = (header: string): boolean => choice(header, YES_OR_NO, "no") === "yes";
   const held = isYes("Held");
   const usualPortfolio = held ? "Reinsurance" : "Insurance";
+  const currency = isFilled(row, "Currency") ? row.text("Currency") : "";
   const policies: Policies = {
     name: row.text("Group"),
     model: choice("Model", MODELS, "GMM"),
     held,
     portfolio: isFilled(row, "Portfolio") ? row.text("Portfolio") : usualPortfolio,
+    currency,
+    isForeign: rates !== undefined && currency !== "" && folded(currency) !== folded(rates.functional),
     recognised: isFilled(row, "Recognised") ? Math.max(row.date("Recognised"), start) : start,
     curves: historyOf(row, "Curve", curves),
     ociOption: choice("OCI option", OCI_OPTIONS, "none"),
@@ -63,6 +80,7 @@ function readPolicies(row: Row<string>, curves: Curves, { start }: Period): Poli
     discountUnits: isYes("Discount units"),
     accreteLrc: isYes("Accrete LRC"),
     undiscountedLic: isYes("Undiscounted LIC"),
+    premiumTiming: choice("Premium timing", PREMIUM_TIMINGS, "advance"),
   };
   refuseForeignSwitches(row, policies);
   if (policies.model === "GMM" || policies.accreteLrc) policies.locked = lockedCurve(row, curves, policies.curves);

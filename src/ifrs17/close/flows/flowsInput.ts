@@ -14,7 +14,7 @@ import { addMonths, isoDate } from "../../../core/dates";
 import { LIMITS } from "../../../core/limits";
 import { counted, folded, listed, show } from "../../../core/text";
 import { FLOW_NAMES } from "../../flowColumns";
-import { NOT_IN_GROUPS } from "../balancesInput";
+import { NOT_IN_GROUPS } from "../groupRows";
 import type { ContractBook, Group } from "../book";
 import { TYPE_NAMES } from "../closeColumns";
 import { forEachKey } from "../figures";

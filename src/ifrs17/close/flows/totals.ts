@@ -14,6 +14,7 @@ export const KINDS = {
   risk: { "Risk adjustment": 1 },
   units: { "Coverage units": 1 },
   claims: { Claims: 1, Expenses: 1, "Investment component": -1 },
+  benefits: { Claims: 1, "Investment component": -1 },
   outflows: { Claims: 1, Expenses: 1 },
   net: { Claims: 1, Expenses: 1, Acquisition: 1, Premiums: -1 },
   netExceptClaims: { "Investment component": 1, Acquisition: 1, Premiums: -1 },
@@ -98,6 +99,14 @@ export const TOTALS = {
   futureDepositsLocked: of("outturn", "future", "deposits", "locked"),
   futureRisk: of("outturn", "future", "risk", "amount"),
   futureUnits: of("outturn", "future", "units", "units"),
+
+  // For what reinsurance recovers of a loss.
+  newRunNet: of("new", "all", "net", "periodEnd"),
+  futureClaimsValue: of("outturn", "future", "claims", "current"),
+  futureBenefits: of("outturn", "future", "benefits", "current"),
+  futureBenefitsLocked: of("reEstimated", "future", "benefits", "locked"),
+  expectedFutureBenefits: of("expected", "future", "benefits", "current"),
+  expectedFutureBenefitsLocked: of("expected", "future", "benefits", "locked"),
 };
 
 export interface Totals extends Record<keyof typeof TOTALS, number> {

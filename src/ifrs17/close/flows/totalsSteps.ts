@@ -40,6 +40,7 @@ const KIND_WORDS: Record<Total["kind"], string> = {
   risk: "risk adjustment",
   units: "coverage units",
   claims: "claims",
+  benefits: "claims without expenses",
   outflows: "claims with investment components",
   net: "net flows",
   netExceptClaims: "net flows except claims",

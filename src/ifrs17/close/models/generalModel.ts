@@ -1,7 +1,8 @@
 // Remaining coverage under the general model and the variable fee approach, issued or held.
 import type { Figures } from "../figures";
 import { monthsAt } from "../flows/datedCurve";
-import { heldMargin, issuedMargin } from "./margin";
+import { heldMargin } from "./heldMargin";
+import { issuedMargin } from "./margin";
 import type { Fulfilment, Margin } from "./margin";
 import type { Position } from "./position";
 

@@ -1,4 +1,4 @@
-// The CSM and the loss component. Of an issued group they are one margin: the CSM if positive, a loss if negative.
+// The CSM and the loss component of an issued group. They are one margin: the CSM if positive, a loss if negative.
 import type { Figures } from "../figures";
 import type { Position } from "./position";
 
@@ -118,33 +118,4 @@ function onerousShareOf(before: number, after: number): number {
   if (before >= 0 && after >= 0) return 0;
   if (before <= 0 && after <= 0) return 1;
   return (positive(-after) - positive(-before)) / (before - after);
-}
-
-/** 63–70A. The CSM takes either sign, and the loss component is the loss-recovery component (66B). */
-export function heldMargin(position: Position, flows: Fulfilment): Margin {
-  const { opening, recovered, growth, newGrowth, releaseShare } = position;
-  const newCsm = recovered.newLoss - flows.newPv - flows.newRisk;
-  const csmInterest = opening.csm * (growth - 1) + newCsm * (newGrowth - 1);
-  const estimatesToCsm = flows.estimateChange - recovered.lossChange;
-  const marginAfterChanges = opening.csm + newCsm + csmInterest - estimatesToCsm - flows.riskChange;
-  const csmRelease = releaseShare * marginAfterChanges;
-  const lossComponent = lossRecovery(position);
-  return {
-    newLoss: recovered.newLoss,
-    newCsm,
-    csmInterest,
-    estimatesToLoss: recovered.lossChange,
-    estimatesToCsm,
-    riskToCsm: flows.riskChange,
-    marginAfterChanges,
-    csmRelease,
-    csm: marginAfterChanges - csmRelease,
-    lossComponent,
-    lossRunOff: opening.lossComponent + recovered.newLoss + recovered.lossChange - lossComponent,
-  };
-}
-
-/** B119F */
-export function lossRecovery({ totals, recovered }: Position): number {
-  return totals.futureUnits > 0 ? recovered.closingLoss : 0;
 }

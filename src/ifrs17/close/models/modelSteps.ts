@@ -1,8 +1,9 @@
 // The formulas of each model. A step's name is the engine's name for the same value.
 import type { Group } from "../book";
-import { BALANCES, CSM_BANDS, FIGURES, keysOf } from "../figures";
+import { BALANCES, CSM_BANDS, FIGURES, keysOf, NEGLIGIBLE } from "../figures";
 import { ROUNDING } from "../flows/totals";
 import { amortisedFrom } from "./generalModel";
+import { NEARLY_ALL } from "./heldMargin";
 import type { Position } from "./position";
 
 export interface Formula {
@@ -25,7 +26,7 @@ const step = (name: string, label: string, formula: string, paragraph?: string):
   paragraph,
 });
 
-const LOSS_RECOVERY = figure("lossComponent", "IF(futureUnits > 0, recovered.closingLoss, 0)", "66B, B119F");
+const RECOVERY_LIMIT = "IF(futureUnits > 0, recovered.closingLoss, 0)";
 
 export function modelFormulas(position: Position): Formula[] {
   const { group } = position;
@@ -81,6 +82,7 @@ function generalModel(position: Position): Formula[] {
     figure("deferredAcquisition", "open.deferredAcquisition + acquisitionPaid - amortisation"),
     figure("lrc", "pvfcf + riskAdjustment + csm", "40(a)"),
     ...bands,
+    ...(group.model === "VFA" ? [figure("underlyingItems", "given.underlyingClosing", "111")] : []),
   ];
 }
 
@@ -168,17 +170,32 @@ function issuedMargin({ model }: Group): Formula[] {
   ];
 }
 
+const COVERED_LOSS = "(recovered.openingLoss + recovered.newLoss)";
+const SO_FAR = `(open.lossComponent + newLoss) / ${COVERED_LOSS}`;
+const OLDER_LOSS = `MAX(${RECOVERY_LIMIT} - recovered.lossChange + MIN(lossShared, 0), 0)`;
+
 const HELD_MARGIN = [
-  figure("newLoss", "recovered.newLoss", "66A, B119D"),
+  figure("newLoss", "MAX(recovered.newLoss, -open.lossComponent)", "66A, B119D"),
   figure("newCsm", "newLoss - newPv - newRisk", "65, 66A"),
   figure("csmInterest", "open.csm * (growth - 1) + newCsm * (newGrowth - 1)", "66(b)"),
-  figure("estimatesToLoss", "recovered.lossChange", "66(c)"),
+  step(
+    "lossShared",
+    "Change in loss that the cover shares",
+    "MIN(recovered.lossChange, MAX(estimateChange + riskChange, recovered.lossFromClaims))",
+    "66(c)(i)",
+  ),
+  step(
+    "recoveredSoFar",
+    "Share of the loss recovered so far",
+    `IF(${COVERED_LOSS} < ${NEGLIGIBLE}, 1, IF(${SO_FAR} > ${NEARLY_ALL}, 1, ${SO_FAR}))`,
+  ),
+  figure("estimatesToLoss", "IF(lossShared < 0, lossShared * recoveredSoFar, lossShared)", "66(bb), (c)"),
   figure("estimatesToCsm", "estimateChange - estimatesToLoss", "66(c)"),
   figure("riskToCsm", "riskChange", "66(c)"),
   step("marginAfterChanges", "CSM after changes", "open.csm + newCsm + csmInterest - estimatesToCsm - riskToCsm"),
   figure("csmRelease", "releaseShare * marginAfterChanges", "66(e)"),
   figure("csm", "marginAfterChanges - csmRelease"),
-  LOSS_RECOVERY,
+  figure("lossComponent", `MIN(recoveredSoFar * ${OLDER_LOSS} + MAX(lossShared, 0), ${RECOVERY_LIMIT})`, "66B, B119F"),
   figure("lossRunOff", "open.lossComponent + newLoss + estimatesToLoss - lossComponent", "B119F"),
 ];
 
@@ -187,6 +204,7 @@ function premiumAllocation({ accreteLrc, amortisation, held }: Group): Formula[]
   const onPremiums = "open.unearnedPremiums * (growth - 1) + paidPremiumsGrown - premiumsReceived";
   const onAcquisition = "open.deferredAcquisition * (growth - 1) + paidAcquisitionGrown - acquisitionPaid";
   const shortfall = "futureNet + given.raClosing - unearnedPremiums + deferredAcquisition";
+  const recoverable = `MIN(${RECOVERY_LIMIT}, MAX(futureClaimsValue + given.raClosing, 0))`;
   const hasClaims = `ABS(futureClaims) > ${ROUNDING.toExponential().toUpperCase()} * ABS(futureOutflows)`;
   return [
     step("premiumInterest", "Interest on premiums", accreteLrc ? onPremiums : "0", "56"),
@@ -209,7 +227,9 @@ function premiumAllocation({ accreteLrc, amortisation, held }: Group): Formula[]
       : figure("amortisation", "releaseShare * (toAmortise + futureAcquisitionLocked)", "55(b)(iii)"),
     figure("deferredAcquisition", "toAmortise - amortisation"),
     figure("lrcFinance", "premiumInterest - acquisitionInterest", "56"),
-    held ? LOSS_RECOVERY : figure("lossComponent", `IF(${hasClaims}, MAX(${shortfall}, 0), 0)`, "57, 58"),
+    held
+      ? figure("lossComponent", `IF(${hasClaims}, ${recoverable}, ${RECOVERY_LIMIT})`, "70A, B119F")
+      : figure("lossComponent", `IF(${hasClaims}, MAX(${shortfall}, 0), 0)`, "57, 58"),
     figure("estimatesToLoss", "lossComponent - open.lossComponent", "58"),
     figure("lrc", "unearnedPremiums - deferredAcquisition + lossComponent", "55"),
   ];

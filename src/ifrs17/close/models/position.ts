@@ -4,15 +4,7 @@ import { AMOUNTS, forEachKey } from "../figures";
 import type { Amounts, Carried } from "../figures";
 import { totalsOf } from "../flows/totals";
 import type { Totals } from "../flows/totals";
-
-/** For reinsurance held: the sum of share × each covered group's figure. */
-export interface Recovered {
-  openingLoss: number;
-  newLoss: number;
-  /** Estimates and risk to loss. */
-  lossChange: number;
-  closingLoss: number;
-}
+import type { Losses } from "./recoveries";
 
 export interface Position extends Period {
   group: Group;
@@ -20,7 +12,8 @@ export interface Position extends Period {
   opening: Carried;
   /** With the risk adjustment's flows added. */
   amounts: Amounts;
-  recovered: Recovered;
+  /** Of reinsurance held. */
+  recovered: Losses;
   unitsProvided: number;
   /** Coverage units provided, over those provided and remaining; 1 once coverage has ended (B119). */
   releaseShare: number;
@@ -33,7 +26,7 @@ export function signOf({ held }: Group): number {
   return held ? -1 : 1;
 }
 
-export function positionOf(group: Group, { start, end }: Period, hasOutturn: boolean, recovered: Recovered): Position {
+export function positionOf(group: Group, { start, end }: Period, hasOutturn: boolean, recovered: Losses): Position {
   const totals = totalsOf(group, hasOutturn);
   const unitsProvided = totals.periodUnits || totals.expectedPeriodUnits;
   return {

@@ -1,10 +1,9 @@
-// The formulas of what a model starts from: opening balances, given amounts, recoveries, units and growth.
-import { folded } from "../../../core/text";
+// The formulas of what a model starts from: opening balances, given amounts, units and growth.
 import type { Group } from "../book";
 import { AMOUNTS, CARRIED, FIGURES, keysOf } from "../figures";
 import type { Amounts, Carried, Figures } from "../figures";
 import type { Formula } from "./modelSteps";
-import type { Position, Recovered } from "./position";
+import type { Position } from "./position";
 
 export type Valued = Formula & { value: number };
 
@@ -21,8 +20,7 @@ const RISK_FLOWS: Partial<Record<keyof Amounts, string>> = {
   licRaPast: "pastRisk",
 };
 
-/** `numbers` has each group's place by its folded name. */
-export function positionFormulas(position: Position, numbers: ReadonlyMap<string, number>): Valued[] {
+export function positionFormulas(position: Position): Valued[] {
   const { group, opening, amounts } = position;
   return [
     ...keysOf(CARRIED).map((name) => ({
@@ -37,7 +35,6 @@ export function positionFormulas(position: Position, numbers: ReadonlyMap<string
       formula: amountFormula(group, name),
       value: amounts[name],
     })),
-    ...recoveries(position, numbers),
     {
       name: "unitsProvided",
       label: "Units provided",
@@ -73,25 +70,4 @@ function amountFormula({ amounts, held }: Group, name: keyof Amounts): string {
   const sign = held && name === "oci" ? "-" : "";
   const given = amounts?.values[name] === undefined ? undefined : `${sign}amounts.${name}[${amounts.row + 1}]`;
   return [given, RISK_FLOWS[name]].filter(Boolean).join(" + ") || "0";
-}
-
-function recoveries({ group, recovered }: Position, numbers: ReadonlyMap<string, number>): Valued[] {
-  const recovery = (name: keyof Recovered, label: string, figures: (keyof Figures)[]): Valued => {
-    const parts = group.covers.map(({ covered, row }) => {
-      const cells = figures.map((each) => figureCell(numbers.get(folded(covered)) ?? 0, each));
-      return `covers.share[${row + 1}] * (${cells.join(" + ")})`;
-    });
-    return {
-      name: `recovered.${name}`,
-      label,
-      formula: parts.join(" + ") || "0",
-      value: recovered[name],
-      paragraph: "B119D",
-    };
-  };
-  return [
-    recovery("newLoss", "Recovered new loss", ["newLoss"]),
-    recovery("lossChange", "Recovered change in loss", ["estimatesToLoss", "riskToLoss"]),
-    recovery("closingLoss", "Recovered closing loss", ["lossComponent"]),
-  ];
 }

@@ -2,7 +2,7 @@
 // Unless the LRC accretes the group has no locked curve, so its locked values are plain amounts and its growth is 1.
 import type { Figures } from "../figures";
 import { hasFutureClaims } from "../flows/totals";
-import { lossRecovery } from "./margin";
+import { recoveryLimit } from "./heldMargin";
 import type { Position } from "./position";
 
 export interface PremiumAllocation extends Pick<
@@ -56,6 +56,13 @@ export function closePremiumAllocation(position: Position): PremiumAllocation {
     estimatesToLoss: lossComponent - opening.lossComponent,
     lrc: carried + lossComponent,
   };
+}
+
+/** 70A, B119F. No more can be recovered than the cover itself expects to pay. */
+function lossRecovery(position: Position): number {
+  const { totals, amounts } = position;
+  const limit = recoveryLimit(position);
+  return hasFutureClaims(totals) ? Math.min(limit, Math.max(totals.futureClaimsValue + amounts.raClosing, 0)) : limit;
 }
 
 /** 57, 58 */

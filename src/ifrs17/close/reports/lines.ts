@@ -2,8 +2,9 @@
 import { keysOf } from "../figures";
 import type { Figures } from "../figures";
 
-/** `acquisitionRecovery` is the amortisation, except under the premium allocation approach (B125). */
-export type Term = keyof Figures | "acquisitionRecovery";
+/** What a group's amortisation adds to its revenue, and to its service expenses (86(b), B125). */
+export type AcquisitionTerm = "acquisitionRecovery" | "acquisitionExpense";
+export type Term = keyof Figures | AcquisitionTerm;
 export type Terms = Readonly<Partial<Record<Term, number>>>;
 
 export function plus(...parts: readonly Terms[]): Terms {
@@ -46,7 +47,7 @@ const SERVICE_LINES: Reconciliation["lines"] = {
     [LIC_PV]: { incurredClaims: 1 },
     [LIC_RA]: { incurredRisk: 1 },
   },
-  "Acquisition amortisation": { [LRC]: { amortisation: 1 } },
+  "Acquisition amortisation": { [LRC]: { acquisitionExpense: 1 } },
   "Past service": { [LIC_PV]: { pastClaimsChange: 1 }, [LIC_RA]: { pastRiskChange: 1 } },
   "Losses and reversals": { [LOSS]: { newLoss: 1, estimatesToLoss: 1, riskToLoss: 1 } },
   "Non-performance": { [LRC]: { nonPerformance: 1 } },

@@ -8,7 +8,11 @@ import type { Term, Terms } from "./lines";
 import { figureOf, termOf, valueOf } from "./views";
 import type { Amount, View } from "./views";
 
-const LABELS: Record<Term, string> = { ...FIGURES, acquisitionRecovery: "Acquisition recovery" };
+const LABELS: Record<Term, string> = {
+  ...FIGURES,
+  acquisitionRecovery: "Acquisition recovery",
+  acquisitionExpense: "Acquisition amortisation",
+};
 
 /** The figures that a view needs, group by group, and then its own columns. */
 export function explainView(w: Workings, view: View): void {
@@ -49,11 +53,12 @@ export function explainView(w: Workings, view: View): void {
 
 function figureColumn({ groups, earlierSign }: View, term: Term): Step {
   function formula(closed: ClosedGroup, number: number): string {
-    const figure = figureOf(closed, term);
-    if (!figure) return "0";
+    const [figure, weight] = figureOf(closed, term);
+    if (!weight) return "0";
     const earlier = closed.group.earlier.filter(({ line }) => earlierSign && line === figure);
     const cells = earlier.map(({ row }) => ` ${earlierSign < 0 ? "-" : "+"} earlier.amount[${row + 1}]`);
-    return figureCell(number, figure) + cells.join("");
+    const total = figureCell(number, figure) + cells.join("");
+    return weight < 0 ? `-(${total})` : total;
   }
   const values = groups.map((group) => termOf(group, term));
   return column(`all.${term}`, LABELS[term], (row) => formula(groups[row - 1], row), values);

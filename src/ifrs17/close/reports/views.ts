@@ -63,15 +63,16 @@ export function amountOf({ groups, terms, oneSided }: Amount): number {
   return oneSided ? Math.max(total, 0) : total;
 }
 
-/** The figure that a term stands for in this group, if any. */
-export function figureOf({ group }: ClosedGroup, term: Term): keyof Figures | undefined {
-  if (term !== "acquisitionRecovery") return term;
-  return group.model === "PAA" ? undefined : "amortisation";
+/** The figure that a term stands for in this group, and its weight. Commission lessens a held group's premiums. */
+export function figureOf({ group }: ClosedGroup, term: Term): [figure: keyof Figures, weight: number] {
+  if (term === "acquisitionExpense") return ["amortisation", group.held ? 0 : 1];
+  if (term === "acquisitionRecovery") return ["amortisation", Number(group.model !== "PAA") - Number(group.held)];
+  return [term, 1];
 }
 
 export function termOf(closed: ClosedGroup, term: Term): number {
-  const figure = figureOf(closed, term);
-  return figure ? closed.figures[figure] : 0;
+  const [figure, weight] = figureOf(closed, term);
+  return weight * closed.figures[figure] + 0;
 }
 
 /** B137. The summary and the journal are of the latest period; the disclosures, of the year to date. */
