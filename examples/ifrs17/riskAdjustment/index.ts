@@ -1,5 +1,6 @@
 import type { Example } from "../../kit/example";
 import { RA_CORRELATIONS } from "./correlations";
+import { RA_FROM_RUNS } from "./fromRuns";
 import { INCOME_STATEMENT } from "./incomeStatement";
 import { RA_BY_CONFIDENCE } from "./raByConfidence";
 import { RA_RELEASES } from "./release";
@@ -9,6 +10,7 @@ import { RA_TECHNIQUES } from "./techniques";
 export const RISK_ADJUSTMENT_EXAMPLES: Example[] = [
   RA_BY_CONFIDENCE,
   RA_STRESSES,
+  RA_FROM_RUNS,
   RA_CORRELATIONS,
   RA_TECHNIQUES,
   ...RA_RELEASES,

@@ -1,6 +1,6 @@
 import { decimals, FORMATS, percent } from "../../../src/sheets/looks";
 import type { Example } from "../../kit/example";
-import { ARTICLE, LEVELS } from "./article";
+import { ARTICLE, LEVELS, PRINTED_ADJUSTMENTS } from "./article";
 
 export const RA_BY_CONFIDENCE: Example = {
   id: "ra-by-confidence",
@@ -42,7 +42,7 @@ export const RA_BY_CONFIDENCE: Example = {
             { name: "ra", header: "Calculated", spill: "RA_VAR(oneYear, level, years)", format: decimals(1) },
             {
               header: "Article",
-              printed: [23, 47, 71, 97, 124, 155, 191, 236, 303, 474],
+              printed: PRINTED_ADJUSTMENTS,
               of: "ra",
               format: FORMATS.whole,
             },
