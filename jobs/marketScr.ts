@@ -17,6 +17,7 @@ import { assetView } from "../src/solvency/market/views/assetView";
 import { positionShares, shareIds } from "../src/solvency/market/views/contributions";
 import type { DataQuality } from "../src/solvency/market/views/dataQuality";
 import { REPORT_HEADERS, reportView } from "../src/solvency/market/views/reportView";
+import { filedTables } from "./marketScrFiled";
 import { fundTables, givenCurves } from "./marketScrFiles";
 
 const VIEWS = { summary: [], positions: [], assets: [], "S.26.01": ["QRT"], assumptions: [] };
@@ -85,6 +86,27 @@ export const MARKET_SCR_JOB: Job = {
       files: "several",
     },
     {
+      name: "filed",
+      help: "Further tables of S.06.02 and S.08.01, in any order.",
+      range: true,
+      files: "several",
+    },
+    {
+      name: "fx_rates",
+      help: "For the notionals in S.08.01 of 2023: a currency, and one unit's value in the reporting currency.",
+      range: true,
+    },
+    {
+      name: "more_curves",
+      help: "Currencies that the curves lack: a table of Currency, Maturity, Zero, Up and Down.",
+      range: true,
+    },
+    {
+      name: "fallback",
+      help: "prudent treats a row that would be rejected, or that lacks curves, as type 2 equity or cash.",
+      choices: ["none", "prudent"],
+    },
+    {
       name: "liability_flows",
       help: "The liabilities' cash flows, or a table of Time, Amount and Currency.",
       range: true,
@@ -117,9 +139,14 @@ function run(input: JobInput): JobResult {
   const liabilityCurves = givenCurves("liability_curves", input);
   const args = { ...parameters, positions: table, curves: curves.argument, liability_curves: liabilityCurves.argument };
   const rejected: Rejection[] = [];
-  const open = openBook(args as BookArguments, fundTables(input), (row, { message }) =>
-    rejected.push({ row: table.firstRow + row.at, cause: message }),
-  );
+  const further = {
+    funds: fundTables(input),
+    filed: filedTables(input),
+    fxRates: parameters.fx_rates,
+    fallback: parameters.fallback,
+    moreCurves: parameters.more_curves,
+  };
+  const open = openBook(args as BookArguments, further, (row, { message }) => rejected.push({ row, cause: message }));
   const book = withHoldings(open);
   if (!book.holdings.length) table.refuse(`no position could be priced. ${rejected[0].cause}`);
   const scr = portfolioScr(book);

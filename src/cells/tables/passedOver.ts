@@ -74,7 +74,7 @@ function remedies(columns: readonly Named[]): string {
   return `Say what ${it} is in a mapping (TABLE_MAP, or --mapping for a job), or start its header with # to leave it out.`;
 }
 
-function isUnused<Header extends string>(text: string, { unused = [] }: TableLayout<Header>): boolean {
+export function isUnused(text: string, { unused = [] }: Pick<TableLayout<string>, "unused">): boolean {
   if (!text) return false;
   const spellings = [plain(text), plain(splitUnit(text).name)];
   return unused.some((name) => (typeof name === "string" ? spellings.includes(plain(name)) : name.test(text)));

@@ -2,8 +2,9 @@
 import { groupBy, pluck, sum } from "../../core/arrays";
 import { InputError } from "../../core/errors";
 import { counted, folded, listed, show } from "../../core/text";
-import { pricer } from "../positions/listInput";
+import { fallBack, pricer } from "../positions/listInput";
 import type { PositionList } from "../positions/listInput";
+import { idKey } from "../positions/position";
 import type { Position } from "../positions/position";
 import type { PositionRow } from "../positions/positionColumns";
 import type { Pricing } from "../positions/readingInput";
@@ -35,7 +36,7 @@ export class Funds {
       const { argument, rows: all } = list.table;
       const unnamed = all.find((row) => !row.has("Fund"));
       unnamed?.refuse("it needs the ID of the fund that holds it.", "Fund");
-      for (const [key, rows] of groupBy(all, (row) => folded(String(row.cell("Fund"))))) {
+      for (const [key, rows] of groupBy(all, (row) => idKey(String(row.cell("Fund"))))) {
         const id = String(rows[0].cell("Fund")).trim();
         const other = this.byId.get(key)?.list.table.argument.name;
         if (other) argument.refuse(`the fund ${show(id)} has rows in ${other} too. Give each fund once.`);
@@ -44,10 +45,24 @@ export class Funds {
     }
   }
 
+  /** Returns what reads one row of a list: its position and fund, or what the fallback takes it for. */
+  readerOf(list: PositionList, isFund: boolean): (row: PositionRow) => Fund["rows"] {
+    const price = pricer(list, this.pricing, isFund);
+    return (row) => {
+      try {
+        const position = price(row);
+        return [{ position, fund: this.heldBy(position, row) }];
+      } catch (error) {
+        if (!this.pricing.hasFallback || !(error instanceof InputError)) throw error;
+        return fallBack(list, row, this.pricing, error).map((position) => ({ position }));
+      }
+    };
+  }
+
   /** The fund that a row stands for, if it has rows. One bad row refuses it: the others would be scaled up in its place. */
-  heldBy(position: Position, row: PositionRow): Fund | undefined {
+  private heldBy(position: Position, row: PositionRow): Fund | undefined {
     const mayBeFund = position.type === "fund" || (this.byId.size && !this.path.length);
-    const found = mayBeFund ? this.byId.get(folded(position.id)) : undefined;
+    const found = mayBeFund ? this.byId.get(idKey(position.id)) : undefined;
     if (!found && position.isLongTerm) takeAsLongTerm(position);
     if (!found) return undefined;
     if (position.type !== "fund") {
@@ -96,12 +111,9 @@ export class Funds {
   private read({ id, list, rows: given }: Listed): Fund {
     const refusal = list.tpt?.portfolios.get(folded(id))?.refusal;
     if (refusal) throw refusal;
-    const price = pricer(list, this.pricing, true);
+    const read = this.readerOf(list, true);
     const rows: Fund["rows"] = [];
-    for (const row of given) {
-      const position = price(row);
-      rows.push({ position, fund: this.heldBy(position, row) });
-    }
+    for (const row of given) rows.push(...read(row));
     const total = sum(rows.map(({ position }) => position.value));
     const size = sum(rows.map(({ fund }) => fund?.size ?? 1));
     const { argument } = list.table;

@@ -24,12 +24,21 @@ export function positionsBehind(holdings: readonly Holding[]): Position[] {
 /** The formula for an amount of a holding, from that for its position's row. */
 export type Scaling = (holding: Holding, formula: string) => string;
 
+function scaleNames(holdings: readonly Holding[]): Map<Stake, string> {
+  return new Map(stakesOf(holdings).map((stake, at) => [stake, `scale${at + 1}`]));
+}
+
+/** For formulas that follow `explainLookThrough`. */
+export function scalingOf(holdings: readonly Holding[]): Scaling {
+  const names = scaleNames(holdings);
+  return ({ stake }, formula) => (stake ? `${names.get(stake)} * (${formula})` : formula);
+}
+
 /** The value of each of `positionsBehind` must be defined. */
 export function explainLookThrough(w: Workings, holdings: readonly Holding[]): Scaling {
-  const stakes = stakesOf(holdings);
-  const names = new Map(stakes.map((stake, at) => [stake, `scale${at + 1}`]));
-  const scaled: Scaling = ({ stake }, formula) => (stake ? `${names.get(stake)} * (${formula})` : formula);
-  const funds: Fund[] = [...new Set(pluck(stakes, "fund"))];
+  const names = scaleNames(holdings);
+  const scaled = scalingOf(holdings);
+  const funds: Fund[] = [...new Set(pluck([...names.keys()], "fund"))];
   if (funds.length) w.section("Look-through", "A fund's rows are scaled to add up to what is held of it.");
   for (const [at, { id, rows }] of funds.entries()) {
     const positions = pluck(rows, "position");

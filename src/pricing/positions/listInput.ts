@@ -1,12 +1,14 @@
-// A list of positions as it comes: a table of ours or a custodian's, or a Tripartite Template.
+// A list of positions as it comes: a table of ours or a custodian's, a Tripartite Template, or the filed returns.
 import type { Argument } from "../../cells/argument";
-import { findHeader } from "../../cells/tables/headers";
 import type { TableLayout } from "../../cells/tables/layout";
 import { Table } from "../../cells/tables/table";
-import { splitUnit } from "../../cells/units";
-import { toCurrency } from "../../cells/values";
 import { InputError } from "../../core/errors";
-import { listed, show } from "../../core/text";
+import { show } from "../../core/text";
+import { NoCurves } from "../fallback/fallback";
+import { readFallback } from "../fallback/fallbackInput";
+import { filedKindOf, NO_LOOK_THROUGH } from "../filed/filedHeaders";
+import { inFiledWords, showAsFiled } from "../filed/filedListInput";
+import type { Translation } from "../filed/translation";
 import { inTptWords, readTpt } from "../tpt/tptInput";
 import type { Tpt } from "../tpt/tptInput";
 import { checkAmounts, contradictionsIn } from "./custodianInput";
@@ -21,11 +23,14 @@ export interface PositionList {
   /** For a table that was translated: by the row's place in its range. */
   terms?: readonly RowTerms[];
   tpt?: Tpt;
+  /** For the filed returns: by the row's place among the rows. */
+  filed?: readonly Translation[];
 }
 
 export function readList(argument: Argument, layout: TableLayout<PositionHeader>): PositionList {
   const tpt = readTpt(argument);
   if (tpt) return { table: tpt.table, terms: tpt.terms, tpt };
+  if (filedKindOf({ grid: argument.grid }) === "S.06.03") argument.refuse(NO_LOOK_THROUGH);
   const table = new Table(argument, layout);
   if (!table.has("Type") && !table.has("CIC"))
     argument.refuse("there is no column Type. The header row needs ID, and Type or CIC.");
@@ -33,8 +38,8 @@ export function readList(argument: Argument, layout: TableLayout<PositionHeader>
 }
 
 /** The list that is held directly. */
-export function readOwnList(argument: Argument): PositionList {
-  const list = readList(argument, POSITIONS as TableLayout<PositionHeader>);
+export function readOwnList(argument: Argument, layout = POSITIONS as TableLayout<PositionHeader>): PositionList {
+  const list = readList(argument, layout);
   const [first, second] = list.tpt?.portfolios.values() ?? [];
   if (second)
     argument.refuse(
@@ -44,80 +49,43 @@ export function readOwnList(argument: Argument): PositionList {
   return list;
 }
 
+/** As its sheet or file numbers it. */
+export function rowNumberOf({ filed }: PositionList, row: PositionRow): number {
+  const { table, at } = filed?.[row.index].filed.own ?? row;
+  return table.argument.firstRow + at;
+}
+
+function termsOf({ terms, tpt }: PositionList, pricing: Pricing, isFund: boolean): ListTerms {
+  return { ...pricing, isFund: isFund || tpt !== undefined, isTpt: tpt !== undefined, terms };
+}
+
 /** Returns what prices one row of the list. */
-export function pricer(
-  { table, terms, tpt }: PositionList,
-  pricing: Pricing,
-  isFund: boolean,
-): (row: PositionRow) => Position {
-  const reading: ListTerms = { ...pricing, isFund: isFund || tpt !== undefined, isTpt: tpt !== undefined, terms };
-  if (!tpt) {
-    table.argument.once(checkAmounts, () => checkAmounts(table, pricing.reporting));
-    const refuseContradiction = contradictionsIn(table);
-    return (row) => {
-      const position = readPosition(row, reading);
-      refuseContradiction(row, position);
-      return position;
-    };
-  }
+export function pricer(list: PositionList, pricing: Pricing, isFund: boolean): (row: PositionRow) => Position {
+  const { table, tpt, filed } = list;
+  const reading = termsOf(list, pricing, isFund);
+  if (!tpt) table.argument.once(checkAmounts, () => checkAmounts(table, pricing.reporting));
+  const refuseContradiction = tpt ? undefined : contradictionsIn(table);
   return (row) => {
     try {
-      return readPosition(row, reading);
+      const position = readPosition(row, reading);
+      refuseContradiction?.(row, position);
+      if (filed) showAsFiled(position, row, filed[row.index]);
+      return position;
     } catch (error) {
-      throw error instanceof InputError ? new InputError(inTptWords(error.message)) : error;
+      throw error instanceof InputError ? inOwnWords(error, list, row) : error;
     }
   };
 }
 
-/** The one given, or a TPT's; else the positions' only currency; else the euro, if any position is in it. */
-export function reportingCurrency({ table, tpt }: PositionList, given?: Argument): string {
-  const stated = given && !given.isOmitted ? given.one(toCurrency) : undefined;
-  if (tpt) {
-    const { paidCurrency: currency } = tpt.terms[table.rows[0].at];
-    if (stated && stated !== currency)
-      given?.refuse(
-        `the TPT's amounts are in ${currency} (column 4), not ${stated}. To report in ${stated}, list the fund as a position, and give the TPT as funds.`,
-      );
-    return currency;
-  }
-  const header = amountHeader(table);
-  const reporting = stated ?? currencyOfRows(table, given) ?? header?.currency ?? "EUR";
-  if (header && header.currency !== reporting)
-    table.argument.refuse(
-      `the header ${show(header.text)} has amounts in ${header.currency}, but the reporting currency is ${reporting}. Convert them, or give ${header.currency} as reporting_currency.`,
-    );
-  return reporting;
+/** A translated row is refused in the words of its template. */
+function inOwnWords(error: InputError, { tpt, filed }: PositionList, row: PositionRow): InputError {
+  if (!tpt && !filed) return error;
+  const message = filed ? inFiledWords(error.message, row, filed[row.index]) : inTptWords(error.message);
+  return error instanceof NoCurves ? new NoCurves(message) : new InputError(message);
 }
 
-/** Whether its rows or its headers say what currency anything is in. */
-export function namesCurrency({ table }: PositionList): boolean {
-  return table.has("Currency") || amountHeader(table) !== undefined;
-}
-
-function currencyOfRows(table: Table<PositionHeader>, given?: Argument): string | undefined {
-  if (!table.has("Currency")) return undefined;
-  const codeOf = (row: PositionRow): string =>
-    row.has("Currency") ? String(row.cell("Currency")).trim().toUpperCase() : "";
-  const used = [...new Set(table.rows.map(codeOf))];
-  if (used.length === 1) return used[0] || undefined;
-  if (used.includes("EUR")) return "EUR";
-  const named = used.slice(0, 5).map((code) => code || "an unnamed currency");
-  return given?.refuse(`it is needed, since the positions are in ${listed(named, "and")}.`);
-}
-
-const SIGNS: Record<string, string | undefined> = { "€": "EUR", $: "USD", "£": "GBP" };
-
-/** A header such as "Market value (USD)". The table has seen to it that there is only one such currency. */
-function amountHeader({
-  argument,
-  layout,
-  columns,
-}: Table<PositionHeader>): { text: string; currency: string } | undefined {
-  const { texts } = findHeader(argument.grid, layout);
-  for (const header of ["Market value", "Notional"] as const) {
-    const text = texts[columns.get(header) ?? -1] ?? "";
-    const { unit } = splitUnit(text);
-    if (unit?.kind === "currency") return { text, currency: SIGNS[unit.text] ?? unit.text.slice(0, 3).toUpperCase() };
-  }
-  return undefined;
+/** What the fallback takes a row for. A filed position without its description has no known currency. */
+export function fallBack(list: PositionList, row: PositionRow, pricing: Pricing, refusal: InputError): Position[] {
+  if (list.filed?.[row.index].filed.refusal) throw refusal;
+  return readFallback(row, termsOf(list, pricing, false), refusal);
 }

@@ -1,7 +1,8 @@
-import { plain } from "../../core/text";
+import { folded, plain } from "../../core/text";
 import { isExempt, tableOf } from "../../law/creditQuality";
 import type { Credit } from "../../law/creditQuality";
 import type { Model, Payment } from "../derivatives/model";
+import type { Fallback } from "../fallback/fallback";
 import type { PricedDebt } from "./debt";
 
 /** What each type of position is. A `share` is shocked as equity. */
@@ -95,6 +96,10 @@ export interface Position extends Credit {
   isPooled?: boolean;
   /** A fund whose equity is held for the long term. */
   isLongTerm?: boolean;
+  /** Where the row could not be treated by the rules. */
+  fallback?: Fallback;
+  /** For the workings: the formulas that stand in place of its row's cells, by their names. */
+  formulas?: Readonly<Record<string, string | undefined>>;
   /** Where the value is not the row's Market value, for a position without `debt`. */
   valueFrom?: "model" | "Notional" | "nothing";
 }
@@ -147,4 +152,9 @@ const BETWEEN_DIGITS = /(\d)\W+(?=\d)/g;
 /** The form in which issuers' names are compared. */
 export function nameKey(name: string): string {
   return plain(name.replace(BETWEEN_DIGITS, "$1to")) || name;
+}
+
+/** The form in which IDs are compared. Supervisory reports put the kind of code before an ISIN. */
+export function idKey(id: string): string {
+  return folded(id).replace(/^isin\//, "");
 }

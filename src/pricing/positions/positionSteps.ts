@@ -13,13 +13,13 @@ export interface DescribedCurve extends Pick<Valuation, "formula"> {
 /** The same, with its discount factors by day. */
 export type DescribedDiscounting = DescribedCurve & Pick<Valuation, "discount">;
 
-/** `p3` for the third row of positions, and `f3` for that of funds. */
-export function nameOf({ table, index }: Position): string {
-  return `${table[0]}${index + 1}`;
+/** `p3` for the third row of positions, `f3` for that of funds, and `r3` for that of the filed returns. */
+export function nameOf({ table, index, fallback }: Position): string {
+  return `${table === "filed" ? "r" : table[0]}${index + 1}${fallback?.isOtherLeg ? "b" : ""}`;
 }
 
-export function cellOf({ table, index }: Position, header: string): string {
-  return `${table}.${header}[${index + 1}]`;
+export function cellOf({ table, index, formulas }: Position, header: string): string {
+  return formulas?.[header] ?? `${table}.${header}[${index + 1}]`;
 }
 
 /** A column with a formula for each position. */

@@ -19,6 +19,8 @@ export interface Pricing {
   /** May refuse a row whose currency it has no curve for, or that runs more `years` than the curve. */
   curveOf(row: PositionRow, currency: string, years: number): Discounts;
   names: Names;
+  /** A row that would be rejected takes the prudent fallback. */
+  hasFallback?: boolean;
   /** Nothing names the reporting currency, so it may be any. */
   isReportingUnknown?: boolean;
   /** No charge is calculated, so a Sector that lacks its Country does no harm. */

@@ -28,7 +28,7 @@ export function beginPositions(w: Workings, positions: readonly Position[], date
     );
   }
   if (!w.has("valuation_date")) w.date("valuation_date", "Valuation date, from the TPT", String(date), date);
-  w.fix("valuation_date", ...FIXED_COLUMNS.flatMap((name) => [`positions.${name}`, `funds.${name}`]));
+  w.fix("valuation_date", ...FIXED_COLUMNS.flatMap((name) => [`positions.${name}`, `funds.${name}`, `filed.${name}`]));
   if (positions.some(usesHazard)) w.constant("lgd", "Loss given default, by convention", STANDARD_LGD);
 }
 

@@ -144,7 +144,7 @@ function like({ name, firstRow, usualMark }: Argument, grid: Grid, call: Call): 
 }
 
 /** The workings show the table as it was understood, whose cells are not those of the range. */
-function withoutOrigins(call: Call): Call {
+export function withoutOrigins(call: Call): Call {
   const { record } = call;
   if (!record) return call;
   return {

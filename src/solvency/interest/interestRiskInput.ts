@@ -35,7 +35,7 @@ const HEADERS = { zero: "Zero", up: "Up", down: "Down" } as const;
  * which may be left out if there is only one. The workings know the columns as `argument.maturity`, `argument.up`, …
  */
 export function readShockedCurves(argument: Argument, currency?: string): ShockedCurves {
-  const table = tableIn(argument);
+  const table = curveTableIn(argument);
   return argument.once(`curves of ${currency}`, () => {
     const currencies = table.rows.map((row) => (table.has("Currency") ? plain(row.text("Currency", "")) : ""));
     const wanted = currency === undefined || !table.has("Currency") ? currencies[0] : plain(currency);
@@ -59,18 +59,19 @@ export function readShockedCurves(argument: Argument, currency?: string): Shocke
   });
 }
 
-function tableIn(argument: Argument): Table<(typeof LAYOUT)["required" | "optional"][number]> {
+export function curveTableIn(argument: Argument): Table<(typeof LAYOUT)["required" | "optional"][number]> {
   return argument.once(Table, () => new Table(argument, LAYOUT));
 }
 
 export function hasCurrencies(argument: Argument): boolean {
-  return tableIn(argument).has("Currency");
+  return curveTableIn(argument).has("Currency");
 }
 
 /** A table without a Currency column is that of the `reporting` currency. */
 export function hasCurvesFor(argument: Argument, currency: string, reporting: string): boolean {
   if (!hasCurrencies(argument)) return currency === reporting;
-  const codes = (): Set<string> => new Set(tableIn(argument).rows.map((row) => row.text("Currency", "").toUpperCase()));
+  const codes = (): Set<string> =>
+    new Set(curveTableIn(argument).rows.map((row) => row.text("Currency", "").toUpperCase()));
   return argument.once(hasCurvesFor, codes).has(currency);
 }
 

@@ -1,23 +1,25 @@
 import type { Argument } from "../../../cells/argument";
 import type { Quantity } from "../../../cells/quantities";
 import { largest } from "../../../core/arrays";
-import { InputError } from "../../../core/errors";
 import { counted, show } from "../../../core/text";
 import { MARKET } from "../../../law/parameters/market";
 import { readRegime } from "../../../law/regimeInput";
-import { Funds, MOST_HOLDINGS } from "../../../pricing/funds/fundsInput";
-import { isUnitLinked, lookThrough } from "../../../pricing/funds/holding";
+import { Fallbacks, refuseWithoutCurves } from "../../../pricing/fallback/fallback";
+import { filedKindOf } from "../../../pricing/filed/filedHeaders";
+import { MOST_HOLDINGS } from "../../../pricing/funds/fundsInput";
+import type { Funds } from "../../../pricing/funds/fundsInput";
+import { isUnitLinked } from "../../../pricing/funds/holding";
 import type { Holding } from "../../../pricing/funds/holding";
 import { readHedges } from "../../../pricing/portfolio/hedgesInput";
+import { Assets } from "../../../pricing/positions/assetsInput";
+import type { OnBadRow } from "../../../pricing/positions/assetsInput";
 import type { Discounts } from "../../../pricing/positions/debt";
-import { namesCurrency, pricer, readList, readOwnList, reportingCurrency } from "../../../pricing/positions/listInput";
-import type { PositionList } from "../../../pricing/positions/listInput";
-import { Names } from "../../../pricing/positions/namesInput";
-import { FUND_ROWS } from "../../../pricing/positions/positionColumns";
 import type { PositionRow } from "../../../pricing/positions/positionColumns";
+import { namesCurrency } from "../../../pricing/positions/reportingCurrencyInput";
 import { onCurveByDay } from "../../../pricing/securities/schedule";
 import { nudgedCurve } from "../../interest/interestRisk";
 import { hasCurrencies, hasCurvesFor, readShockedCurves, warnOfOtherRegime } from "../../interest/interestRiskInput";
+import { refuseCurvesGivenTwice, withMoreCurves } from "../../interest/moreCurvesInput";
 import { takesAdjustment } from "../equityRisk";
 import { DataQuality } from "../views/dataQuality";
 import { readLiabilities } from "./liabilitiesInput";
@@ -38,57 +40,68 @@ export type BookArguments = Record<
 
 export const SYMMETRIC_ADJUSTMENT: Quantity = { min: -0.2, max: 0.2, fraction: true };
 
-export type OnBadRow = (row: PositionRow, error: InputError) => void;
+const NOT_FILED =
+  "it holds no table of S.06.02 or S.08.01. Each needs its header row, with C0040, Asset ID Code or Derivative ID Code.";
+
+/** What the reading of a book's holdings shows. */
+export interface Reading {
+  dataQuality: DataQuality;
+  /** Present where the fallback is asked for. */
+  fallbacks?: Fallbacks;
+}
 
 /** A book whose positions are priced one at a time, so that a long one need not be kept. */
 export interface OpenBook extends BookTerms {
   /** Of the rows held directly. */
   count: number;
   /** Hands over each holding in turn, and then notes on `positions` what was assumed. */
-  forEachHolding(take: (holding: Holding) => void): DataQuality;
+  forEachHolding(take: (holding: Holding) => void): Reading;
 }
 
-export function withHoldings(book: OpenBook): AssetBook & { dataQuality: DataQuality } {
+export function withHoldings(book: OpenBook): AssetBook & Reading {
   const holdings: Holding[] = [];
-  const dataQuality = book.forEachHolding((holding) => holdings.push(holding));
-  return { ...book, holdings, dataQuality };
+  const reading = book.forEachHolding((holding) => holdings.push(holding));
+  return { ...book, holdings, ...reading };
+}
+
+/** Tables that are given beside `positions`, and what is to become of rows that cannot be treated. */
+export interface FurtherArguments {
+  funds: readonly Argument[];
+  filed: readonly Argument[];
+  fxRates: Argument;
+  fallback: Argument;
+  moreCurves?: Argument;
 }
 
 /** A position that cannot be priced stops the reading, unless `onBadRow` takes it. */
-export function openBook(args: BookArguments, fundTables: readonly Argument[], onBadRow?: OnBadRow): OpenBook {
-  const own = readOwnList(args.positions);
-  const fundLists = fundTables.filter((table) => !table.isOmitted).map((table) => readList(table, FUND_ROWS));
-  const names = new Names([own, ...fundLists].map(({ table }) => table));
-  const date = valuationDate(args.valuation_date, own);
-  const reporting = reportingCurrency(own, args.reporting_currency);
+export function openBook(args: BookArguments, further: FurtherArguments, onBadRow?: OnBadRow): OpenBook {
+  const filed = further.filed.filter((table) => !table.isOmitted);
+  filed.find((table) => !filedKindOf(table))?.refuse(NOT_FILED);
+  const assets = new Assets({
+    ...further,
+    tables: [args.positions, ...filed],
+    valuationDate: args.valuation_date,
+    reportingCurrency: args.reporting_currency,
+  });
+  const { date, reporting } = assets;
   const regime = readRegime(args.regime);
-  const curves = new CurvesByCurrency(args.curves, reporting);
+  const { moreCurves } = further;
+  if (moreCurves) refuseCurvesGivenTwice(args.curves, moreCurves, reporting);
+  const withMore = (given: Argument): Argument => (moreCurves ? withMoreCurves(given, moreCurves, reporting) : given);
+  const assetCurves = withMore(args.curves);
+  const curves = new CurvesByCurrency(assetCurves, reporting);
   const isOneCurve = !hasCurrencies(args.curves);
-  const isReportingUnknown = isOneCurve && args.reporting_currency.isOmitted && !namesCurrency(own);
+  const isReportingUnknown = isOneCurve && args.reporting_currency.isOmitted && !assets.lists.some(namesCurrency);
   if (isOneCurve && reporting !== "EUR")
     args.curves.note("Assumed", `having no Currency column, they are those of ${reporting}.`);
-  const pricing = { date, reporting, isReportingUnknown, curveOf: curves.forRow, names };
-  const funds = new Funds(fundLists, pricing);
-  const price = pricer(own, pricing, false);
+  const priced = assets.pricedOn(curves.forRow, isReportingUnknown);
   const symmetricAdjustment = args.symmetric_adj.optionalNumber(SYMMETRIC_ADJUSTMENT, 0);
   const bound = symmetricAdjustment && regime.value(MARKET.adjustmentBound);
   if (Math.abs(symmetricAdjustment) > bound)
     args.symmetric_adj.refuse(`under ${regime.name} it is at most ${show(bound)} in size.`);
   const lacksAdjustment = args.symmetric_adj.isBlankHere();
-  if (hasCurvesFor(args.curves, reporting, reporting))
+  if (hasCurvesFor(assetCurves, reporting, reporting))
     warnOfOtherRegime(args.curves, curves.of(reporting).curves, regime);
-
-  function holdingsOf(row: PositionRow): Holding[] {
-    try {
-      const position = price(row);
-      const fund = funds.heldBy(position, row);
-      return fund ? lookThrough({ position }, fund) : [{ position }];
-    } catch (error) {
-      if (!onBadRow || !(error instanceof InputError)) throw error;
-      onBadRow(row, error);
-      return [];
-    }
-  }
 
   return {
     date,
@@ -98,18 +111,19 @@ export function openBook(args: BookArguments, fundTables: readonly Argument[], o
     curves: curves.read,
     liabilities: readLiabilities(
       args.liability_flows,
-      args.liability_curves.isOmitted ? args.curves : args.liability_curves,
+      args.liability_curves.isOmitted ? assetCurves : withMore(args.liability_curves),
       reporting,
       date,
     ),
-    references: names.references(),
+    references: assets.names.references(),
     hedges: readSizedHedges(args.hedges, curves, reporting),
-    count: own.table.rows.length,
+    count: assets.count,
     forEachHolding(take) {
       const dataQuality = new DataQuality();
+      const fallbacks = assets.hasFallback ? new Fallbacks() : undefined;
       let count = 0;
-      for (const row of own.table.rows) {
-        for (const holding of holdingsOf(row)) {
+      priced.forEachRow((_, holdings) => {
+        for (const holding of holdings) {
           const { position } = holding;
           if (lacksAdjustment && takesAdjustment(position) && !isUnitLinked(holding))
             args.symmetric_adj.refuse(
@@ -120,11 +134,12 @@ export function openBook(args: BookArguments, fundTables: readonly Argument[], o
               `with the rows of its funds, it has more than ${counted(MOST_HOLDINGS, "position")}.`,
             );
           dataQuality.add(holding);
+          fallbacks?.add(holding);
           take(holding);
         }
-      }
-      noteDataQuality(args.positions, dataQuality, funds);
-      return dataQuality;
+      }, onBadRow);
+      noteDataQuality(args.positions, dataQuality, priced.funds);
+      return { dataQuality, fallbacks };
     },
   };
 }
@@ -135,12 +150,6 @@ function noteDataQuality(positions: Argument, dataQuality: DataQuality, funds: F
   const unheld = funds.unheld();
   // Beside a fund that has no rows, they may well be its own under another ID.
   if (unheld) positions.note(dataQuality.byMethod["not looked through"].rows ? "Warning" : "Passed over", unheld);
-}
-
-function valuationDate(argument: Argument, { table, tpt }: PositionList): number {
-  if (!argument.isOmitted) return argument.date();
-  const date = tpt?.terms[table.rows[0].at].date;
-  return date ?? argument.refuse("a value is needed, but it is empty. Only a TPT has a date of its own.");
 }
 
 function readSizedHedges(argument: Argument, curves: CurvesByCurrency, reporting: string): BookTerms["hedges"] {
@@ -173,9 +182,9 @@ class CurvesByCurrency {
 
   readonly forRow = (row: PositionRow, currency: string, years: number): Discounts => {
     if (!this.read.has(currency) && !hasCurvesFor(this.argument, currency, this.reporting))
-      row.refuse(
+      refuseWithoutCurves(
+        row,
         `curves has no rows for the currency ${currency}. Give it a Currency column, with each currency's rows.`,
-        "Currency",
       );
     const own = this.of(currency);
     const last = own.curve.maturities[own.curve.maturities.length - 1];
