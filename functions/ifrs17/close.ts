@@ -3,7 +3,8 @@ import { closeBook } from "../../src/ifrs17/close/close";
 import { readBook, readFlows, VIEW_WORDS } from "../../src/ifrs17/close/closeInput";
 import { explainClose } from "../../src/ifrs17/close/closeSteps";
 import { doubtsInWords } from "../../src/ifrs17/close/doubts";
-import { valueOf, viewOf } from "../../src/ifrs17/close/reports/views";
+import { valueOf } from "../../src/ifrs17/close/reports/cells";
+import { viewOf } from "../../src/ifrs17/close/reports/views";
 import { explainView } from "../../src/ifrs17/close/reports/viewSteps";
 import { oneTable } from "../kit/gate";
 
@@ -17,7 +18,7 @@ import { oneTable } from "../kit/gate";
  * @param end The reporting date.
  * @param [opening] The carried or the closing view of the last close.
  * @param [amounts] Table: Group, and any of RA new, RA release, RA closing, LIC RA current, LIC RA past, RA finance, Premium experience, Underlying return, Underlying opening, Underlying closing, Underlying cash, Mitigated, Non-performance, OCI.
- * @param [view] summary (the default), closing, movements, journal, notes, balance, income, 100, 101, 106, 107 or 109.
+ * @param [view] summary (the default), statement, balance, income, 100, 101, 106, 107, 109, 111, journal, notes, closing, carried, movements or dated movements.
  * @param [covers] Table: Held group, Group, Share. The share of an issued group's claims that reinsurance recovers.
  * @param [earlier] The dated movements or the movements view of this year's previous close, so that disclosures show the year to date.
  * @param [interim] period (the default), or year to date where the inputs run from the last year-end.
@@ -55,8 +56,8 @@ export function IFRS_CLOSE(
     return {
       result: table(shown.headers.map((header, at) => [header, shown.rows.map((row) => valueOf(row[at]))] as const)),
       explain(w) {
-        explainClose(w, book, closed, listed);
-        explainView(w, shown);
+        const curves = explainClose(w, book, closed, listed);
+        explainView(w, shown, curves);
       },
     };
   });

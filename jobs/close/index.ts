@@ -19,7 +19,8 @@ import { INTERIM_WORDS, readBook, VIEW_WORDS } from "../../src/ifrs17/close/clos
 import type { BookArguments } from "../../src/ifrs17/close/closeInput";
 import { DOUBTS } from "../../src/ifrs17/close/doubts";
 import { FlowsReader } from "../../src/ifrs17/close/flows/flowsInput";
-import { amountOf, viewOf, VIEWS } from "../../src/ifrs17/close/reports/views";
+import { isDate, valueOf } from "../../src/ifrs17/close/reports/cells";
+import { viewOf, VIEWS } from "../../src/ifrs17/close/reports/views";
 import type { ViewName } from "../../src/ifrs17/close/reports/views";
 import { GroupAudit } from "./groupAudit";
 import { reportingPack } from "./pack";
@@ -149,11 +150,6 @@ async function run({ table, rows, parameters, forSheets, report, note }: JobInpu
 
 function viewTable(name: ViewName, book: ContractBook, closed: readonly ClosedGroup[]): ResultTable {
   const { headers, rows } = viewOf(name, book, closed);
-  const shown = rows.map((row) =>
-    row.map((cell) => {
-      if (typeof cell === "object") return amountOf(cell);
-      return typeof cell === "number" ? isoDate(cell) : cell;
-    }),
-  );
+  const shown = rows.map((row) => row.map((cell) => (isDate(cell) ? isoDate(cell.value) : valueOf(cell))));
   return { headers, rows: shown };
 }

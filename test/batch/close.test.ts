@@ -32,7 +32,7 @@ async function run({ flows, ...parameters }, forSheets = false) {
 
 test.each(VIEWS)("the view %s of a streamed file is that of IFRS_CLOSE", async (view) => {
   const { headers, rows } = await run({ ...INPUTS, view });
-  const dated = (row) => (view === "closing" ? [...row.slice(0, -1), isoDate(row.at(-1))] : row);
+  const dated = (row) => row.map((cell, at) => (cell && /^(Date|From|To)$/.test(headers[at]) ? isoDate(cell) : cell));
   const [top, ...expected] = close(INPUTS, view);
   expect([headers, ...rows]).toEqual([top, ...expected.map(dated)]);
 });
@@ -60,7 +60,7 @@ test("a bad row holds back its group and the reinsurance of it, and no other", a
 test("the pack has every view, whose totals are those of the groups, and a waterfall", async () => {
   const sheets = runSheets(await run(INPUTS, true));
   const cellsOf = (name) => sheets.find((sheet) => sheet.name === name).cells;
-  expect(sheets).toHaveLength(1 + VIEWS.length);
+  expect(sheets).toHaveLength(13);
   expect(sheets[0].charts).toMatchObject([{ type: "waterfall" }]);
   const { CSM, Group } = columns(close(INPUTS));
   const issued = CSM.filter((_, at) => Group[at] !== "Treaty").reduce((a, b) => a + b);

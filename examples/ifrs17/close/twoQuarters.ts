@@ -1,6 +1,6 @@
 import { pluck } from "../../../src/core/arrays";
 import { BALANCES } from "../../../src/ifrs17/close/figures";
-import { BY_COMPONENT, INCOME_LINES, withBalances } from "../../../src/ifrs17/close/reports/lines";
+import { BY_COMPONENT, incomeLines, withBalances } from "../../../src/ifrs17/close/reports/lines";
 import { decimals, FORMATS, percent } from "../../../src/sheets/looks";
 import type { Column, Example, Spilled, Table } from "../../kit/example";
 import { DECEMBER_31, FOURTH_QUARTER, JUNE_30, SEPTEMBER_30, SHARE_CEDED, THIRD_QUARTER } from "./book";
@@ -105,7 +105,7 @@ export const TWO_QUARTERS: Example = {
       "December: the summary, with the quarter's result",
       "summary4",
       fourth("summary"),
-      Object.keys(INCOME_LINES),
+      Object.keys(incomeLines(false)),
     ),
     [
       {

@@ -28,6 +28,10 @@ export const VIEW_WORDS: Choices<ViewName> = {
   106: ["paragraph 106", "revenue"],
   107: ["paragraph 107"],
   109: ["paragraph 109"],
+  111: ["paragraph 111", "underlying items"],
+  statement: ["profit or loss"],
+  carried: [],
+  "dated movements": [],
 };
 export const INTERIM_WORDS = { period: [], "year to date": ["YTD"] };
 

@@ -21,7 +21,17 @@ import { coverableFormulas, explainRecoveries } from "./models/recoverySteps";
 const MODELS = { GMM: "general model", VFA: "variable fee approach", PAA: "premium allocation approach" };
 const AS_REINSURER = "It is closed as the reinsurer would close it, and its signs are turned at the end.";
 /** Dates decide which curve is current, and which runs and policies apply. */
-const FIXED = ["start", "end", "flows.date", "flows.paid", "curves.date", "opening.date"];
+const FIXED = [
+  "start",
+  "end",
+  "flows.date",
+  "flows.paid",
+  "curves.date",
+  "opening.date",
+  "rates.date",
+  "earlier.from",
+  "earlier.to",
+];
 
 interface Context {
   w: Workings;
@@ -34,12 +44,13 @@ interface Context {
   covered: ReadonlySet<string>;
 }
 
+/** Returns the curves that it has laid out. */
 export function explainClose(
   w: Workings,
   book: ContractBook,
   closed: readonly ClosedGroup[],
   flows: readonly (Flow & { group: Group })[],
-): void {
+): CurveSteps {
   w.fix(...FIXED, "groups.recognised", "groups.lockedDate");
   w.section("The period", "Time is counted in months, and a month's last day is taken as the next day.");
   w.date("previous", "Previous reporting date", "IF(DAY(start) = 1, start - 1, start)", book.start);
@@ -53,6 +64,7 @@ export function explainClose(
   const flowsOf = groupBy(listed, ({ group }) => group);
   for (const each of closed.toSorted((a, b) => Number(a.group.held) - Number(b.group.held)))
     explainGroup(context, each, positionIn(book, each.group, byGroup), flowsOf.get(each.group) ?? []);
+  return context.curves;
 }
 
 function explainGroup(context: Context, closed: ClosedGroup, position: Position, flows: readonly ListedFlow[]): void {

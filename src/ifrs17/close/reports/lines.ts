@@ -3,8 +3,11 @@ import { keysOf } from "../figures";
 import type { Figures } from "../figures";
 
 /** What a group's amortisation adds to its revenue, and to its service expenses (86(b), B125). */
-export type AcquisitionTerm = "acquisitionRecovery" | "acquisitionExpense";
-export type Term = keyof Figures | AcquisitionTerm;
+type AcquisitionTerm = "acquisitionRecovery" | "acquisitionExpense";
+export type FigureTerm = keyof Figures | AcquisitionTerm;
+/** The exchange difference on a column of paragraph 100 or 101, or on accumulated OCI. */
+type ExchangeTerm = `exchange${"Lrc" | "Loss" | "LicPv" | "LicRa" | "Pv" | "Risk" | "Csm" | "Oci"}`;
+export type Term = FigureTerm | ExchangeTerm;
 export type Terms = Readonly<Partial<Record<Term, number>>>;
 
 export function plus(...parts: readonly Terms[]): Terms {
@@ -34,6 +37,8 @@ const REVENUE = plus(...Object.values(REVENUE_LINES));
 export interface Reconciliation {
   closing: Readonly<Record<string, Terms>>;
   lines: Readonly<Record<string, Readonly<Record<string, Terms>>>>;
+  /** Each column's exchange difference. */
+  exchange: Readonly<Record<string, Terms>>;
 }
 
 const LRC = "LRC excluding loss";
@@ -82,6 +87,12 @@ export const BY_COVERAGE: Reconciliation = {
     },
     ...CASH_LINES,
   },
+  exchange: {
+    [LRC]: { exchangeLrc: 1 },
+    [LOSS]: { exchangeLoss: 1 },
+    [LIC_PV]: { exchangeLicPv: 1 },
+    [LIC_RA]: { exchangeLicRa: 1 },
+  },
 };
 
 const PV = "PVFCF";
@@ -107,6 +118,7 @@ export const BY_COMPONENT: Reconciliation = {
     "Finance expenses": { [PV]: { lrcFinance: 1, licFinance: 1 }, [RA]: { riskFinance: 1 }, [CSM]: { csmInterest: 1 } },
     ...Object.fromEntries(Object.entries(CASH_LINES).map(([name, line]) => [name, { [PV]: totalOf(line) }])),
   },
+  exchange: { [PV]: { exchangePv: 1 }, [RA]: { exchangeRisk: 1 }, [CSM]: { exchangeCsm: 1 } },
 };
 
 /** Every row of a reconciliation. Its opening balances are worked backwards, so that it also serves the year to date. */
@@ -116,20 +128,69 @@ export function withBalances({ closing, lines }: Reconciliation): Reconciliation
   return { Opening: Object.fromEntries(opening), ...lines, Closing: closing };
 }
 
-const SERVICE_EXPENSES = plus(...Object.values(SERVICE_LINES).map(totalOf));
-const FINANCE_EXPENSES = plus(totalOf(BY_COVERAGE.lines["Finance expenses"]), { oci: 1 });
+export const EXCHANGE_LINE = "Exchange differences";
 
-/** Paragraph 80. */
-export const INCOME_LINES = {
-  Revenue: REVENUE,
-  "Service expenses": SERVICE_EXPENSES,
-  "Finance expenses": FINANCE_EXPENSES,
-  OCI: { oci: 1 },
-  Profit: plus(REVENUE, minus(SERVICE_EXPENSES), minus(FINANCE_EXPENSES)),
-} satisfies Record<string, Terms>;
+/** 44(d), 45(d), 66(d) */
+export function withExchange(table: Reconciliation): Reconciliation {
+  return { ...table, lines: { ...table.lines, [EXCHANGE_LINE]: table.exchange } };
+}
+
+const { Opening: COVERAGE_OPENING } = withBalances(BY_COVERAGE);
+const { Opening: COMPONENT_OPENING } = withBalances(BY_COMPONENT);
+
+/** What each exchange difference arises on: a closing balance, less its movements. */
+export const EXCHANGED: Record<ExchangeTerm, Terms> = {
+  exchangeLrc: COVERAGE_OPENING[LRC],
+  exchangeLoss: COVERAGE_OPENING[LOSS],
+  exchangeLicPv: COVERAGE_OPENING[LIC_PV],
+  exchangeLicRa: COVERAGE_OPENING[LIC_RA],
+  exchangePv: COMPONENT_OPENING[PV],
+  exchangeRisk: COMPONENT_OPENING[RA],
+  exchangeCsm: COMPONENT_OPENING[CSM],
+  exchangeOci: { accumulatedOci: 1, oci: -1 },
+};
+
+export function isExchangeTerm(term: Term): term is ExchangeTerm {
+  return term in EXCHANGED;
+}
+
+const SERVICE_EXPENSES = plus(...Object.values(SERVICE_LINES).map(totalOf));
+const SERVICE_RESULT = plus(REVENUE, minus(SERVICE_EXPENSES));
+const FINANCE_EXPENSES = plus(totalOf(BY_COVERAGE.lines["Finance expenses"]), { oci: 1 });
+const PROFIT = plus(SERVICE_RESULT, minus(FINANCE_EXPENSES));
+/** An exchange difference follows what it arises on into OCI, and is otherwise in profit or loss (92). */
+const OCI: Terms = { oci: 1, exchangeOci: 1 };
+export const EXCHANGE_EXPENSE = plus(totalOf(BY_COVERAGE.exchange), { exchangeOci: 1 });
+
+/** Paragraph 80. The profit is before exchange differences. */
+export function incomeLines(hasRates: boolean): Record<string, Terms> {
+  return {
+    Revenue: REVENUE,
+    "Service expenses": SERVICE_EXPENSES,
+    "Finance expenses": FINANCE_EXPENSES,
+    OCI: hasRates ? OCI : { oci: 1 },
+    Profit: PROFIT,
+  };
+}
+
+/** Income is positive. Reinsurance held stands apart from contracts issued, in all but the totals (82, 86). */
+export const STATEMENT_LINES = {
+  "Insurance revenue": ["issued", REVENUE],
+  "Insurance service expenses": ["issued", minus(SERVICE_EXPENSES)],
+  "Reinsurance premiums": ["held", REVENUE],
+  "Reinsurance recoveries": ["held", minus(SERVICE_EXPENSES)],
+  "Insurance service result": ["all", SERVICE_RESULT],
+  "Insurance finance": ["issued", minus(FINANCE_EXPENSES)],
+  "Reinsurance finance": ["held", minus(FINANCE_EXPENSES)],
+  [EXCHANGE_LINE]: ["all", minus(EXCHANGE_EXPENSE)],
+  "Profit or loss": ["all", plus(PROFIT, minus(EXCHANGE_EXPENSE))],
+  "Insurance OCI": ["issued", OCI],
+  "Reinsurance OCI": ["held", OCI],
+} satisfies Record<string, ["issued" | "held" | "all", Terms]>;
 
 /** The accounts that are debited against a line of paragraph 100. */
 export function oppositeOf(line: string): Record<string, Terms> {
+  if (line === EXCHANGE_LINE) return { [EXCHANGE_LINE]: EXCHANGE_EXPENSE, OCI: { exchangeOci: -1 } };
   const total = totalOf(BY_COVERAGE.lines[line]);
   if (line === "Revenue") return { Revenue: total };
   if (line === "Finance expenses") return { "Finance expenses": FINANCE_EXPENSES, OCI: { oci: -1 } };
