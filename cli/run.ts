@@ -6,15 +6,17 @@ import { firstRowsFor } from "../jobs/input";
 import { jobNamed, requestOf } from "../jobs/request";
 import type { ParameterCells, RunRequest } from "../jobs/request";
 import { runJob } from "../jobs/run";
+import { inputSheets } from "../src/batch/inputSheets";
 import type { Job, JobParameter } from "../src/batch/job";
-import { mainSheetTest, mappingFrom } from "../src/batch/jobMapping";
+import { mappingFrom } from "../src/batch/jobMapping";
+import { filedTemplateRows } from "../src/batch/filedTemplate";
 import type { Cell } from "../src/cells/cell";
 import { isoDate } from "../src/core/dates";
 import { InputError } from "../src/core/errors";
 import type { Value } from "../src/core/steps";
 import { camelCase, show } from "../src/core/text";
 import { csvLine } from "../src/files/csv";
-import { chooseSheet, sheetNamedOrOnly } from "../src/files/readFile";
+import { sheetNamedOrOnly } from "../src/files/readFile";
 import { FORMATS } from "../src/sheets/looks";
 import { contentOf, filesAt, fileSourceOf, isPath, open, openToStream } from "./files";
 import { CSV_OR_XLSX, refuseBadOutput } from "./output";
@@ -64,9 +66,11 @@ export function addRunCommands(program: Command): void {
     .command("template")
     .description("print a job's sample input as CSV")
     .argument("<job>")
-    .action((id: string) => {
+    .option("--filed", "in the layout of the supervisory returns")
+    .action((id: string, { filed }: { filed?: boolean }) => {
       const job = jobNamed(id);
-      for (const row of job.template) process.stdout.write(csvLine(withDatesAsText(row, job.template[0], job.formats)));
+      const rows = filed ? filedTemplateRows(job) : job.template;
+      for (const row of rows) process.stdout.write(csvLine(withDatesAsText(row, rows[0], job.formats)));
       const flags = job.parameters.flatMap(({ name, sample }) => (sample ? ` ${flagFor(name)} '${sample}'` : []));
       console.error(`To run it: provisio run ${id} FILE${flags.join("")}`);
     });
@@ -101,9 +105,8 @@ async function requestFrom(job: Job, path: string, flags: Flags): Promise<RunReq
   const { id, parameters } = job;
   const order = {
     job: id,
-    table: chooseSheet(file, flags.sheet, mainSheetTest(job, mappingTable)),
+    ...inputSheets(job, file, flags.sheet, mappingTable),
     source: file.name,
-    notes: file.notes,
     typed: Object.fromEntries(parameters.map((parameter) => [parameter.name, typedFor(parameter, flags).join(", ")])),
     mapping: flags.map && Object.fromEntries(flags.map.map(columnAndHeader)),
     passOver: flags.passOver,

@@ -1,7 +1,7 @@
 // Where a run's results go: to a workbook, to a CSV file, or to standard output.
 import { once } from "node:events";
 import type { JobInput } from "../src/batch/job";
-import { rejectedInWords, rejectionLine } from "../src/batch/rejections";
+import { incompleteWarning, rejectionLine } from "../src/batch/rejections";
 import { runSheets } from "../src/batch/runSheets";
 import type { Run } from "../src/batch/runSheets";
 import { csvLine } from "../src/files/csv";
@@ -23,7 +23,7 @@ export async function deliver(perform: Perform, out: string | undefined): Promis
   for (const [label, value] of record) console.error(`${label}: ${value}`);
   for (const rejection of rejected) console.error(rejectionLine(rejection));
   if (!rejected.length) return;
-  console.error(`INCOMPLETE: ${rejectedInWords(rejected)}, and left out of every figure.`);
+  console.error(incompleteWarning(rejected, ""));
   process.exitCode = INCOMPLETE;
 }
 
@@ -54,6 +54,9 @@ async function asCsv(perform: Perform, send: (text: string) => void | Promise<vo
   };
   const run = await perform(write);
   await write(run);
+  // The exit status and the record do not travel with the file.
+  const mark = run.headers.map((_, at) => (at ? "" : incompleteWarning(run.rejected, "")));
+  if (run.isTotal && run.rejected.length) await write({ headers: run.headers, rows: [mark] });
   await send(pending ?? "");
   return run;
 }

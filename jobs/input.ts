@@ -76,6 +76,7 @@ export class RunInput {
     return {
       table: tables[0].table,
       rows: tables[0].rows,
+      otherSheets: (request.otherSheets ?? []).map((sheet) => ({ ...sheet, strict: request.strict })),
       parameters: forEach((parameter) => this.argumentOf(parameter)),
       files: forEach((parameter) => (parameter.streams ? [] : this.openedFiles(parameter.name))),
       tables: forEach((parameter) => tables.filter((_, at) => sources[at].parameter === parameter)),

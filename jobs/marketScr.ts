@@ -2,6 +2,7 @@ import type { Job, JobInput, JobResult, Rejection, ResultTable } from "../src/ba
 import { table as resultTable } from "../src/cells/results";
 import type { Result } from "../src/cells/results";
 import { isoDate } from "../src/core/dates";
+import { filedKindOf } from "../src/pricing/filed/filedHeaders";
 import { valueOf } from "../src/pricing/funds/holding";
 import { FUND_ROWS, POSITIONS } from "../src/pricing/positions/positionColumns";
 import { TPT_NAMES } from "../src/pricing/tpt/tptColumns";
@@ -9,16 +10,16 @@ import { isTpt } from "../src/pricing/tpt/tptInput";
 import { FORMATS, percent } from "../src/sheets/looks";
 import type { AssetBook, PortfolioScr } from "../src/solvency/market/book/portfolio";
 import { openBook, withHoldings } from "../src/solvency/market/book/assetBookInput";
-import type { BookArguments } from "../src/solvency/market/book/assetBookInput";
+import type { BookArguments, Reading } from "../src/solvency/market/book/assetBookInput";
 import { BY_CURRENCY } from "../src/solvency/market/book/liabilitiesInput";
 import { portfolioItems, portfolioScr } from "../src/solvency/market/book/portfolioScr";
 import { marketItems } from "../src/solvency/market/marketScr";
 import { assetView } from "../src/solvency/market/views/assetView";
 import { positionShares, shareIds } from "../src/solvency/market/views/contributions";
-import type { DataQuality } from "../src/solvency/market/views/dataQuality";
 import { REPORT_HEADERS, reportView } from "../src/solvency/market/views/reportView";
-import { filedTables } from "./marketScrFiled";
+import { filedSheets, filedTables } from "./marketScrFiled";
 import { fundTables, givenCurves } from "./marketScrFiles";
+import { ASSET_LIST, FILED_RETURNS } from "./marketScrTemplates";
 
 const VIEWS = { summary: [], positions: [], assets: [], "S.26.01": ["QRT"], assumptions: [] };
 /** EIOPA dates its curves at the month's end, and a fund values on the last working day. */
@@ -38,27 +39,14 @@ const LAYOUT = {
   },
 };
 
-// prettier-ignore
-const TEMPLATE = [
-  ["ISIN", "Asset type", "Issuer name", "Sector", "Rating", "Country", "Ccy", "Nominal", "Maturity date", "Coupon %", "Market price", "Modified duration", "Market value"],
-  ["B1", "fixed", "Alpha", "corporate", "A", "FR", "EUR", 1_000_000, 47_284, 3.5, 101.5, null, null],
-  ["B2", "fixed", "Italy", "government", "BBB", "IT", "EUR", 4_000_000, 49_110, 4, 103, null, null],
-  ["C1", "fixed", "Gamma Bank", "covered", "AAA", "DE", "EUR", 900_000, 47_922, 2.75, 99.2, null, null],
-  ["L1", "loan", "Toll road", "infrastructure", null, "ES", "EUR", null, null, null, null, 6.2, 600_000],
-  ["E1", "equity", "Beta", null, null, "US", "USD", null, null, null, null, null, 500_000],
-  ["F1", "fund", null, null, null, "LU", "EUR", null, null, null, null, null, 300_000],
-  ["P1", "property", "Office", null, null, "NL", "EUR", null, null, null, null, null, 800_000],
-  ["S1", "swap", null, null, null, null, "EUR", -1_500_000, 49_309, 2.4, null, null, 12_000],
-  ["K1", "cash", null, null, null, null, "EUR", null, null, null, null, null, 250_000],
-];
-
 export const MARKET_SCR_JOB: Job = {
   id: "market-scr",
   title: "Market SCR",
   description:
-    "SCR_PORTFOLIO over an asset list, or a fund's Tripartite Template (TPT) as it stands. A position that cannot be priced is rejected, and the SCR is marked incomplete.",
+    "SCR_PORTFOLIO over an asset list, the returns S.06.02 and S.08.01 as filed, or a fund's Tripartite Template (TPT). A position that cannot be priced is rejected, and the SCR is marked incomplete.",
   layout: LAYOUT,
-  readsAsItStands: isTpt,
+  readsAsItStands: (grid) => isTpt(grid) || filedKindOf({ grid }) !== undefined,
+  sheetsToRead: filedSheets,
   parameters: [
     { name: "valuation_date", help: "The date of the valuation. Only a TPT has its own.", sample: "2024-12-31" },
     {
@@ -127,7 +115,8 @@ export const MARKET_SCR_JOB: Job = {
       sample: "positions",
     },
   ],
-  template: TEMPLATE,
+  template: ASSET_LIST,
+  filedTemplate: FILED_RETURNS,
   formats: { "Maturity date": FORMATS.date, Rows: FORMATS.count, "Share of market value": percent(1) },
   run,
 };
@@ -161,21 +150,19 @@ function run(input: JobInput): JobResult {
   if (dataQuality.isAllRepriced) table.note("Assumed", dataQuality.methods());
   table.note("Read as", `valued at ${valuationDate}, in ${book.reporting}.`);
   return {
-    ...resultsOf(view, book, scr, dataQuality),
+    ...resultsOf(view, book, scr),
     rejected,
+    isTotal: view !== "positions" && view !== "assets",
+    rowsRead: input.mapping.rowsRead() ?? open.count,
+    record: [...(book.fallbacks?.causes ?? [])].map((cause) => ["Fallback", cause]),
     summary: { title: "By sub-module", chart: "waterfall", headers: ["Risk", "Charge"], rows: marketItems(scr.scr) },
   };
 }
 
-function resultsOf(
-  view: keyof typeof VIEWS,
-  book: AssetBook,
-  scr: PortfolioScr,
-  dataQuality: DataQuality,
-): ResultTable {
+function resultsOf(view: keyof typeof VIEWS, book: AssetBook & Reading, scr: PortfolioScr): ResultTable {
   switch (view) {
     case "summary":
-      return { headers: ["Item", "Value"], rows: portfolioItems(scr) };
+      return { headers: ["Item", "Value"], rows: [...portfolioItems(scr), ...(book.fallbacks?.items() ?? [])] };
     case "positions": {
       const values = [...book.holdings.map(valueOf), ""];
       return split(resultTable({ ID: shareIds(book), "Market value": values, ...positionShares(book, scr) }));
@@ -187,7 +174,7 @@ function resultsOf(
     case "assumptions":
       return {
         headers: ["Item", "Rows", "Market value", "Share of market value", "Notional of derivatives"],
-        rows: dataQuality.rows(),
+        rows: book.dataQuality.rows(),
       };
   }
 }

@@ -1,19 +1,53 @@
 // The sheets and files in which the market SCR job finds S.06.02 and S.08.01.
-import type { JobInput } from "../src/batch/job";
+import type { InputSheets, JobInput } from "../src/batch/job";
 import type { Argument } from "../src/cells/argument";
+import { hasHeaders } from "../src/cells/tables/headers";
 import { totalRowOf } from "../src/cells/tables/totalRow";
+import { show } from "../src/core/text";
 import type { OpenedFile } from "../src/files/readFile";
 import { toArgument } from "../src/files/sourceTable";
 import type { SourceTable } from "../src/files/sourceTable";
+import { LIST_OF_ASSETS } from "../src/pricing/filed/filedColumns";
 import { filedKindOf, templateNamed } from "../src/pricing/filed/filedHeaders";
+import { holdWhole } from "../src/pricing/filed/filedPositions";
+import { readFiledTables } from "../src/pricing/filed/filedTablesInput";
+import { POSITIONS } from "../src/pricing/positions/positionColumns";
+import { isTpt } from "../src/pricing/tpt/tptInput";
 
-export function filedTables({ parameters, files, note }: JobInput): Argument[] {
+const templateOf = (sheet: SourceTable): ReturnType<typeof templateNamed> => templateNamed(filedKindOf(sheet));
+
+/** Every sheet of the two returns. Where there is no S.06.02, one asset list may stand beside S.08.01. */
+export function filedSheets(sheets: readonly SourceTable[], named?: SourceTable): InputSheets | undefined {
+  const filed = sheets.filter(templateOf);
+  if (!filed.length || (named && !filed.includes(named))) return undefined;
+  const assets = filed.find((sheet) => templateOf(sheet) === LIST_OF_ASSETS);
+  const lists = sheets.filter((sheet) => !filedKindOf(sheet) && (isTpt(sheet.grid) || hasHeaders(sheet, POSITIONS)));
+  if (!named && !assets && lists.length > 1) return undefined;
+  const table = named ?? assets ?? lists[0] ?? filed[0];
+  const otherSheets = filed.filter((sheet) => sheet !== table && !(named && areRivals(sheet, named)));
+  const unread = sheets.filter((sheet) => sheet !== table && !otherSheets.includes(sheet));
+  return { table, otherSheets, notes: unread.flatMap((sheet) => noteOn(sheet, lists.includes(sheet))) };
+}
+
+/** Two sheets of one return, of which one has all of it, are two dates or two insurers. */
+function areRivals(sheet: SourceTable, named: SourceTable): boolean {
+  const [own, other] = [named, sheet].map((each) => readFiledTables(toArgument(each), []));
+  const shared = own.map(({ template }) => template).filter((each) => other.some(({ template }) => template === each));
+  return shared.some((template) => holdWhole(own, template) || holdWhole(other, template));
+}
+
+function noteOn(sheet: SourceTable, isList: boolean): string[] {
+  const kind = isList ? "a list of positions" : filedKindOf(sheet);
+  return kind ? [`The sheet ${show(sheet.name)}, which holds ${kind}, was passed over.`] : [];
+}
+
+export function filedTables({ otherSheets, parameters, files, note }: JobInput): Argument[] {
   const given = files.filed.flatMap((file) => {
     const tables = filedIn(file);
     for (const text of file.notes) note({ kind: "Read as", text: `${file.name}: ${text}` });
     return tables;
   });
-  const withoutTotals = given.map((table) => {
+  const withoutTotals = [...otherSheets, ...given].map((table) => {
     const total = totalRowOf(table.grid);
     if (total !== undefined) note({ kind: "Passed over", text: `${table.name}: a last row of totals.` });
     return toArgument({ ...table, grid: table.grid.slice(0, total) }, note);
@@ -24,7 +58,7 @@ export function filedTables({ parameters, files, note }: JobInput): Argument[] {
 /** If no sheet holds a return, the first is read, so that its reader says what it lacks. */
 function filedIn({ name, sheets }: OpenedFile): SourceTable[] {
   const all = [...sheets.values()].map((read) => read());
-  const filed = all.filter((sheet) => templateNamed(filedKindOf(sheet)));
+  const filed = all.filter(templateOf);
   return (filed.length ? filed : all.slice(0, 1)).map((sheet) => ({
     ...sheet,
     name: sheet.name === name ? name : `${name}, sheet ${sheet.name}`,

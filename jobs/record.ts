@@ -7,6 +7,7 @@ import type { Run } from "../src/batch/runSheets";
 import { isBlank } from "../src/cells/cell";
 import type { Grid } from "../src/cells/cell";
 import { findHeader } from "../src/cells/tables/headers";
+import { pluck } from "../src/core/arrays";
 import { sha256 } from "../src/files/byteSource";
 import type { ByteSource } from "../src/files/byteSource";
 import type { SourceTable } from "../src/files/sourceTable";
@@ -41,7 +42,7 @@ export async function hashesOf(job: Job, request: RunRequest, { name, grid, stre
   const given = job.parameters.map((parameter) => cellsOf(request, parameter.name).grid);
   const cells = streamed
     ? [ofFile(name, streamed.source), ofGrids("the parameters", given)]
-    : [ofGrids("the cells", [grid, ...given])];
+    : [ofGrids("the cells", [grid, ...given, ...pluck(request.otherSheets ?? [], "grid")])];
   const files = job.parameters.flatMap((parameter) => filesOf(request, parameter));
   const [ofCells, ofFiles] = await Promise.all([
     Promise.all(cells),
@@ -73,11 +74,15 @@ export async function recordOf(
     ),
     ...(request.strict ? [["Strict", "yes"] satisfies Line] : []),
     ...hashes.ofCells,
-    ["Rows read", input.mapping.rowsRead() ?? rowsIn(input.tables[0].table.grid, sources[0].table, job)],
+    [
+      "Rows read",
+      result.rowsRead ?? input.mapping.rowsRead() ?? rowsIn(input.tables[0].table.grid, sources[0].table, job),
+    ],
     ["Rows written", written],
     ["Rows rejected", rejectedRowCount(result.rejected)],
     ...notes.map((note): Line => ["Note", note]),
     ...input.notes.lines(),
+    ...(result.record ?? []),
     ...(await input.mapping.record()),
     ...hashes.ofFiles,
   ]);

@@ -15,6 +15,8 @@ export type ParameterCells = Omit<SourceTable, "name"> & { files?: FileContent[]
 export interface RunRequest {
   job: string;
   table: SourceTable;
+  /** Further sheets of its workbook, for a job that reads several. */
+  otherSheets?: SourceTable[];
   /** Where the table came from, for the record. */
   source: string;
   /** Each as it was typed, and the cells that this stands for. */

@@ -2,13 +2,14 @@ import { firstRowsFor } from "../jobs/input";
 import { jobNamed, requestOf } from "../jobs/request";
 import { runJob } from "../jobs/run";
 import { draftOf } from "../src/batch/draftMapping";
-import { MAIN_INPUT, mainSheetTest, mappingFrom } from "../src/batch/jobMapping";
+import { inputSheets } from "../src/batch/inputSheets";
+import { MAIN_INPUT, mappingFrom } from "../src/batch/jobMapping";
 import type { MappingTable } from "../src/batch/jobMapping";
 import type { Cell, Grid } from "../src/cells/cell";
 import type { Value } from "../src/core/steps";
 import { BytesInMemory } from "../src/files/byteSource";
 import type { ByteSource } from "../src/files/byteSource";
-import { chooseSheet, openStreamed } from "../src/files/readFile";
+import { openStreamed } from "../src/files/readFile";
 import type { SourceTable } from "../src/files/sourceTable";
 
 export interface BatchResult {
@@ -90,9 +91,9 @@ function opened(
   table: Grid | BatchFile,
   mapping?: MappingTable,
   firstRows?: number,
-): { source: string; table: SourceTable; notes?: string[] } {
+): { source: string; table: SourceTable; otherSheets?: SourceTable[]; notes?: string[] } {
   if (!("content" in table)) return { source: "A program", table: { name: "table", grid: table } };
   const { name, content, encoding, sheet } = table;
   const file = openStreamed(name, "read" in content ? content : new BytesInMemory(content), encoding, { firstRows });
-  return { source: name, table: chooseSheet(file, sheet, mainSheetTest(jobNamed(job), mapping)), notes: file.notes };
+  return { source: name, ...inputSheets(jobNamed(job), file, sheet, mapping) };
 }

@@ -142,7 +142,10 @@ async function run({ table, rows, parameters, forSheets, report, note }: JobInpu
     return { row: row ?? own?.first ?? 0, cause, group: { name, rows: own?.count ?? 0 } };
   });
   const tableOf = (name: ViewName): ResultTable => viewTable(name, book, closed);
-  if (!forSheets) return { ...tableOf(view), rejected };
+  if (!forSheets) {
+    const result = tableOf(view);
+    return { ...result, rejected, isTotal: result.headers[0] !== "Group" };
+  }
   const sheets = reportingPack({ book, closed, rejected, tableOf });
   if (audit) sheets.push(await audit.sheet());
   return { ...tableOf(view), rejected, sheets };

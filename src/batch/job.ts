@@ -4,6 +4,7 @@ import type { Cursor } from "../cells/tables/cursor";
 import type { TableLayout } from "../cells/tables/layout";
 import type { Note, Value } from "../core/steps";
 import type { OpenedFile } from "../files/readFile";
+import type { SourceTable } from "../files/sourceTable";
 import type { ChartPlan, SheetPlan } from "../sheets/plan";
 import type { JobMapping } from "./jobMapping";
 
@@ -35,9 +36,23 @@ export interface Summary extends ResultTable {
 /** Its rows are those that the job has not handed to `write`. */
 export interface JobResult extends ResultTable {
   rejected: Rejection[];
+  /** Its figures add up rows or groups, so they lack those that were rejected. A list by group or position does not. */
+  isTotal?: boolean;
+  /** Where the job read more than its main input, or knows better what its rows are. */
+  rowsRead?: number;
+  /** Further lines for the record. */
+  record?: [label: string, value: Value][];
   summary?: Summary;
   /** Sheets of the job's own design, in place of the results and the summary. The first gains the run's record. */
   sheets?: SheetPlan[];
+}
+
+/** The sheets of one workbook that are read together. */
+export interface InputSheets {
+  table: SourceTable;
+  otherSheets: SourceTable[];
+  /** For the record. */
+  notes: string[];
 }
 
 export interface JobParameter {
@@ -75,6 +90,8 @@ export interface JobInput extends StreamedTable {
   write(part: ResultTable): void | Promise<void>;
   /** The results are to become sheets, rather than CSV or a program's rows. */
   forSheets: boolean;
+  /** Those that `sheetsToRead` chose, beside the main input. */
+  otherSheets: SourceTable[];
   /** Every parameter; one that was left out is empty. */
   parameters: Record<string, Argument>;
   /** For each parameter that takes `files`: those given, in place of its cells. */
@@ -100,6 +117,8 @@ export interface Job {
   sheets?: Readonly<Record<string, TableLayout<string> | undefined>>;
   /** Whether the job reads a table that starts so by rules of its own, and the pane need not ask for its columns. */
   readsAsItStands?(top: Grid): boolean;
+  /** Where its input may stand on several sheets: which, given the one that the user `named`, if any. It may be shown only their first rows. */
+  sheetsToRead?(sheets: readonly SourceTable[], named?: SourceTable): InputSheets | undefined;
   /** It takes its rows from `rows`, so a CSV file may have any size. */
   streams?: boolean;
   /** It asks for each table's rows once, and keeps its results to the end. A large file is then surveyed in that same pass. */
@@ -109,6 +128,8 @@ export interface Job {
   parameters: JobParameter[];
   /** A header row and illustrative rows. */
   template: Cell[][];
+  /** The same as the supervisory returns have it: tables by their titles, each with a row of labels and one of codes. */
+  filedTemplate?: Readonly<Record<string, Cell[][]>>;
   /** By header, where a result is not an amount. */
   formats?: Record<string, string | undefined>;
   run(input: JobInput): JobResult | Promise<JobResult>;

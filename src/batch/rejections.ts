@@ -1,3 +1,4 @@
+import { INCOMPLETE } from "../cells/tables/incompleteRow";
 import { sum } from "../core/arrays";
 import { counted } from "../core/text";
 import type { Rejection, ResultTable } from "./job";
@@ -14,9 +15,9 @@ export function rejectedInWords(rejected: readonly Rejection[], rowsOf = ""): st
   return areGroups(rejected) ? `${counted(length, "group")} held back` : `${counted(length, "row")}${rowsOf} rejected`;
 }
 
-/** What each sheet of such a run says. */
-export function incompleteWarning(rejected: readonly Rejection[]): string {
-  return `INCOMPLETE: ${rejectedInWords(rejected, " of the input")}, and left out of every figure.`;
+/** What such a run says: on each sheet, of the rows "of the input"; in its record; and below a CSV file's totals. */
+export function incompleteWarning(rejected: readonly Rejection[], rowsOf = " of the input"): string {
+  return `${INCOMPLETE}${rejectedInWords(rejected, rowsOf)}, and left out of every figure.`;
 }
 
 export function rejectionLine({ row, cause, group }: Rejection): string {

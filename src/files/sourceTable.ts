@@ -2,6 +2,7 @@ import { Argument } from "../cells/argument";
 import type { Call } from "../cells/argument";
 import type { Grid } from "../cells/cell";
 import type { DecimalMark } from "../cells/numberText";
+import { refuseIncomplete } from "../cells/tables/incompleteRow";
 import type { Area } from "../core/notation";
 import type { StreamedCsv } from "./csvReader/readCsv";
 
@@ -27,5 +28,7 @@ export function toArgument(
   note?: Call["note"],
 ): Argument {
   const argument = new Argument(name, grid, { positionIn: () => ({ row: 0, column: 0 }), note, strict });
-  return Object.assign(argument, { firstRow, usualMark, merged });
+  Object.assign(argument, { firstRow, usualMark, merged });
+  refuseIncomplete(argument);
+  return argument;
 }

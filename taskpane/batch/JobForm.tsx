@@ -1,11 +1,13 @@
 import { Button, Checkbox } from "../fluent";
 import { useState } from "react";
 import type { ReactElement } from "react";
+import { filedTemplateSheet } from "../../src/batch/filedTemplate";
 import type { Job, JobParameter } from "../../src/batch/job";
 import { templateSheet } from "../../src/batch/runSheets";
 import { pluck } from "../../src/core/arrays";
 import type { FileContent } from "../../src/files/readFile";
 import { rangeAddress } from "../../src/sheets/plan";
+import type { SheetPlan } from "../../src/sheets/plan";
 import type { Task } from "../components/useTask";
 import type { Workbook } from "../../src/sheets/workbook";
 import { ColumnsForm } from "./ColumnsForm";
@@ -41,9 +43,9 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
   const usesFiles = Boolean(fromFile) || Object.values(files).some((picked) => picked.length);
   const type = (name: string, value: string): void => setParameters((all) => ({ ...all, [name]: value }));
 
-  const insertTemplate = (): void =>
+  const insertTemplate = (sheetOf: (job: Job) => SheetPlan): void =>
     task.start(async () => {
-      await take({ sheet: await workbook.addSheet(templateSheet(job)) });
+      await take({ sheet: await workbook.addSheet(sheetOf(job)) });
       const samples = Object.fromEntries(job.parameters.map(({ name, sample = "" }) => [name, sample]));
       setParameters((all) => ({ ...samples, ...all }));
     });
@@ -76,7 +78,10 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
       <div className="row">
         <Button onClick={() => task.start(async () => take(await selectedSource(workbook)))}>Use the selection</Button>
         <FileButton label="Open a file…" accept={TABLE_FILES} onChoose={([file]) => openFile(file)} />
-        <Button onClick={insertTemplate}>Insert a template</Button>
+        <Button onClick={() => insertTemplate(templateSheet)}>Insert a template</Button>
+        {job.filedTemplate && (
+          <Button onClick={() => insertTemplate(filedTemplateSheet)}>Insert a filed template</Button>
+        )}
       </div>
       <p>
         {input ? (
@@ -92,7 +97,11 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
         <SheetChoice
           sheets={input.sheets}
           value={fromFile.loaded}
-          onChange={(loaded) => task.start(() => take({ ...fromFile, loaded }, input.sheets))}
+          onChange={(loaded) =>
+            task.start(() =>
+              take({ ...fromFile, loaded, together: job.sheetsToRead?.(input.sheets, loaded) }, input.sheets),
+            )
+          }
         />
       )}
       {input && <ColumnsForm workbook={workbook} job={job} task={task} input={input} onChange={changeColumns} />}

@@ -1,7 +1,8 @@
 // A batch run in the workbook: from its settings to its sheets.
 import { Evaluator } from "../../functions/formulas/evaluate";
 import { ParsedFormula } from "../../functions/formulas/syntax";
-import { requestOf } from "../../jobs/request";
+import { jobNamed, requestOf } from "../../jobs/request";
+import type { InputSheets } from "../../src/batch/job";
 import type { Mapping } from "../../src/batch/mapping";
 import { rejectedInWords } from "../../src/batch/rejections";
 import { runSheets } from "../../src/batch/runSheets";
@@ -10,7 +11,7 @@ import type { Grid } from "../../src/cells/cell";
 import { pluck } from "../../src/core/arrays";
 import { InputError } from "../../src/core/errors";
 import { cellAt } from "../../src/core/notation";
-import { counted } from "../../src/core/text";
+import { counted, listed } from "../../src/core/text";
 import type { FileContent } from "../../src/files/readFile";
 import type { SourceTable } from "../../src/files/sourceTable";
 import { rangeAddress } from "../../src/sheets/plan";
@@ -27,7 +28,7 @@ export type WorkbookSource = { sheet: string } | { table: string } | { range: Sh
 
 export interface RunSettings {
   job: string;
-  source: WorkbookSource | { file: string; loaded: SourceTable; notes: string[] };
+  source: WorkbookSource | { file: string; loaded: SourceTable; notes: string[]; together?: InputSheets };
   /** As they were typed. */
   parameters: Record<string, string>;
   /** The files that were picked for a parameter, in place of typing. A run with any cannot be saved. */
@@ -40,6 +41,8 @@ export interface RunSettings {
   passOver?: string[];
 }
 
+export const ROWS_TO_PREVIEW = 60;
+
 /** One cell stands for the Excel table that it is in, or else for its sheet. */
 export async function selectedSource(workbook: Workbook): Promise<WorkbookSource> {
   const range = await workbook.selection();
@@ -51,8 +54,11 @@ export async function selectedSource(workbook: Workbook): Promise<WorkbookSource
 }
 
 export function describeSource(source: RunSettings["source"]): string {
-  if ("file" in source)
-    return source.loaded.name === source.file ? source.file : `${source.file}, sheet ${source.loaded.name}`;
+  if ("file" in source) {
+    const sheets = pluck([source.loaded, ...(source.together?.otherSheets ?? [])], "name");
+    if (sheets.length > 1) return `${source.file}, sheets ${listed(sheets, "and")}`;
+    return sheets[0] === source.file ? source.file : `${source.file}, sheet ${sheets[0]}`;
+  }
   if ("range" in source) return rangeAddress(source.range);
   return "table" in source ? `Table ${source.table}` : `Sheet ${source.sheet}`;
 }
@@ -95,14 +101,24 @@ export async function runInWorkbook(
 ): Promise<Notice> {
   const { job, source, parameters, files = {}, mappingFrom, strict, mapping, passOver } = settings;
   const table = await readSource(workbook, source, stage("Reading the table"));
-  const notes = "file" in source ? source.notes : [];
+  const together = mappingFrom ? undefined : await sheetsBeside(workbook, settings, table);
+  const notes = [...("file" in source ? source.notes : []), ...(together?.notes ?? [])];
   const picked = Object.entries(files).filter(([, given]) => given.length);
   const typed = {
     ...parameters,
     ...Object.fromEntries(picked.map(([name, given]) => [name, pluck(given, "name").join(", ")])),
   };
   const columns = { mappingTable: mappingFrom && (await mappingIn(workbook, mappingFrom)), strict, mapping, passOver };
-  const order = { job, table, source: describeSource(source), notes, typed, ...columns, forSheets: true };
+  const order = {
+    job,
+    table,
+    otherSheets: together?.otherSheets,
+    source: describeSource(source),
+    notes,
+    typed,
+    ...columns,
+    forSheets: true,
+  };
   const request = await requestOf(order, async (text, { name, range, files: opensFiles, sheet = name }) => {
     const given = files[name] ?? [];
     if (given.length && opensFiles) return { grid: [], files: given };
@@ -111,6 +127,27 @@ export async function runInWorkbook(
     return { grid: isFormula ? await cellsOf(workbook, text) : [[text]] };
   });
   return writeRun(workbook, await perform("run", request, stage("Calculating")), stage);
+}
+
+/** For a job whose input may stand on several sheets. A range or an Excel table is read alone. */
+async function sheetsBeside(
+  workbook: Workbook,
+  { job: id, source }: RunSettings,
+  table: SourceTable,
+): Promise<InputSheets | undefined> {
+  const job = jobNamed(id);
+  if ("file" in source) return source.together;
+  if (!("sheet" in source) || !job.sheetsToRead || !job.readsAsItStands?.(table.grid)) return undefined;
+  const tops = [];
+  for (const sheet of await workbook.sheetNames()) {
+    if (sheet === source.sheet) tops.push(table);
+    else if (await workbook.usedRange(sheet))
+      tops.push(await readSource(workbook, { sheet }, undefined, ROWS_TO_PREVIEW));
+  }
+  const chosen = job.sheetsToRead(tops, table);
+  const otherSheets = [];
+  for (const { name } of chosen?.otherSheets ?? []) otherSheets.push(await readSource(workbook, { sheet: name }));
+  return chosen && { ...chosen, otherSheets };
 }
 
 async function mappingIn(workbook: Workbook, from: NonNullable<RunSettings["mappingFrom"]>): Promise<SourceTable> {

@@ -10,10 +10,8 @@ import { addsToJob, guessedLines, mappingOf } from "./columnLines";
 import type { ColumnLine } from "./columnLines";
 import { fittingSheet } from "./mappingSheet";
 import { inWorker } from "./runInWorker";
-import { readSource } from "./runs";
+import { readSource, ROWS_TO_PREVIEW } from "./runs";
 import type { RunSettings } from "./runs";
-
-const ROWS_TO_PREVIEW = 60;
 
 interface Columns {
   /** The column form. A job that takes any columns, or reads this table by rules of its own, has none. */
@@ -60,8 +58,9 @@ export function useJobInput(workbook: Workbook, job: Job, task: Task): JobInputS
       const content = { name: file.name, blob: file, encoding };
       const { tables, notes } = await inWorker("read", content, stage("Reading the file"));
       if (!tables.length) throw new InputError(`${file.name} is empty.`);
-      const loaded = tables.find((table) => layout && hasHeaders(table, layout)) ?? tables[0];
-      await take({ file: file.name, loaded, notes }, tables);
+      const together = job.sheetsToRead?.(tables);
+      const loaded = together?.table ?? tables.find((table) => layout && hasHeaders(table, layout)) ?? tables[0];
+      await take({ file: file.name, loaded, notes, together }, tables);
       return notes.length ? { intent: "info", text: notes.join(" ") } : undefined;
     });
 

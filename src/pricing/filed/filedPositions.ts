@@ -53,13 +53,21 @@ function describes({ table, template }: FiledTable): boolean {
   return table.has(template.columns.cic) || table.has("Type") || table.has("CIC");
 }
 
+/** Whether these tables have both the positions of a return and their descriptions. */
+export function holdWhole(tables: readonly FiledTable[], template: Template): boolean {
+  const own = tables.filter((table) => table.template === template);
+  return own.some(hasValue) && own.some(describes);
+}
+
+function hasValue({ table, template }: FiledTable): boolean {
+  return table.has(template.columns.value) || table.has("Market value");
+}
+
 function joinReturn(tables: readonly FiledTable[], template: Template): FiledPosition[] {
   const { name, subject, columns } = template;
   // A list of bonds with their terms and prices needs no values.
-  const hasValues = ({ table }: FiledTable): boolean =>
-    table.has(columns.value) || table.has("Market value") || (tables.length === 1 && hasTerms(table));
-  const held = tables.filter(hasValues);
-  const described = tables.filter((table) => !hasValues(table));
+  const held = tables.length === 1 && hasTerms(tables[0].table) ? tables : tables.filter(hasValue);
+  const described = tables.filter((table) => !held.includes(table));
   described
     .find((table) => !describes(table))
     ?.table.argument.refuse(`as a table of ${name}, it needs the column ${columns.value}, or ${columns.cic}.`);
