@@ -39,14 +39,23 @@ function bundle(name, entry, { output, ...settings } = {}) {
   };
 }
 
+/** Few runs need these, and loading them all takes a tenth of a second. Each is loaded when it is first used. */
+const LOADED_ON_USE = ["@borgar/fx", "fflate", "ml-matrix", "numfmt", "saxen"];
+const onFirstUse = (name) =>
+  `var ((loaded) => new Proxy({}, { get: (_, key) => key === "__esModule" || (loaded ??= require("${name}"))[key] }))()`;
+
+function external(request) {
+  if (LOADED_ON_USE.includes(request)) return onFirstUse(request);
+  return /^[@a-z][^:]*$/.test(request) ? request : undefined;
+}
+
 /** Packages stay outside these bundles: they are installed with ours. */
 function forNode(output) {
-  const isOutside = (request) => /^[@a-z][^:]*$/.test(request);
   return {
     target: "node20",
     output: { path: join(root, "lib"), ...output },
     externalsType: "commonjs",
-    externals: ({ request }, done) => done(null, isOutside(request) ? request : undefined),
+    externals: ({ request }, done) => done(null, external(request)),
     optimization: { minimize: false },
   };
 }

@@ -34,7 +34,7 @@ export class MappedCursor implements Cursor {
   private rowsKept = 0;
   private rowsLeftOut = 0;
   /** The source that showed the last row not to be empty. */
-  private witness: Source;
+  private lastFilled: Source;
   private readonly filling: Source[];
   private readonly scalesByValue: boolean;
   private plain?: PlainNumbers = undefined;
@@ -56,7 +56,7 @@ export class MappedCursor implements Cursor {
     });
     // A cell that has been looked up is the cheapest to see again.
     this.filling = this.targets.flatMap(({ sources }) => sources).sort((a, b) => +b.hasValues - +a.hasValues);
-    this.witness = this.filling[0];
+    this.lastFilled = this.filling[0];
   }
 
   next(): boolean {
@@ -186,10 +186,10 @@ export class MappedCursor implements Cursor {
   }
 
   private isEmpty(): boolean {
-    if (this.witness.isFilled()) return false;
-    const witness = this.filling.find((source) => source.isFilled());
-    this.witness = witness ?? this.witness;
-    return !witness;
+    if (this.lastFilled.isFilled()) return false;
+    const lastFilled = this.filling.find((source) => source.isFilled());
+    this.lastFilled = lastFilled ?? this.lastFilled;
+    return !lastFilled;
   }
 }
 
