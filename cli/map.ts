@@ -1,7 +1,7 @@
 // `provisio map`: a first mapping for a job's files, for the user to finish.
 import type { Command } from "commander";
 import { jobNamed } from "../jobs/request";
-import { draftOf } from "../src/batch/draftMapping";
+import { draftedSheets, draftOf } from "../src/batch/draftMapping";
 import type { DraftedTable } from "../src/batch/draftMapping";
 import { MAIN_INPUT } from "../src/batch/jobMapping";
 import { hasHeaders } from "../src/cells/tables/headers";
@@ -9,7 +9,8 @@ import { InputError } from "../src/core/errors";
 import { listed, show } from "../src/core/text";
 import { csvLine } from "../src/files/csv";
 import { chooseSheet, sheetNamedOrOnly } from "../src/files/readFile";
-import { open, openToStream } from "./files";
+import type { SourceTable } from "../src/files/sourceTable";
+import { filesAt, open, openToStream } from "./files";
 
 interface Flags {
   table?: string[];
@@ -31,7 +32,7 @@ export function addMapCommand(program: Command): void {
         "Fill in the empty cells under Column, and give the result to a run as --mapping.",
     )
     .argument("<job>")
-    .argument("<file>", "the job's input table")
+    .argument("<file>", "the job's input: a table, or a workbook or folder of them")
     .option("--values <header>", "add a line for each value under that header; may be repeated", repeated)
     .option("--table <name=file>", "add lines for another of the job's tables; may be repeated", repeated)
     .option("--sheet <name>", "the sheet of an .xlsx input")
@@ -42,13 +43,19 @@ export function addMapCommand(program: Command): void {
 function printDraft(id: string, path: string, { table = [], values, sheet, encoding }: Flags): void {
   const job = jobNamed(id);
   const { layout } = job;
-  const main = chooseSheet(openToStream(path, encoding), sheet, layout && ((each) => hasHeaders(each, layout)));
+  const fits = layout && ((each: SourceTable) => hasHeaders(each, layout));
+  const main = job.sheets
+    ? draftedSheets(
+        job,
+        filesAt(path).map((file) => open(file, encoding)),
+      )
+    : [{ table: MAIN_INPUT, source: chooseSheet(openToStream(path, encoding), sheet, fits) }];
   const others = table.map((pair): DraftedTable => {
     const [, name, file] = /^(.+?)=(.+)$/.exec(pair) ?? [];
     if (!file) throw new InputError(`--table: write ${show(pair)} as name=file.`);
     return { table: name, source: sheetNamedOrOnly(open(file, encoding), name) };
   });
-  const draft = draftOf(job, [{ table: MAIN_INPUT, source: main }, ...others], values);
+  const draft = draftOf(job, [...main, ...others], values);
   const text = draft.map(csvLine).join("");
   process.stdout.write(/\P{ASCII}/u.test(text) && !process.stdout.isTTY ? BYTE_ORDER_MARK + text : text);
   const undecided = draft.filter(([header, column, , value]) => header && !column && value === "");

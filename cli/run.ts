@@ -1,9 +1,10 @@
+import { basename, resolve } from "node:path";
 import { Option } from "commander";
 import type { Command } from "commander";
 import { JOBS } from "../jobs";
 import { importEiopa } from "../jobs/eiopa";
 import { firstRowsFor } from "../jobs/input";
-import { jobNamed, requestOf } from "../jobs/request";
+import { jobNamed, NO_TABLE, requestOf } from "../jobs/request";
 import type { ParameterCells, RunRequest } from "../jobs/request";
 import { runJob } from "../jobs/run";
 import { inputSheets } from "../src/batch/inputSheets";
@@ -17,6 +18,7 @@ import type { Value } from "../src/core/steps";
 import { camelCase, show } from "../src/core/text";
 import { csvLine } from "../src/files/csv";
 import { sheetNamedOrOnly } from "../src/files/readFile";
+import type { FileContent } from "../src/files/readFile";
 import { FORMATS } from "../src/sheets/looks";
 import { contentOf, filesAt, fileSourceOf, isPath, open, openToStream } from "./files";
 import { CSV_OR_XLSX, refuseBadOutput } from "./output";
@@ -33,7 +35,10 @@ export function addRunCommands(program: Command): void {
       .command(job.id)
       .summary(job.title)
       .description(job.description)
-      .argument("<file>", "the input table, or - for standard input");
+      .argument(
+        "<file>",
+        job.sheets ? "a workbook, or a folder of CSV files" : "the input table, or - for standard input",
+      );
     for (const { name, help, range, files, required = false } of job.parameters) {
       const one = range ? "value, file or formula" : "value";
       const option = new Option(
@@ -46,8 +51,8 @@ export function addRunCommands(program: Command): void {
       .option(...OUT)
       .option("--mapping <file>", "a table that says what each of your columns is; `provisio map` drafts one")
       .option("--strict", "refuse every filled column that the job does not know")
-      .option("--sheet <name>", "the sheet of an .xlsx input")
       .option("--encoding <name>", "that of a text input, such as windows-1251");
+    if (!job.sheets) command.option("--sheet <name>", "the sheet of an .xlsx input");
     if (job.layout)
       command
         .option("--map <column=header>", "read a job's column from another header; may be repeated", repeated)
@@ -55,7 +60,7 @@ export function addRunCommands(program: Command): void {
     command.action(async (file: string, flags: Flags) => {
       if (flags.out)
         refuseBadOutput(flags.out, CSV_OR_XLSX, [
-          file,
+          ...(job.sheets ? filesAt(file) : [file]),
           ...parameterFiles(job, flags),
           ...(flags.mapping ? [flags.mapping] : []),
         ]);
@@ -101,12 +106,10 @@ type Given = ParameterCells & { notes?: string[] };
 
 async function requestFrom(job: Job, path: string, flags: Flags): Promise<RunRequest> {
   const mappingTable = flags.mapping === undefined ? undefined : mappingFrom(contentOf(flags.mapping), flags.encoding);
-  const file = job.streams ? openToStream(path, flags.encoding, firstRowsFor(job)) : open(path, flags.encoding);
   const { id, parameters } = job;
   const order = {
     job: id,
-    ...inputSheets(job, file, flags.sheet, mappingTable),
-    source: file.name,
+    ...(job.sheets ? bookAt(path, job, flags) : tableAt(path, job, flags, mappingTable)),
     typed: Object.fromEntries(parameters.map((parameter) => [parameter.name, typedFor(parameter, flags).join(", ")])),
     mapping: flags.map && Object.fromEntries(flags.map.map(columnAndHeader)),
     passOver: flags.passOver,
@@ -115,18 +118,39 @@ async function requestFrom(job: Job, path: string, flags: Flags): Promise<RunReq
     forSheets: isWorkbook(flags.out),
   };
   return requestOf(order, async (_, parameter) => {
-    const { notes = [], ...cells } = await readParameter(parameter, flags);
+    const { notes = [], ...cells } = await readParameter(parameter, job, flags);
     order.notes.push(...notes);
     return cells;
   });
 }
 
-async function readParameter(parameter: JobParameter, flags: Flags): Promise<Given> {
+type MainInput = Pick<RunRequest, "table" | "otherSheets" | "book" | "source"> & { notes: string[] };
+
+function tableAt(path: string, job: Job, flags: Flags, mappingTable: RunRequest["mappingTable"]): MainInput {
+  const file = job.streams ? openToStream(path, flags.encoding, firstRowsFor(job)) : open(path, flags.encoding);
+  return { ...inputSheets(job, file, flags.sheet, mappingTable), source: file.name };
+}
+
+function bookAt(path: string, job: Job, flags: Flags): MainInput {
+  return { table: NO_TABLE, book: { files: contentsAt(path, job, flags) }, source: basename(resolve(path)), notes: [] };
+}
+
+/** A folder of sheets may also hold the run's curves and its mapping, which are no sheets. */
+function contentsAt(path: string, { sheets, parameters }: Job, flags: Flags): FileContent[] {
+  const named = sheets
+    ? [flags.mapping ?? [], ...parameters.map((parameter) => typedFor(parameter, flags))].flat()
+    : [];
+  const others = named.map((each) => resolve(each));
+  const files = filesAt(path).filter((file) => file === path || !others.includes(resolve(file)));
+  return files.map((file) => contentOf(file, flags.encoding));
+}
+
+async function readParameter(parameter: JobParameter, job: Job, flags: Flags): Promise<Given> {
   const all = typedFor(parameter, flags);
   if (parameter.streams && all.every(isPath))
     return { grid: [], sources: all.flatMap(filesAt).map((each) => fileSourceOf(each, flags.encoding)) };
   if (parameter.files && all.every(isPath))
-    return { grid: [], files: all.flatMap(filesAt).map((each) => contentOf(each, flags.encoding)) };
+    return { grid: [], files: all.flatMap((path) => contentsAt(path, job, flags)) };
   if (all.length > 1) throw new InputError(`There is no file ${all.find((each) => !isPath(each))}.`);
   const typed = all[0].trim();
   if (!parameter.range) return { grid: [[typed]], usualMark: "." };

@@ -8,6 +8,7 @@ import { MARKET_SCR_JOB } from "./marketScr";
 import { GMM_JOB, PAA_JOB, VFA_JOB } from "./models";
 import { RA_JOB } from "./riskAdjustment";
 import { SENSITIVITY_JOB } from "./sensitivity";
+import { SOLVENCY_JOB } from "./solvency";
 
 export const JOBS: readonly Job[] = [
   CSM_JOB,
@@ -16,6 +17,7 @@ export const JOBS: readonly Job[] = [
   VFA_JOB,
   CLOSE_JOB,
   RA_JOB,
+  SOLVENCY_JOB,
   MARKET_SCR_JOB,
   CURVES_JOB,
   IMPACT_JOB,

@@ -14,7 +14,7 @@ import { FIRST_ROWS, openFile, openStreamed, sheetNamedOrOnly, wholeTable } from
 import type { FileSource, OpenedFile } from "../src/files/readFile";
 import { toArgument } from "../src/files/sourceTable";
 import type { SourceTable } from "../src/files/sourceTable";
-import type { RunRequest } from "./request";
+import type { BookContent, RunRequest } from "./request";
 
 /** A table that the job may take row by row: its main input, or one of those given for a parameter that `streams`. */
 export interface Source {
@@ -76,6 +76,7 @@ export class RunInput {
     return {
       table: tables[0].table,
       rows: tables[0].rows,
+      book: openBook(request.book),
       otherSheets: (request.otherSheets ?? []).map((sheet) => ({ ...sheet, strict: request.strict })),
       parameters: forEach((parameter) => this.argumentOf(parameter)),
       files: forEach((parameter) => (parameter.streams ? [] : this.openedFiles(parameter.name))),
@@ -121,10 +122,14 @@ export class RunInput {
 
   private openedFiles(parameter: string): OpenedFile[] {
     const { parameters, strict } = this.request;
-    return (parameters[parameter]?.table.files ?? []).map(({ name, bytes, encoding }) => {
-      const file = openFile(name, bytes, encoding);
+    return openBook(parameters[parameter]?.table).map((file) => {
       const sheets = [...file.sheets].map(([sheet, read]) => [sheet, () => ({ ...read(), strict })] as const);
       return this.mapping.applyToFile({ ...file, sheets: new Map(sheets) }, parameter);
     });
   }
+}
+
+export function openBook({ files = [], tables }: BookContent = {}): OpenedFile[] {
+  if (!tables) return files.map(({ name, bytes, encoding }) => openFile(name, bytes, encoding));
+  return [{ name: "the open workbook", sheets: new Map(tables.map((table) => [table.name, () => table])), notes: [] }];
 }

@@ -8,7 +8,7 @@ import { isBlank } from "../src/cells/cell";
 import type { Grid } from "../src/cells/cell";
 import { findHeader } from "../src/cells/tables/headers";
 import { pluck } from "../src/core/arrays";
-import { sha256 } from "../src/files/byteSource";
+import { BytesInMemory, sha256 } from "../src/files/byteSource";
 import type { ByteSource } from "../src/files/byteSource";
 import type { SourceTable } from "../src/files/sourceTable";
 import { cellsOf, filesOf } from "./input";
@@ -40,10 +40,16 @@ export async function hashesOf(job: Job, request: RunRequest, { name, grid, stre
     (await source.sha256?.()) ?? "Not taken",
   ];
   const given = job.parameters.map((parameter) => cellsOf(request, parameter.name).grid);
+  const sheets = [request.book, ...Object.values(request.parameters).map((each) => each?.table)].flatMap(
+    (book) => book?.tables ?? [],
+  );
   const cells = streamed
     ? [ofFile(name, streamed.source), ofGrids("the parameters", given)]
-    : [ofGrids("the cells", [grid, ...given, ...pluck(request.otherSheets ?? [], "grid")])];
-  const files = job.parameters.flatMap((parameter) => filesOf(request, parameter));
+    : [ofGrids("the cells", [grid, ...given, ...pluck([...(request.otherSheets ?? []), ...sheets], "grid")])];
+  const files = [
+    ...(request.book?.files ?? []).map((file) => ({ name: file.name, source: new BytesInMemory(file.bytes) })),
+    ...job.parameters.flatMap((parameter) => filesOf(request, parameter)),
+  ];
   const [ofCells, ofFiles] = await Promise.all([
     Promise.all(cells),
     Promise.all(files.map((file) => ofFile(file.name, file.source))),

@@ -10,11 +10,22 @@ import type { SourceTable } from "../src/files/sourceTable";
 import { JOBS } from ".";
 
 /** For a parameter that takes `files`, those stand in place of a grid. One that `streams` also takes `sources`. */
-export type ParameterCells = Omit<SourceTable, "name"> & { files?: FileContent[]; sources?: FileSource[] };
+export type ParameterCells = Omit<SourceTable, "name"> & BookContent & { sources?: FileSource[] };
+
+/** A workbook, or the files of a folder; or sheets that are open already, each under its name. */
+export interface BookContent {
+  files?: FileContent[];
+  tables?: SourceTable[];
+}
+
+/** The `table` of a request that has a `book`. */
+export const NO_TABLE: SourceTable = { name: "input", grid: [] };
 
 export interface RunRequest {
   job: string;
   table: SourceTable;
+  /** The input of a job that has `sheets`. */
+  book?: BookContent;
   /** Further sheets of its workbook, for a job that reads several. */
   otherSheets?: SourceTable[];
   /** Where the table came from, for the record. */

@@ -92,6 +92,8 @@ export interface JobInput extends StreamedTable {
   forSheets: boolean;
   /** Those that `sheetsToRead` chose, beside the main input. */
   otherSheets: SourceTable[];
+  /** For a job that has `sheets`, in place of its table: a workbook, or the files of a folder. */
+  book: OpenedFile[];
   /** Every parameter; one that was left out is empty. */
   parameters: Record<string, Argument>;
   /** For each parameter that takes `files`: those given, in place of its cells. */
@@ -113,7 +115,10 @@ export interface Job {
   description: string;
   /** Absent where the job takes any columns. */
   layout?: TableLayout<string>;
-  /** The tables that it finds by name in a workbook or a folder. A mapping may name them under Table. */
+  /**
+   * Its input is a whole workbook or folder, in which it finds these tables by name. A mapping names them under Table.
+   * A name that ends in … may have any ending.
+   */
   sheets?: Readonly<Record<string, TableLayout<string> | undefined>>;
   /** Whether the job reads a table that starts so by rules of its own, and the pane need not ask for its columns. */
   readsAsItStands?(top: Grid): boolean;

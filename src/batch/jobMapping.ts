@@ -15,7 +15,7 @@ import { readMapping } from "../cells/tables/mapping/mappingInput";
 import { totalRowOf } from "../cells/tables/totalRow";
 import { InputError } from "../core/errors";
 import type { Value } from "../core/steps";
-import { counted, listed, plain, show } from "../core/text";
+import { counted, isCalled, listed, plain, show } from "../core/text";
 import { sha256 } from "../files/byteSource";
 import { openFile, sheetNamedOrOnly } from "../files/readFile";
 import type { FileContent, OpenedFile } from "../files/readFile";
@@ -48,11 +48,13 @@ const MOST_LINES_RECORDED = 500;
 /** The tables that a mapping may name, each with its columns where the job declares them. */
 export function tablesOf({ layout, parameters, sheets }: MappedJob): Map<string, TableLayout<string> | undefined> {
   const ranges = parameters.filter(({ range, files }) => range || files);
-  return new Map([
-    [MAIN_INPUT, layout],
-    ...ranges.map((parameter) => [parameter.name, parameter.layout] as const),
-    ...Object.entries(sheets ?? {}),
-  ]);
+  if (sheets) return new Map(Object.entries(sheets));
+  return new Map([[MAIN_INPUT, layout], ...ranges.map((parameter) => [parameter.name, parameter.layout] as const)]);
+}
+
+/** Which of the job's tables a name stands for. */
+export function tableCalled(job: MappedJob, name: string): string | undefined {
+  return [...tablesOf(job).keys()].find((known) => isCalled(name, known));
 }
 
 /** A CSV file, or of a workbook the sheet Mapping or its only one. Text that is not UTF-8 is taken to be in `encoding`. */
@@ -178,10 +180,12 @@ export class JobMapping {
 
   private refuseUnknownNames({ table, columns }: TableMapping): void {
     const tables = tablesOf(this.job);
-    const known = [...tables.keys()].find((name) => plain(name) === plain(table));
+    const known = tableCalled(this.job, table);
     if (known === undefined) {
       const others = [...tables.keys()].filter((name) => name !== MAIN_INPUT);
-      const remedy = `Leave Table empty for its main input${others.length ? `, or use ${listed(others)}` : ""}.`;
+      const remedy = this.job.sheets
+        ? `Under Table, each line needs its sheet's whole name: ${listed(others)}.`
+        : `Leave Table empty for its main input${others.length ? `, or use ${listed(others)}` : ""}.`;
       throw new InputError(`${this.source?.name}: the job has no table ${show(table)}. ${remedy}`);
     }
     const layout = tables.get(known);

@@ -6,6 +6,11 @@ export function plain(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+/** Whether a table's name is a `known` one. One that ends in … may have any ending. */
+export function isCalled(name: string, known: string): boolean {
+  return known.endsWith("…") ? plain(name).startsWith(plain(known)) : plain(name) === plain(known);
+}
+
 /** A name without case or odd spacing: the form in which groups are told apart. Its punctuation may matter. */
 export function folded(name: string): string {
   return name.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();

@@ -122,6 +122,19 @@ function sheetsOf(bytes: Uint8Array, notes: string[]): OpenedFile["sheets"] {
   return new Map([...readWorkbook(archive).sheets].map(([sheet, read]) => [sheet, () => tableOf(read())]));
 }
 
+/** The sheets of one workbook; or a folder's tables, each named as its file is, without the ending. */
+export function sheetsOfBook(files: readonly OpenedFile[]): [name: string, read: () => SourceTable][] {
+  const isWorkbook = files.length === 1 && !files[0].sheets.has(files[0].name);
+  if (isWorkbook) return [...files[0].sheets];
+  return files.flatMap(({ name, sheets }) => {
+    const stem = name.replace(/^.*[\\/]|\.[^.]*$/g, "");
+    return [...sheets].map(([sheet, read]): [string, () => SourceTable] => [
+      sheets.size > 1 ? `${stem} ${sheet}` : stem,
+      read,
+    ]);
+  });
+}
+
 export function refuseLargeFile(bytes: number): void {
   if (bytes > LIMITS.fileBytes) throw new InputError("The file is larger than 200 MB. Split it.");
 }

@@ -26,7 +26,11 @@ const REGIMES: Choices<RegimeName> = {
  */
 export function readRegime(argument: Argument, fallback?: RegimeName): Regime {
   if (isOverrideList(argument)) return argument.once(readRegime, () => readOverrides(argument));
-  const name = argument.choice(REGIMES, fallback);
+  return regimeReportingTo(argument, argument.choice(REGIMES, fallback));
+}
+
+/** A regime that notes on `argument` each unconfirmed value that is taken from it. */
+export function regimeReportingTo(argument: Argument, name: RegimeName): Regime {
   // The cells of a spill share one regime, so that it reports each value once.
   return argument.once(name, () => new Regime(name, undefined, (parameter) => noteUse(argument, name, parameter)));
 }

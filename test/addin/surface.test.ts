@@ -42,7 +42,7 @@ async function presentSurface() {
       surface.results[formula] = shapeOf((await evaluateFormula(formula)).result);
     }
   }
-  for (const job of JOBS) {
+  for (const job of JOBS.filter((each) => !each.sheets)) {
     const parameters = await sampleCells(job);
     surface.results[`job ${job.id}`] = `table: ${(await run(job.id, job.template, parameters)).headers.join(", ")}`;
   }

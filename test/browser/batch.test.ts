@@ -13,7 +13,7 @@ async function openBatch() {
 
 test("every job runs on its template in the worker, and gives a summary with a chart", async () => {
   const { page, panel, press } = await openBatch();
-  for (const { id, title } of JOBS) {
+  for (const { id, title } of JOBS.filter((job) => !job.sheets)) {
     await panel.getByRole("combobox", { name: "Job" }).selectOption(id);
     await press("Insert a template");
     await panel.getByText(`Sheet ${id} input`).waitFor();

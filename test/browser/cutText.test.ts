@@ -61,7 +61,7 @@ test.each([1, 1e7])(
     await page.getByRole("tab", { name: "Batch" }).click();
     const panel = page.locator("#panel-Batch");
     const faults = [];
-    for (const { id, template } of JOBS) {
+    for (const { id, template } of JOBS.filter((job) => !job.sheets)) {
       const before = await port(page, "sheetNames");
       await panel.getByRole("combobox", { name: "Job" }).selectOption(id);
       await panel.getByRole("button", { name: "Insert a template" }).click();

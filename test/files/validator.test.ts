@@ -33,7 +33,9 @@ function onItsTemplate({ id, parameters }) {
 
 /** To add a kind of file, add the arguments that write it, without --out. */
 const COMMANDS = {
-  ...Object.fromEntries(JOBS.map((job) => [`the job ${job.id}`, () => onItsTemplate(job)])),
+  ...Object.fromEntries(
+    JOBS.filter((job) => !job.sheets).map((job) => [`the job ${job.id}`, () => onItsTemplate(job)]),
+  ),
   "EIOPA's curves": () => ["eiopa", fileOf("eiopa.xlsx", eiopaFile().bytes), "--currency", "Euro"],
   "an audit sheet": () => ["audit", "=SW_ZERO(7, {1;2;5}, {0.02;0.022;0.025}, 0.033)"],
   "the report of check": () => ["check", SAVED],

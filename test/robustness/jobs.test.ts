@@ -15,7 +15,7 @@ function expectPlainWords(message) {
   expect(message.replace(/"[^"]*"/g, "")).not.toMatch(/\[object|NaN|Infinity|: undefined|undefined[.,]/);
 }
 
-test.each(JOBS)("the job $id survives junk", async (job) => {
+test.each(JOBS.filter((job) => !job.sheets))("the job $id survives junk", async (job) => {
   const samples = await sampleCells(job);
   const names = job.parameters.map(({ name }) => name);
   const given = [job.template, ...names.map((name) => (name in samples ? asGrid(samples[name]) : null))];

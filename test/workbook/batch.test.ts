@@ -14,7 +14,7 @@ beforeEach(() => ({ host, workbook } = excel()));
 const stage = () => ({});
 const textOf = async (sheet) => (await workbook.values(await workbook.usedRange(sheet))).flat().join("|");
 
-test.each(JOBS)("$id runs on its template through Excel's object model", async (job) => {
+test.each(JOBS.filter((job) => !job.sheets))("$id runs on its template through Excel's object model", async (job) => {
   await workbook.addSheet(templateSheet(job));
   const source = await selectedSource(workbook);
   const notice = await runInWorkbook(workbook, { job: job.id, source, parameters: samplesOf(job) }, inPlace, stage);

@@ -158,7 +158,7 @@ function isInOwnCurrency(row: PositionRow, position: Position, country: string, 
 export const ZERO_STEP =
   'empty cells arrive as 0 in this table, so 0 may be no step. Enter the text "CQS 0", or 9 for unrated.';
 
-function readStep(row: PositionRow, position: Position): number {
+export function readStep(row: PositionRow, position: Position): number {
   const { sector } = position;
   const cell = row.cell("CQS");
   const mayBeEmpty = cell === 0 && hasZerosForBlanks(row);

@@ -38,8 +38,12 @@ const TAKEN_ON_TRUST: Partial<Record<ExposureType, string>> = {
 };
 
 export function readCounterparties(argument: Argument, regime: Regime): Exposure[] {
-  const table = new Table(argument, EXPOSURE_LAYOUT);
-  const { rows } = table;
+  return exposuresIn(new Table(argument, EXPOSURE_LAYOUT), regime);
+}
+
+/** One for each row. */
+export function exposuresIn(table: Table<ExposureColumn>, regime: Regime): Exposure[] {
+  const { argument, rows } = table;
   refuseStacked(table);
   checkCurrency(table);
   const groups = readGroups(rows);

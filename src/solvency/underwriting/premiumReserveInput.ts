@@ -61,7 +61,7 @@ function checkWithoutLastPremium({ argument, headerRow, columns }: Table<Segment
   argument.note("Assumed", "without a Last premium, the last twelve months' premiums were no higher than the next.");
 }
 
-function readSegment(name: SegmentName, rows: readonly SegmentRow[]): SegmentBusiness {
+export function readSegment(name: SegmentName, rows: readonly SegmentRow[]): SegmentBusiness {
   const volumes = rows.map(readVolumes);
   if (volumes.some(({ region }) => region) && volumes.some(({ region }) => !region))
     rows[0].table.argument.warn(`a row of ${name} has no Region, so the segment is not diversified by region.`);

@@ -1,0 +1,75 @@
+// Warnings of what may be approximate, counted twice, or in another unit.
+import { sum } from "../../../core/arrays";
+import { nameKey } from "../../../pricing/positions/position";
+import { STRESSES } from "../../underwriting/runs";
+import { holdingsOf } from "../investments";
+import type { Move } from "../revaluation/moves";
+import type { Stated } from "../statement";
+import type { Valuation } from "../valuation";
+import { amountInWords, someOf } from "./words";
+
+export function doubts(stated: Stated, valuation: Valuation): string[] {
+  return [
+    ...otherRegime(stated, valuation),
+    ...countedTwice(stated),
+    ...assetsWithoutRisk(valuation),
+    ...farFromTaxValues(valuation),
+    ...idleInputs(stated),
+  ];
+}
+
+function* otherRegime({ settings }: Stated, { insurer }: Valuation): Iterable<string> {
+  const runs = settings["Runs regime"];
+  const { name } = insurer.rules.Other;
+  if (runs && runs !== name)
+    yield `settings: the Runs regime is ${runs}, but the regime is ${name}. Present values and market runs are scaled to it, which is an estimate, and more curves stand as given.`;
+}
+
+/** For a run that uses the 2027 curves. */
+export function* withoutQuotes({ rates, reporting, assets, groups }: Stated): Iterable<string> {
+  const used = new Set([reporting, ...assets.curves.keys(), ...groups.map(({ currency }) => currency ?? reporting)]);
+  const lacking = [...used].filter((currency) => rates.published.has(currency) && !rates.quoted.has(currency));
+  if (lacking.length)
+    yield `quotes: there are none for ${lacking.join(", ")}. Under the 2027 rules the curve is therefore an estimate, extrapolated from EIOPA's last liquid point.`;
+}
+
+function* countedTwice({ counterparties, assets }: Stated): Iterable<string> {
+  const lent = counterparties.filter(({ exposure: { type } }) => type === "deposit" || type === "defaulted loan");
+  if (!lent.length) return;
+  const issuers = new Set(holdingsOf(assets).flatMap(({ position }) => [position.issuer, position.group]));
+  const keys = new Set([...issuers].map(nameKey));
+  for (const { place, exposure } of lent.filter(({ name }) => keys.has(nameKey(name))))
+    yield `${place}: a position has the same issuer, so this ${exposure.type} may count twice.`;
+}
+
+const ROWS_WITHOUT_RISK = ["R0050", "R0420", "R0760"];
+const MOST_WITHOUT_RISK = 0.1;
+
+function* assetsWithoutRisk({ insurer, scr }: Valuation): Iterable<string> {
+  const { balanceRows } = insurer.other;
+  const given = ROWS_WITHOUT_RISK.filter((row) => balanceRows.get(row));
+  const total = sum(given.map((row) => balanceRows.get(row) ?? 0));
+  if (total > MOST_WITHOUT_RISK * scr.total.scr)
+    yield `other: the ${amountInWords(total)} in ${someOf(given)} is over a tenth of the SCR, and bears no charge. Whatever has market or default risk belongs in assets or counterparties.`;
+}
+
+/** What was given, and has no effect because something else was not. */
+function* idleInputs({ settings, scenarios, groups }: Stated): Iterable<string> {
+  if (settings["VA 2027"] && !settings.VA)
+    yield "settings: VA 2027 is given, but VA is not. No VA is used: set VA to yes or no.";
+  const idle: Move[] = STRESSES.filter((stress) => !groups.some(({ runs }) => runs.has(stress)));
+  for (const { name, moves } of scenarios) {
+    for (const stress of idle.filter((each) => moves[each]))
+      yield `scenarios: ${name} moves ${stress}, but no group has that run, so it has no effect.`;
+    if (moves.VA && settings.VA !== "yes") yield `scenarios: ${name} moves the VA, which is not used.`;
+  }
+}
+
+const WIDEST_TAX_GAP = 3;
+
+function* farFromTaxValues({ insurer, tax: { excessBeforeTax } }: Valuation): Iterable<string> {
+  const { taxNetAssets } = insurer.settings;
+  const multiple = excessBeforeTax / taxNetAssets;
+  if (taxNetAssets > 0 && (multiple > WIDEST_TAX_GAP || multiple < 1 / WIDEST_TAX_GAP))
+    yield `settings: Tax net assets is ${amountInWords(taxNetAssets)}, but the excess of assets over liabilities before tax is ${amountInWords(excessBeforeTax)}. Something may be missing, doubled or in another unit.`;
+}

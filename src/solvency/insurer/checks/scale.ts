@@ -1,0 +1,130 @@
+// Warnings of an amount that is out of all proportion to the others, as one in another unit is. No sheet says its unit,
+// so each bound is wide enough for any real insurer, and narrow enough for a factor of a thousand.
+import { sum } from "../../../core/arrays";
+import { show } from "../../../core/text";
+import type { LineVolumes } from "../insurer";
+import { isSegment } from "../liabilities";
+import type { Stated } from "../statement";
+import { totalsOf } from "../steps/bestEstimates";
+import type { Valuation } from "../valuation";
+import { amountInWords } from "./words";
+
+type Measure = [what: string, amount: number];
+
+/** An amount should lie between `least` and `most` times another. Either may be 0, which says nothing of its unit. */
+type Proportion = [sheet: string, measure: Measure, other: Measure, least: number, most: number];
+
+export function outOfScale(stated: Stated, valuation: Valuation): string[] {
+  const proportions = [
+    ...ofSettings(stated, valuation),
+    ...ofTotals(stated, valuation),
+    ...stated.volumes.flatMap((line) => ofLine(line, valuation)),
+  ];
+  const broken = proportions.filter(([, [, amount], [, other], least, most]) => {
+    const multiple = Math.abs(amount / other);
+    return amount && other && (multiple < least || multiple > most);
+  });
+  const inWords = ([what, amount]: Measure): string => `${what} (${amountInWords(amount)})`;
+  return [
+    ...broken.map(
+      ([sheet, measure, other]) =>
+        `${sheet}: ${inWords(measure)} is out of proportion to ${inWords(other)}. Check that both are whole, and in one unit.`,
+    ),
+    ...unlikelyRates(stated, valuation),
+  ];
+}
+
+/** In millions of euros: from a captive reinsurer's to a composite's (Directive Art. 129(1)(d)), with room for indexation. */
+const MCR_FLOORS = { least: 1, most: 12 };
+
+function premiumsOf({ volumes }: Stated): Measure {
+  return ["the year's premiums", sum(volumes.map(({ grossEarned }) => grossEarned))];
+}
+
+function ofSettings(stated: Stated, { balanceSheet, scr }: Valuation): Proportion[] {
+  const setting = (name: "MCR floor" | "Add-on" | "Future tax" | "Non-life lapse" | "Health lapse"): Measure => [
+    name,
+    stated.settings[name] ?? 0,
+  ];
+  const assets: Measure = ["the assets", balanceSheet.R0500];
+  const basicScr: Measure = ["the basic SCR", scr.total.bscr];
+  return [
+    [
+      "settings",
+      setting("MCR floor"),
+      ["a million times Euro", 1e6 * (stated.settings.Euro ?? 0)],
+      MCR_FLOORS.least,
+      MCR_FLOORS.most,
+    ],
+    ["settings", setting("MCR floor"), assets, 1e-6, 1],
+    ["settings", setting("Add-on"), basicScr, 0.002, 0.9],
+    ["settings", setting("Future tax"), basicScr, 0.001, 2],
+    ["settings", setting("Non-life lapse"), premiumsOf(stated), 0, 0.4],
+    ["settings", setting("Health lapse"), premiumsOf(stated), 0, 0.4],
+  ];
+}
+
+function ofTotals(stated: Stated, { balanceSheet, provisions, underwriting, insurer }: Valuation): Proportion[] {
+  const assets: Measure = ["the assets", balanceSheet.R0500];
+  const { before } = underwriting.catastrophe;
+  const listedAmounts = [...insurer.other.balanceRows, ...Object.entries(insurer.other.ownFunds)];
+  const others = stated.counterparties.map(({ name, exposure }): Measure => [`the Value of ${name}`, exposure.value]);
+  const investments: Measure = [
+    "the investments and cash",
+    balanceSheet.R0070 + balanceSheet.R0220 + balanceSheet.R0230 + balanceSheet.R0410,
+  ];
+  return [
+    ["liabilities", ["the best estimate", totalsOf(provisions).bestEstimate], assets, 0.005, 2],
+    ["volumes", premiumsOf(stated), assets, 0.001, 10],
+    [
+      "catastrophe",
+      ["the non-life charge before reinsurance", before["SCR non-life CAT"]],
+      premiumsOf(stated),
+      0.002,
+      50,
+    ],
+    ["catastrophe", ["the health charge before reinsurance", before["SCR health CAT"]], premiumsOf(stated), 0, 5],
+    ...listedAmounts.map((measure): Proportion => ["other", measure, investments, 0, 1]),
+    ...others.map((measure): Proportion => ["counterparties", measure, investments, 0, 1]),
+  ];
+}
+
+function ofLine(volumes: LineVolumes, { provisions }: Valuation): Proportion[] {
+  const { line, grossEarned, segment } = volumes;
+  const of = (header: string, amount: number): Measure => [`${header} of ${line}`, amount];
+  const gross: Measure = ["its Gross earned", grossEarned];
+  const { bestEstimate, ceded } = totalsOf(provisions, (each) => each === line);
+  const common: Proportion[] = [
+    ["volumes", of("Gross prior", volumes.grossPrior), gross, 0.05, 20],
+    ["volumes", of("Expenses", volumes.expenses), ["the units", provisions.units], 0.0001, 0.2],
+  ];
+  if (!isSegment(line)) return common;
+  const total = (part: "premium" | "lastPremium"): number => sum((segment?.rows ?? []).map((row) => row[part]));
+  return [
+    ...common,
+    ["volumes", of("Premium", total("premium")), gross, 0.02, 20],
+    // Net premiums cannot pass the gross.
+    ["volumes", of("Last premium", total("lastPremium")), gross, 0.02, 1.01],
+    ["volumes", of("Written", volumes.written), gross, 0.02, 20],
+    ["volumes", of("Existing premium", sum(volumes.existingPremiums)), ["its Premium", total("premium")], 0.002, 1.001],
+    ["liabilities", of("the best estimate", bestEstimate), gross, 0.005, 100],
+    ["liabilities", of("the value of Ceded", ceded), ["its best estimate", bestEstimate], 0, 2],
+  ];
+}
+
+const LOWEST_TAX_RATE = 0.03;
+const HIGHEST_RATIO = 10;
+/** The 2027 VA differs from EIOPA's by the insurer's own ratios, which do not come to this. */
+const WIDEST_VA_GAP = 0.01;
+
+function* unlikelyRates({ settings, rates, reporting }: Stated, { ownFunds }: Valuation): Iterable<string> {
+  const { "Tax rate": taxRate = 0, "VA 2027": va } = settings;
+  if (taxRate && taxRate < LOWEST_TAX_RATE)
+    yield `settings: the Tax rate is ${show(100 * taxRate)}%. It is a decimal, so 0.25 is 25%.`;
+  const published = rates.published.get(reporting)?.va ?? 0;
+  if (va && (Math.abs(va - published) > WIDEST_VA_GAP || Math.abs(va) < Math.abs(published) / 20))
+    yield `settings: VA 2027 is ${show(10_000 * va)} bp, far from EIOPA's ${show(10_000 * published)} bp. It is a decimal, so 0.002 is 20 bp.`;
+  const { scrRatio } = ownFunds.result.amounts;
+  if (scrRatio < 0 || scrRatio > HIGHEST_RATIO)
+    yield `The SCR ratio is ${amountInWords(Math.round(100 * scrRatio))}%. Check that every sheet is whole, and that all are in one unit.`;
+}
