@@ -1,5 +1,5 @@
 // Imports point one way. Each folder may use itself and those listed for it.
-const SUBJECTS = "curves|pricing|solvency|ifrs17|banking|markets";
+const SUBJECTS = "curves|pricing|solvency|ifrs17|claims|banking|markets";
 const MAY_IMPORT = {
   "src/core": "",
   "src/cells": "core",
@@ -9,6 +9,7 @@ const MAY_IMPORT = {
   "src/solvency": "pricing|curves|law|cells|core",
   "src/banking": "pricing|curves|law|cells|core",
   "src/ifrs17": "curves|law|cells|core",
+  "src/claims": "curves|cells|core",
   "src/markets": "cells|core",
   "src/sheets": "cells|core",
   "src/files": "sheets|cells|core",

@@ -9,6 +9,7 @@ const FAMILIES = {
   solvency: "Solvency II",
   pricing: "Pricing",
   ifrs17: "IFRS 17",
+  claims: "Claims",
   banking: "Banks",
   markets: "Markets",
   tables: "Tables",

@@ -46,7 +46,8 @@ async function explainCell(replay: Replay, cell: Origin, workings: Workings): Pr
 function linked({ form, grid }: Result, steps: readonly Step[]): ResultCell[][] {
   const labelled = (label: Value, shape: Step["shape"]): Step | undefined =>
     steps.findLast(
-      (step) => step.label === label && step.shape === shape && step.rows === (shape === "value" ? 1 : grid.length - 1),
+      (step) =>
+        step.label === String(label) && step.shape === shape && step.rows === (shape === "value" ? 1 : grid.length - 1),
     );
   const columns = form === "table" ? grid[0].map((header) => labelled(header, "column")) : [];
   function sourceOf(row: number, column: number): { step?: Step; index: number; name: Value } {

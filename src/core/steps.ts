@@ -57,6 +57,8 @@ export interface Block {
   title?: string;
   /** Names the rows, which are otherwise numbered. */
   rowLabels?: readonly string[];
+  /** Names a matrix's columns. Those of a square one otherwise have the names of its rows. */
+  columnLabels?: readonly string[];
   /** Which cell of a spilled result this block belongs to, unless it serves them all. */
   onlyFor?: string;
 }

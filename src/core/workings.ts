@@ -72,9 +72,15 @@ export class Workings {
   }
 
   /** With a formula, it is calculated cell by cell, or at once if `array`; without one, it is a constant. */
-  matrix(name: string, label: string, matrix: Matrix, rowLabels?: readonly string[]): void {
+  matrix(
+    name: string,
+    label: string,
+    matrix: Matrix,
+    rowLabels?: readonly string[],
+    columnLabels?: readonly string[],
+  ): void {
     const role = matrix.formula ? "formula" : "constant";
-    this.add({ steps: [{ name, label, role, shape: "matrix", ...matrix }], rowLabels });
+    this.add({ steps: [{ name, label, role, shape: "matrix", ...matrix }], rowLabels, columnLabels });
   }
 
   /** Says that the steps are laid out for the present value of these inputs. Text inputs always are. */

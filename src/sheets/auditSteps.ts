@@ -159,7 +159,8 @@ export class StepWriter {
         ? block.steps.map(({ label }) => label)
         : Array.from(
             { length: first.columns },
-            (_, at) => (first.rows === first.columns && block.rowLabels?.[at]) || `j = ${at + 1}`,
+            (_, at) =>
+              block.columnLabels?.[at] || (first.rows === first.columns && block.rowLabels?.[at]) || `j = ${at + 1}`,
           );
     sheet.header(this.row, 0, block.rowLabels ? "" : "i", { ofLabels: true });
     for (const [at, header] of headers.entries()) sheet.header(this.row, at + 1, header);

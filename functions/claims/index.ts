@@ -1,0 +1,3 @@
+export * from "./triangle";
+export * from "./reserves";
+export * from "./liability";
