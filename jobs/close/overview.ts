@@ -1,16 +1,23 @@
-// The pack's first sheet: the notes, the result, and the bridge of the CSM.
+// The pack's first sheet: the statement, the notes, the exchange rates and the bridge of the CSM.
+import { pluck } from "../../src/core/arrays";
+import { isoDate } from "../../src/core/dates";
 import type { Value } from "../../src/core/steps";
-import { counted } from "../../src/core/text";
+import { counted, folded } from "../../src/core/text";
 import { doubtsInWords } from "../../src/ifrs17/close/doubts";
 import type { ChartPlan, SheetPlan } from "../../src/sheets/plan";
 import { decimals } from "../../src/sheets/looks";
+import type { LookName } from "../../src/sheets/looks";
 import { writeWaterfall } from "../../src/sheets/waterfall";
 import type { Close } from "./pack";
 import type { PackSheet } from "./packSheet";
 import { addedUp, sidesOf } from "./portfolioTotals";
 
-const CHART_ROWS = 17;
-const CHART_PIXELS = 760;
+const CHART_ROWS = 15;
+// Together as wide as the record of the run, which is added below.
+const LABEL_PIXELS = 300;
+const AMOUNT_PIXELS = 145;
+const AMOUNT_COLUMNS = 4;
+const RATE_DIGITS = 6;
 /** The lines of table 101 that move the CSM, under names that fit below a bar. */
 const BRIDGE = {
   Opening: "Opening",
@@ -18,15 +25,28 @@ const BRIDGE = {
   "Finance expenses": "Interest",
   "Estimates that adjust the CSM": "Changes in estimates",
   "CSM release": "Release",
+  "Exchange differences": "Exchange",
   Closing: "Closing",
 };
 
+const STATEMENT_LOOKS: Record<string, LookName | undefined> = {
+  "Insurance service result": "total",
+  "Profit or loss": "total",
+};
+
 export function overviewSheet(sheet: PackSheet, close: Close): SheetPlan {
+  sheet.widen(0, LABEL_PIXELS);
+  for (let column = 1; column <= AMOUNT_COLUMNS; column++) sheet.widen(column, AMOUNT_PIXELS);
+  sheet.heading("Result");
+  sheet.table(["", "Amount"], close.tableOf("statement").rows, ([line]) => STATEMENT_LOOKS[line]);
   writeNotes(sheet, close);
-  writeResult(sheet, close.tableOf("income").rows);
+  writeRates(sheet, close);
   const [side] = sidesOf(close.tableOf("101").rows);
-  const chart = side && writeBridge(sheet, `CSM of ${side.title.toLowerCase()}`, side.own);
-  return { ...sheet.finish(), charts: chart ? [chart] : [] };
+  const chart = side && writeBridge(sheet, side.title, side.own);
+  const plan = sheet.finish();
+  // The record of the run is added below, on a page of its own.
+  const pageBreaks = [...(plan.print?.pageBreaks ?? []), plan.cells.length + 1];
+  return { ...plan, charts: chart ? [chart] : [], print: { ...plan.print, pageBreaks } };
 }
 
 function writeNotes(sheet: PackSheet, { closed }: Close): void {
@@ -37,34 +57,32 @@ function writeNotes(sheet: PackSheet, { closed }: Close): void {
   sheet.row++;
 }
 
-function writeResult(sheet: PackSheet, income: Value[][]): void {
-  const sides = sidesOf(income);
-  const columns = sides.map(({ own }) => addedUp(own));
-  const lines = addedUp(income).map(([line, total], at) => [line, ...columns.map((side) => side[at][1]), total]);
-  if (!lines.length) return;
-  sheet.heading("Result");
-  const headers = ["", ...sides.map(({ held }) => (held ? "Reinsurance held" : "Issued")), "Total"];
-  sheet.income(headers, lines);
+function writeRates(sheet: PackSheet, { book, closed }: Close): void {
+  const byCurrency = new Map<string, Value[]>();
+  for (const { currency, translation } of pluck(closed, "group"))
+    if (translation)
+      byCurrency.set(folded(currency), [currency, translation.start.rate, translation.average, translation.end.rate]);
+  if (!byCurrency.size) return;
+  sheet.heading("Exchange rates");
+  const headers = ["For one unit of", isoDate(book.start), "Average", isoDate(book.end)];
+  sheet.table(headers, [...byCurrency.values()], undefined, RATE_DIGITS);
 }
 
-function writeBridge(sheet: PackSheet, title: string, components: Value[][]): ChartPlan {
+function writeBridge(sheet: PackSheet, side: string, components: Value[][]): ChartPlan {
   const csm = new Map(addedUp(components).map(([line, , , amount]) => [line, Number(amount)]));
-  const rows = Object.entries(BRIDGE).map(([line, label]): [string, number] => [
-    label,
-    sheet.withoutNoise(csm.get(line) ?? 0),
-  ]);
-  const chartTop = sheet.row;
-  sheet.row += CHART_ROWS + 1;
+  const rows = Object.entries(BRIDGE)
+    .filter(([line]) => csm.has(line))
+    .map(([line, label]): [string, number] => [label, sheet.withoutNoise(csm.get(line) ?? 0)]);
+  sheet.heading("Contractual service margin");
   const labels = { top: sheet.row + 1, left: 0, rows: rows.length, columns: 1 };
-  sheet.table(["", "CSM"], rows, (row) => (row === rows.at(-1) ? "total" : undefined));
-  const amounts = rows.map(([, amount]) => amount);
-  const bars = writeWaterfall(sheet, sheet.row, {
+  sheet.table([side, "CSM"], rows, (row) => (row === rows.at(-1) ? "total" : undefined));
+  const area = { top: sheet.row, left: 0, rows: CHART_ROWS, columns: 1 + AMOUNT_COLUMNS };
+  const bars = writeWaterfall(sheet, sheet.row + CHART_ROWS, {
     labels,
-    amounts,
+    amounts: rows.map(([, amount]) => amount),
     totals: [1, rows.length],
     format: sheet.amountFormat,
+    hidesBars: true,
   });
-  for (const { values } of bars.series) sheet.fitAmount(values.left, Math.max(...amounts.map(Math.abs)) * 2);
-  const area = { top: chartTop, left: 0, rows: CHART_ROWS, columns: sheet.columnsSpanning(0, CHART_PIXELS) };
-  return { ...bars, title, area, yFormat: decimals(0) };
+  return { ...bars, title: `CSM of ${side.toLowerCase()}`, area, yFormat: decimals(0) };
 }

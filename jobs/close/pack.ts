@@ -1,165 +1,128 @@
-// The reporting pack: an overview, and a sheet for each view.
+// The reporting pack: an overview, the disclosures by portfolio, and the lists by group.
 import type { Rejection, ResultTable } from "../../src/batch/job";
 import { incompleteWarning } from "../../src/batch/rejections";
-import { MOST_SHEET_ROWS } from "../../src/batch/runSheets";
-import { groupBy, largest, sum } from "../../src/core/arrays";
+import { groupBy, largest } from "../../src/core/arrays";
 import { isoDate } from "../../src/core/dates";
-import type { Value } from "../../src/core/steps";
 import type { ContractBook } from "../../src/ifrs17/close/book";
 import type { ClosedGroup } from "../../src/ifrs17/close/close";
-import { DOUBTS } from "../../src/ifrs17/close/doubts";
-import type { Doubt } from "../../src/ifrs17/close/doubts";
+import { BALANCES } from "../../src/ifrs17/close/figures";
+import { FORMAT_IN_WORDS, spanInWords } from "../../src/ifrs17/close/packFormat";
+import { incomeLines } from "../../src/ifrs17/close/reports/lines";
 import type { ViewName } from "../../src/ifrs17/close/reports/views";
 import type { SheetPlan } from "../../src/sheets/plan";
+import { listSheets, notesSheets, summarySheet, withColumns } from "./groupSheets";
 import { overviewSheet } from "./overview";
-import { BODY_TOP, PackSheet } from "./packSheet";
+import { PackSheet } from "./packSheet";
 import type { PackStyle } from "./packSheet";
-import { addedUp, sidesOf } from "./portfolioTotals";
+import { amountsInWords, spansInWords } from "./packWords";
+import { POLICIES } from "./policies";
+import { analysisSheet, balanceSheet, incomeSheet, reconciliationSheet } from "./portfolioSheets";
 
 export interface Close {
   book: ContractBook;
   closed: readonly ClosedGroup[];
   rejected: readonly Rejection[];
+  /** What the amounts are counted in, or "". */
+  unit: string;
   tableOf(view: ViewName): ResultTable;
 }
+
+/** Starts a sheet. Its subtitle gives the span, then the currency and unit, and then the remark. */
+type Page = (name: string, title: string, span: string, remark?: string) => PackSheet;
 
 /** A book whose figures are all below this is probably in thousands or millions, and keeps two decimals. */
 const WHOLE_UNITS_FROM = 100_000;
 /** Of the book's largest figure. */
 const NOISE = 1e-13;
+const FACTOR_DIGITS = 6;
 const LIABILITIES = "Liabilities are positive, and assets in brackets.";
-const EXPENSES = "Revenue, expenses, profit and gains in OCI are positive. Reinsurance premiums are negative revenue.";
+const INCOME = "Income is positive, and expenses are in brackets.";
 
 export function reportingPack(close: Close): SheetPlan[] {
-  const { book, closed, rejected, tableOf } = close;
-  const size = largest(closed.map(({ figures }) => largest(Object.values(figures).map(Math.abs))));
+  const { closed, book, unit } = close;
+  const { functional, own } = amountsInWords(book, unit);
+  const sizeOf = ({ figures }: ClosedGroup): number => largest(Object.values(figures).map(Math.abs));
+  const translated = largest(closed.map((each) => sizeOf(each) * (each.group.translation?.end.rate ?? 1)));
+  // Where currencies share a sheet, what is noise in one may be money in another.
+  const currencies = [...groupBy(closed, ({ group }) => group.isForeign && group.currency).values()];
+  const smallest = Math.min(translated, ...currencies.map((groups) => largest(groups.map(sizeOf))));
+  const page = pagesIn(close, functional, translated);
+  return [...disclosures(close, page), ...lists(close, page, pagesIn(close, own, smallest))];
+}
+
+/** `size` is that of the largest amount. */
+function pagesIn({ book, rejected }: Close, amounts: string, size: number): Page {
   const style: PackStyle = {
     digits: size < WHOLE_UNITS_FROM ? 2 : 0,
     noise: NOISE * size,
     warning: rejected.length ? incompleteWarning(rejected) : undefined,
+    footer: `${rejected.length ? "INCOMPLETE. " : ""}IFRS 17 close at ${isoDate(book.end)}.`,
   };
-  const { latest, toDate } = periodsInWords(book);
+  return (name, title, span, remark = "") =>
+    new PackSheet(name, title, `${span} ${amounts} ${remark}`.trim(), { ...style, footer: `${style.footer} ${name}` });
+}
+
+function disclosures(close: Close, page: Page): SheetPlan[] {
+  const { book, closed, tableOf } = close;
+  const { toDate } = spansInWords(book);
   const atEnd = `At ${isoDate(book.end)}.`;
-  const page = (name: string, title: string, subtitle: string): PackSheet =>
-    new PackSheet(name, title, subtitle, style);
-  const list = (name: string, title: string, subtitle: string, table: ResultTable): SheetPlan[] =>
-    listSheets(() => page(name, title, subtitle), table);
-  const summary = tableOf("summary");
-  const notes = tableOf("notes");
-  const explained = notes.rows.map((row) => [...row, DOUBTS[row[1] as Doubt]]);
-  return [
-    overviewSheet(page("Overview", "IFRS 17 close", `${toDate} ${EXPENSES}`), close),
+  const sheets = [
+    overviewSheet(page("Overview", "IFRS 17 close", toDate, INCOME), close),
     balanceSheet(page("Balance", "Carrying amounts by portfolio (IFRS 17.78)", atEnd), tableOf("balance")),
-    statement(page("Income", "Financial performance (IFRS 17.80)", `${toDate} ${EXPENSES}`), tableOf("income")),
-    blocks(
-      page("100 Coverage", "Remaining coverage and incurred claims (IFRS 17.100)", `${toDate} ${LIABILITIES}`),
+    incomeSheet(page("Income", "Financial performance by portfolio (IFRS 17.80)", toDate, INCOME), tableOf("income")),
+    reconciliationSheet(
+      page("100 Coverage", "Remaining coverage and incurred claims (IFRS 17.100)", toDate, LIABILITIES),
       tableOf("100"),
     ),
-    blocks(
-      page(
-        "101 Components",
-        "Measurement components (IFRS 17.101)",
-        `${toDate} ${LIABILITIES} PAA groups are left out.`,
-      ),
+    reconciliationSheet(
+      page("101 Components", "Measurement components (IFRS 17.101)", toDate, `${LIABILITIES} PAA groups are left out.`),
       tableOf("101"),
     ),
-    statement(page("106 Revenue", "Analysis of revenue (IFRS 17.106)", toDate), tableOf("106"), "Revenue"),
-    blocks(
-      page("107 New contracts", "Contracts first recognised (IFRS 17.107)", `${toDate} ${LIABILITIES}`),
+    analysisSheet(page("106 Revenue", "Analysis of revenue (IFRS 17.106)", toDate, INCOME), tableOf("106"), "Revenue"),
+    reconciliationSheet(
+      page("107 New contracts", "Contracts first recognised (IFRS 17.107)", toDate, LIABILITIES),
       tableOf("107"),
     ),
-    statement(page("109 CSM release", "When the CSM will be earned (IFRS 17.109)", atEnd), tableOf("109"), "CSM"),
-    summarySheet(page("Summary", "Balances and results by group", `${latest} ${LIABILITIES}`), summary),
-    ...list("Notes", "What closed, but may be wrong", latest, {
-      headers: [...notes.headers, "What to check"],
-      rows: explained,
-    }),
-    ...list("Journal", "Journal", latest, tableOf("journal")),
-    ...list(
-      "Movements",
-      "Movements by group",
-      `${toDate} The next close of this year takes them as earlier.`,
-      tableOf("movements"),
+    analysisSheet(page("109 CSM release", "When the CSM will be earned (IFRS 17.109)", atEnd), tableOf("109"), "CSM"),
+  ];
+  if (!closed.some(({ figures }) => figures.underlyingItems)) return sheets;
+  const underlying = page("111 Underlying items", "Fair value of the underlying items (IFRS 17.111)", atEnd);
+  return [...sheets, analysisSheet(underlying, tableOf("111"))];
+}
+
+/** `ownPage` is for amounts in each group's own currency. */
+function lists({ book, closed, tableOf }: Close, page: Page, ownPage: Page): SheetPlan[] {
+  const { latest, toDate } = spansInWords(book);
+  const atEnd = `At ${isoDate(book.end)}.`;
+  const summary = tableOf("summary");
+  const results = withColumns(summary, ["Group", ...Object.keys(incomeLines(false))]);
+  const balances = withColumns(summary, ["Group", ...Object.values(BALANCES)]);
+  const signs =
+    "Expenses are positive. For reinsurance held, revenue is the premiums, and service expenses the recoveries.";
+  const beforeExchange = book.rates ? " Profit is before exchange differences." : "";
+  const translatedColumn = book.rates ? "Translated is in the functional currency. " : "";
+  const asEarlier = `${translatedColumn}The next close of this year takes them as earlier. ${FORMAT_IN_WORDS}`;
+  const asOpening = `The next close takes them as opening. ${FORMAT_IN_WORDS}`;
+  return [
+    summarySheet(page("Summary", "Results by group", latest, signs + beforeExchange), results, closed),
+    summarySheet(page("Group balances", "Balances by group", atEnd, LIABILITIES), balances, closed),
+    ...notesSheets(
+      () => ownPage("Notes", "What closed, but may be wrong", spanInWords(book.start, book.end)),
+      tableOf("notes"),
     ),
-    ...list("Closing", "Closing balances", `${atEnd} The next close takes them as opening.`, tableOf("closing")),
+    ...listSheets(() => page("Journal", "Journal", latest), tableOf("journal")),
+    ...listSheets(
+      () => ownPage("Movements", "Movements by group", toDate, asEarlier),
+      tableOf(book.rates ? "dated movements" : "movements"),
+    ),
+    ...listSheets(() => ownPage("Closing", "Closing balances", atEnd, asOpening), tableOf("closing")),
+    policiesSheet(ownPage, atEnd, withColumns(tableOf("carried"), POLICIES.headers)),
   ];
 }
 
-/** B137: with earlier movements, the disclosures and the journal cover different spans. */
-function periodsInWords({ start, end, interim, groups }: ContractBook): { latest: string; toDate: string } {
-  const own = `From ${isoDate(start)} to ${isoDate(end)}.`;
-  if (![...groups.values()].some(({ earlier }) => earlier.length)) return { latest: own, toDate: own };
-  const latest = interim === "period" ? own : `From the previous close to ${isoDate(end)}.`;
-  return { latest, toDate: `The year to ${isoDate(end)}.` };
-}
-
-const NOTHING = "There is nothing to show.";
-
-/** Rows that a sheet cannot hold continue on another. */
-function listSheets(begin: () => PackSheet, { headers, rows }: ResultTable): SheetPlan[] {
-  const pages = Math.max(Math.ceil(rows.length / MOST_SHEET_ROWS), 1);
-  return Array.from({ length: pages }, (_, page) => {
-    const sheet = begin();
-    sheet.table(headers, rows.slice(page * MOST_SHEET_ROWS, (page + 1) * MOST_SHEET_ROWS));
-    if (!rows.length) sheet.put(sheet.row - 1, 0, NOTHING, "note");
-    if (pages > 1) sheet.put(0, headers.length, `Sheet ${page + 1} of ${pages}`, "warning");
-    return { ...sheet.finish(), frozenRows: BODY_TOP + 1 };
-  });
-}
-
-function withTotal(label: string, rows: Value[][]): Value[][] {
-  const amounts = rows[0]?.slice(1).map((_, at) => sum(rows.map((row) => Number(row[at + 1]))));
-  return amounts ? [...rows, [label, ...amounts]] : rows;
-}
-
-function tableWithTotal(sheet: PackSheet, headers: string[], rows: Value[][], label = "Total"): void {
-  const all = withTotal(label, rows);
-  sheet.table(headers, all, (row) => (row === all.at(-1) ? "total" : undefined));
-}
-
-function summarySheet(sheet: PackSheet, { headers, rows }: ResultTable): SheetPlan {
-  tableWithTotal(sheet, headers, rows);
-  return { ...sheet.finish(), frozenRows: BODY_TOP + 1 };
-}
-
-function balanceSheet(sheet: PackSheet, { headers, rows }: ResultTable): SheetPlan {
-  for (const { title, own } of sidesOf(rows)) {
-    sheet.heading(title);
-    tableWithTotal(
-      sheet,
-      headers.slice(0, -1),
-      own.map((row) => row.slice(0, -1)),
-    );
-  }
-  return sheet.finish();
-}
-
-/** Lines down and portfolios across, for contracts issued and then for reinsurance held. */
-function statement(sheet: PackSheet, { rows }: ResultTable, totalLine?: string): SheetPlan {
-  for (const { title, own } of sidesOf(rows)) {
-    const portfolios = [...groupBy(own, ([portfolio]) => String(portfolio))];
-    const lines = addedUp(own).map(([line, total], at) => [line, ...portfolios.map(([, its]) => its[at][2]), total]);
-    const headers = ["", ...portfolios.map(([name]) => name), "Total"];
-    sheet.heading(title);
-    if (totalLine) tableWithTotal(sheet, headers, lines, totalLine);
-    else sheet.income(headers, lines);
-  }
-  if (!rows.length) sheet.put(sheet.row, 0, NOTHING, "note");
-  return sheet.finish();
-}
-
-/** A table for each portfolio, after one for all that are issued, or held. */
-function blocks(sheet: PackSheet, { headers, rows }: ResultTable): SheetPlan {
-  const looks = { Opening: "strong", Closing: "total" } as const;
-  function block(heading: string, own: Value[][]): void {
-    sheet.heading(heading);
-    sheet.table(["", ...headers.slice(2, -1)], addedUp(own), ([line]) => looks[line as keyof typeof looks]);
-  }
-  for (const { title, own } of sidesOf(rows)) {
-    const portfolios = groupBy(own, ([portfolio]) => portfolio);
-    if (portfolios.size > 1) block(`${title}: all portfolios`, own);
-    for (const [name, its] of portfolios) block(`${title}: ${name}`, its);
-  }
-  if (!rows.length) sheet.put(sheet.row, 0, NOTHING, "note");
+function policiesSheet(page: Page, atEnd: string, { headers, rows }: ResultTable): SheetPlan {
+  const remark = "The next close compares them with its own. The factor is the locked value of 1 paid in ten years.";
+  const sheet = page(POLICIES.sheet, "Policies by group", atEnd, remark);
+  sheet.list(headers, rows, undefined, FACTOR_DIGITS);
   return sheet.finish();
 }

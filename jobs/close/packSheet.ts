@@ -3,25 +3,34 @@ import type { Value } from "../../src/core/steps";
 import { SheetBuilder } from "../../src/sheets/builder";
 import { decimals } from "../../src/sheets/looks";
 import type { LookName } from "../../src/sheets/looks";
+import type { SheetPlan } from "../../src/sheets/plan";
+import { pagesOf } from "./pages";
 
-/** What every sheet of one pack shares. */
 export interface PackStyle {
   digits: number;
   /** Below this an amount is the noise of binary arithmetic, which would show as (0). */
   noise: number;
   /** Says that groups were held back. */
   warning?: string;
+  /** At the foot of each page. */
+  footer: string;
 }
 
+type LookOf = (row: Value[]) => LookName | undefined;
+
 /** The first row below the title, the subtitle and any warning. */
-export const BODY_TOP = 3;
-/** Two more digits. */
-const ROOM = 100;
-const LONGEST_NAME = 60;
+const BODY_TOP = 3;
+/** For brackets. */
+const ROOM = 10;
+/** In pixels: a table of a dozen columns fits a page on its side, and a paragraph an upright one. */
+const SIZES = { column: 72, header: 96, paragraph: 760 };
 
 export class PackSheet extends SheetBuilder {
   readonly amountFormat: string;
   row = BODY_TOP;
+  /** The rows at which a page may start. */
+  private readonly starts: number[] = [];
+  private isList = false;
 
   constructor(
     name: string,
@@ -29,51 +38,65 @@ export class PackSheet extends SheetBuilder {
     subtitle: string,
     private readonly style: PackStyle,
   ) {
-    super(name);
-    const number = decimals(style.digits);
-    this.amountFormat = `${number}_);(${number});"–"_)`;
+    super(name, SIZES);
+    this.amountFormat = formatWith(style.digits);
     this.put(0, 0, title, "title");
-    this.put(1, 0, subtitle, "note");
-    if (style.warning) this.put(2, 0, style.warning, "warning");
+    this.paragraph(1, subtitle, "note");
+    if (style.warning) this.paragraph(2, style.warning, "warning");
+    this.print({ footer: style.footer });
   }
 
+  /** What follows it, up to the next heading, stays on one page if it can. */
   heading(text: string): void {
+    this.starts.push(this.row);
     this.put(this.row++, 0, text, "heading");
   }
 
+  nothingToShow(): void {
+    this.put(this.row++, 0, "There is nothing to show.", "note");
+  }
+
+  /** The sheet's one table. Its header stays in sight and heads each page, and a group's rows share a page. */
+  list(headers: readonly string[], rows: readonly Value[][], lookOf?: LookOf, digits?: number): void {
+    this.isList = true;
+    for (const [at, [name]] of rows.entries()) if (name !== rows[at - 1]?.[0]) this.starts.push(this.row + 1 + at);
+    this.table(headers, rows, lookOf, digits);
+    if (!rows.length) this.nothingToShow();
+  }
+
   /** Writes a header and its rows, and leaves a blank row. `lookOf` marks balances and totals. */
-  table(headers: readonly string[], rows: readonly Value[][], lookOf?: (row: Value[]) => LookName | undefined): void {
+  table(headers: readonly string[], rows: readonly Value[][], lookOf?: LookOf, digits = this.style.digits): void {
     const top = this.row + 1;
     for (const [left, header] of headers.entries()) {
       const isText = typeof rows[0]?.[left] !== "number";
-      // A name would touch the amount before it, unless it keeps to the right too. A sentence runs on.
-      const isSentence = String(rows[0]?.[left]).length > LONGEST_NAME;
-      const followsAmount = !isSentence && rows[0]?.slice(0, left).some((cell) => typeof cell === "number");
+      // A name would touch the amount before it, unless it keeps to the right too.
+      const followsAmount = rows[0]?.slice(0, left).some((cell) => typeof cell === "number");
       this.header(this.row, left, header, { ofLabels: isText && !followsAmount });
       const area = { top, left, rows: rows.length, columns: 1 };
-      if (!isText) this.format(area, "right", this.amountFormat);
+      if (!isText) this.format(area, "right", formatWith(digits));
       else if (followsAmount) this.format(area, "right");
-      this.fitColumn(left, rows);
+      this.fitColumn(left, rows, digits);
     }
+    const areAmounts = digits === this.style.digits;
     for (const [at, cells] of rows.entries()) {
       for (const [left, cell] of cells.entries())
-        this.put(top + at, left, typeof cell === "number" ? this.withoutNoise(cell) : cell);
+        this.put(top + at, left, typeof cell === "number" && areAmounts ? this.withoutNoise(cell) : cell);
       this.format({ top: top + at, left: 0, rows: 1, columns: headers.length }, lookOf?.(cells));
     }
     this.row = top + rows.length + 1;
   }
 
   withoutNoise(amount: number): number {
-    return Math.abs(amount) < this.style.noise ? 0 : amount;
+    return Math.abs(amount) < this.style.noise ? 0 : amount + 0;
   }
 
-  /** An income statement, in which OCI stands below the profit that it is no part of. */
-  income(headers: readonly string[], lines: readonly Value[][]): void {
-    const ociLast = lines.toSorted(([a], [b]) => Number(a === "OCI") - Number(b === "OCI"));
-    this.table(headers, ociLast, ([line]) => (line === "Profit" ? "total" : undefined));
+  override finish(): SheetPlan {
+    const plan = super.finish();
+    const print = { ...plan.print, ...pagesOf(plan, this.starts, this.isList ? BODY_TOP : undefined) };
+    return { ...plan, print, ...(this.isList && { frozenRows: BODY_TOP + 1 }) };
   }
 
-  private fitColumn(column: number, rows: readonly Value[][]): void {
+  private fitColumn(column: number, rows: readonly Value[][], digits: number): void {
     const texts = new Set<string>();
     let size = 0;
     for (const { [column]: cell } of rows) {
@@ -81,11 +104,11 @@ export class PackSheet extends SheetBuilder {
       else size = Math.max(size, Math.abs(cell));
     }
     for (const text of texts) this.fit(column, text);
-    this.fitAmount(column, size);
+    this.fitNumber(column, -ROOM * size, decimals(digits));
   }
+}
 
-  /** With room for brackets and bold figures. */
-  fitAmount(column: number, size: number): void {
-    this.fitNumber(column, -ROOM * size, decimals(this.style.digits));
-  }
+function formatWith(digits: number): string {
+  const number = decimals(digits);
+  return `${number}_);(${number});"–"_)`;
 }

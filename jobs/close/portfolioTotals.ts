@@ -18,3 +18,8 @@ export function addedUp(rows: readonly Value[][]): Value[][] {
     return [line, ...amounts];
   });
 }
+
+/** The sum of rows that each have a label, and then amounts. */
+export function totalRow(label: string, rows: readonly Value[][]): Value[] {
+  return [label, ...rows[0].slice(1).map((_, at) => sum(rows.map((row) => Number(row[at + 1]))))];
+}

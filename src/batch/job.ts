@@ -3,6 +3,7 @@ import type { Cell, Grid } from "../cells/cell";
 import type { Cursor } from "../cells/tables/cursor";
 import type { TableLayout } from "../cells/tables/layout";
 import type { Note, Value } from "../core/steps";
+import type { JoinedSheet } from "../files/joinedSheet";
 import type { OpenedFile } from "../files/readFile";
 import type { SourceTable } from "../files/sourceTable";
 import type { ChartPlan, SheetPlan } from "../sheets/plan";
@@ -67,6 +68,8 @@ export interface JobParameter {
   streams?: boolean;
   /** The sheet to read, where it is given a workbook of several. By default, the one with its name. */
   sheet?: string;
+  /** A second sheet of that workbook, whose columns are added to the first's. */
+  joined?: JoinedSheet;
   /** Its columns, where it is a table with a header row. A mapping is drafted from them, and held to them. */
   layout?: TableLayout<string>;
   /** The words that it takes, the default first. The pane offers them. */

@@ -12,8 +12,8 @@ export const COLUMN_WIDTH = 100;
 const WIDEST_COLUMN = 480;
 /** Keeps a header that fills its column from touching the one before. */
 const HEADER_GAP = 8;
-const WIDEST_HEADER = 124;
-const PARAGRAPH_WIDTH = 920;
+/** The narrowest column, the width from which a header wraps, and that of a paragraph. */
+const USUAL_SIZES = { column: COLUMN_WIDTH, header: 124, paragraph: 920 };
 
 /** Fills a `SheetPlan`, and sizes its rows and columns so that nothing is cut off. */
 export class SheetBuilder {
@@ -21,7 +21,10 @@ export class SheetBuilder {
   private readonly wrapped: { row: number; column: number; text: string }[] = [];
   private readonly paragraphs: { row: number; column: number; text: string }[] = [];
 
-  constructor(name: string) {
+  constructor(
+    name: string,
+    private readonly sizes = USUAL_SIZES,
+  ) {
     this.plan = { name, cells: [], formats: [], widths: [], heights: new Map(), charts: [] };
   }
 
@@ -55,7 +58,7 @@ export class SheetBuilder {
     if (written) this.put(row, column, text);
     this.format(cellAt(row, column), ofLabels ? "labelHeader" : "header");
     const words = text.split(" ").map((word) => textWidth(word, true));
-    this.widen(column, Math.max(Math.min(textWidth(text, true), WIDEST_HEADER), ...words) + HEADER_GAP);
+    this.widen(column, Math.max(Math.min(textWidth(text, true), this.sizes.header), ...words) + HEADER_GAP);
     this.wrapped.push({ row, column, text });
   }
 
@@ -119,7 +122,7 @@ export class SheetBuilder {
 
   finish(): SheetPlan {
     const { plan } = this;
-    const columns = this.columnsSpanning(0, PARAGRAPH_WIDTH);
+    const columns = this.columnsSpanning(0, this.sizes.paragraph);
     const lastColumn = plan.cells.reduce((most, row) => Math.max(most, row.length), plan.widths.length);
     plan.widths = Array.from({ length: lastColumn }, (_, column) => this.width(column));
     plan.cells = Array.from(plan.cells, (row: (Content | undefined)[] | undefined) => row ?? []);
@@ -136,7 +139,7 @@ export class SheetBuilder {
   }
 
   private width(column: number): number {
-    return this.plan.widths[column] ?? COLUMN_WIDTH;
+    return this.plan.widths[column] ?? this.sizes.column;
   }
 
   private makeRoom(row: number, text: string, width: number, bold: boolean): void {

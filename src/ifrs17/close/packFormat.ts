@@ -9,12 +9,15 @@ const SPAN = new RegExp(String.raw`^(?:From ${ISO_DATE}|The year) to ${ISO_DATE}
 
 export const FORMAT_IN_WORDS = `Pack format ${PACK_FORMAT}.`;
 
+export function packFormatOf({ grid }: Argument): number {
+  const named = grid.slice(0, TITLE_ROWS).map(([title]) => /Pack format (\d+)\.$/.exec(String(title)));
+  return Number(named.find(Boolean)?.[1] ?? 1);
+}
+
 export function refuseLaterPack(argument: Argument): void {
-  for (const [title] of argument.grid.slice(0, TITLE_ROWS)) {
-    const format = Number(/Pack format (\d+)\.$/.exec(String(title))?.[1]);
-    if (format > PACK_FORMAT)
-      argument.refuse(`the pack is of format ${format}, from a later release of Provisio. Use that release.`);
-  }
+  const format = packFormatOf(argument);
+  if (format > PACK_FORMAT)
+    argument.refuse(`the pack is of format ${format}, from a later release of Provisio. Use that release.`);
 }
 
 export function spanInWords(from: number | undefined, to: number): string {

@@ -1,0 +1,30 @@
+// What the pack's pages say of their span, currency and unit.
+import { isoDate } from "../../src/core/dates";
+import { folded } from "../../src/core/text";
+import type { ContractBook } from "../../src/ifrs17/close/book";
+import { spanInWords } from "../../src/ifrs17/close/packFormat";
+import { movementsFrom } from "../../src/ifrs17/close/reports/groupViews";
+
+/** B137: with earlier movements, the disclosures and the journal cover different spans. */
+export function spansInWords(book: ContractBook): { latest: string; toDate: string } {
+  const { start, end, interim, earlier } = book;
+  const toDate = spanInWords(movementsFrom(book)?.value, end);
+  if (!earlier || interim === "period") return { latest: spanInWords(start, end), toDate };
+  const latest = earlier.to ? spanInWords(earlier.to.date, end) : `From the previous close to ${isoDate(end)}.`;
+  return { latest, toDate };
+}
+
+/** `unit` is the user's own words, such as "thousands" or "EUR thousands". */
+export function amountsInWords({ rates, groups }: ContractBook, unit: string): { functional: string; own: string } {
+  const named = rates ? rates.functional : [...groups.values()].find(({ currency }) => currency)?.currency;
+  const currency = named || (rates ? "the functional currency" : "");
+  const functional = `Amounts are in ${currencyAndUnit(currency, unit)}.`;
+  if (![...groups.values()].some(({ isForeign }) => isForeign)) return { functional, own: functional };
+  const scale = unit.replaceAll(currency, "").trim();
+  return { functional, own: `Amounts are in each group's own currency${scale && `, in ${scale}`}.` };
+}
+
+function currencyAndUnit(currency: string, unit: string): string {
+  if (!unit) return currency ? `${currency}, in the unit of the inputs` : "the currency and unit of the inputs";
+  return !currency || folded(unit).includes(folded(currency)) ? unit : `${currency}, in ${unit}`;
+}
