@@ -17,7 +17,7 @@ import { InputError } from "../src/core/errors";
 import type { Value } from "../src/core/steps";
 import { camelCase, show } from "../src/core/text";
 import { csvLine } from "../src/files/csv";
-import { sheetNamedOrOnly } from "../src/files/readFile";
+import { sheetWithJoined } from "../src/files/joinedSheet";
 import type { FileContent } from "../src/files/readFile";
 import { FORMATS } from "../src/sheets/looks";
 import { contentOf, filesAt, fileSourceOf, isPath, open, openToStream } from "./files";
@@ -156,7 +156,7 @@ async function readParameter(parameter: JobParameter, job: Job, flags: Flags): P
   if (!parameter.range) return { grid: [[typed]], usualMark: "." };
   if (!isPath(typed)) return rangeFrom(typed);
   const file = open(typed, flags.encoding);
-  const table = sheetNamedOrOnly(file, parameter.sheet ?? parameter.name);
+  const table = sheetWithJoined(file, parameter.sheet ?? parameter.name, parameter.joined);
   return { ...table, notes: file.notes.map((note) => `${file.name}: ${note}`) };
 }
 

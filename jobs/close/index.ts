@@ -24,6 +24,7 @@ import { viewOf, VIEWS } from "../../src/ifrs17/close/reports/views";
 import type { ViewName } from "../../src/ifrs17/close/reports/views";
 import { GroupAudit } from "./groupAudit";
 import { reportingPack } from "./pack";
+import { openingWithPolicies, POLICIES } from "./policies";
 
 function flowFiles(name: string, help: string): JobParameter {
   return { name, help, range: true, files: "several", streams: true, layout: FLOWS };
@@ -50,10 +51,11 @@ const PARAMETERS: JobParameter[] = [
   { name: "end", help: "The reporting date.", required: true, sample: "2026-12-31" },
   {
     name: "opening",
-    help: "The last close's closing view, or its whole pack.",
+    help: "The last close's carried or closing view, or its whole pack.",
     range: true,
     layout: OPENING,
     sheet: "Closing",
+    joined: POLICIES,
     sample: '={"Group","CSM","Unearned premiums";"Term",240,0;"Motor",0,1000}',
   },
   {
@@ -71,7 +73,7 @@ const PARAMETERS: JobParameter[] = [
   },
   {
     name: "earlier",
-    help: "The movements view of this year's previous close, or its whole pack, for the year to date.",
+    help: "The dated movements or movements view of this year's previous close, or its whole pack, for the year to date.",
     range: true,
     layout: EARLIER,
     sheet: "Movements",
@@ -98,6 +100,16 @@ const PARAMETERS: JobParameter[] = [
   flowFiles("actual", "Flows of the actual run, in files of their own."),
   flowFiles("closing", "Flows of the closing run, in files of their own."),
   flowFiles("revised", "Flows of the revised run, in files of their own."),
+  {
+    name: "policies",
+    help: "The last pack's Policies sheet, where opening is its Closing sheet rather than its file.",
+    range: true,
+    sheet: POLICIES.sheet,
+  },
+  {
+    name: "unit",
+    help: "What the amounts are counted in, such as EUR thousands. The pack prints it; nothing is scaled.",
+  },
 ];
 
 export const CLOSE_JOB: Job = {
@@ -128,7 +140,8 @@ export const CLOSE_JOB: Job = {
 
 async function run({ table, rows, parameters, forSheets, report, note }: JobInput): Promise<JobResult> {
   const view = parameters.view.choice(VIEW_WORDS, "summary");
-  const book = readBook(parameters as BookArguments, new HeldBack(true));
+  const opening = openingWithPolicies(parameters.opening, parameters.policies);
+  const book = readBook({ ...(parameters as BookArguments), opening }, new HeldBack(true));
   if (!parameters.audit.isOmitted && !forSheets)
     parameters.audit.refuse("an audit sheet needs a workbook. Write the run to an .xlsx file.");
   const audit = parameters.audit.isOmitted ? undefined : new GroupAudit(parameters.audit, book);
@@ -146,7 +159,8 @@ async function run({ table, rows, parameters, forSheets, report, note }: JobInpu
     const result = tableOf(view);
     return { ...result, rejected, isTotal: result.headers[0] !== "Group" };
   }
-  const sheets = reportingPack({ book, closed, rejected, tableOf });
+  const unit = parameters.unit.isOmitted ? "" : parameters.unit.text();
+  const sheets = reportingPack({ book, closed, rejected, unit, tableOf });
   if (audit) sheets.push(await audit.sheet());
   return { ...tableOf(view), rejected, sheets };
 }

@@ -119,10 +119,10 @@ export async function runInWorkbook(
     ...columns,
     forSheets: true,
   };
-  const request = await requestOf(order, async (text, { name, range, files: opensFiles, sheet = name }) => {
+  const request = await requestOf(order, async (text, { name, range, files: opensFiles, sheet = name, joined }) => {
     const given = files[name] ?? [];
     if (given.length && opensFiles) return { grid: [], files: given };
-    if (given.length) return perform("table", { ...given[0], sheet }, stage("Reading a file"));
+    if (given.length) return perform("table", { ...given[0], sheet, joined }, stage("Reading a file"));
     const isFormula = range && /^=|[!:]/.test(text);
     return { grid: isFormula ? await cellsOf(workbook, text) : [[text]] };
   });

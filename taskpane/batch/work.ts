@@ -2,7 +2,9 @@ import { eiopaCurrencies, importEiopa } from "../../jobs/eiopa";
 import type { RunRequest } from "../../jobs/request";
 import { runJob } from "../../jobs/run";
 import type { Run } from "../../src/batch/runSheets";
-import { openFile, openStreamed, sheetNamedOrOnly } from "../../src/files/readFile";
+import { sheetWithJoined } from "../../src/files/joinedSheet";
+import type { JoinedSheet } from "../../src/files/joinedSheet";
+import { openFile, openStreamed } from "../../src/files/readFile";
 import type { FileContent } from "../../src/files/readFile";
 import type { SourceTable } from "../../src/files/sourceTable";
 import type { Progress } from "../../src/sheets/workbook";
@@ -13,7 +15,7 @@ interface Requests {
   /** A job's input. Of a large text file, only a sample comes back. */
   read: FileContent | (Omit<FileContent, "bytes"> & { blob: Blob });
   /** A parameter's table, from the sheet of this name if there are several. */
-  table: FileContent & { sheet: string };
+  table: FileContent & { sheet: string; joined?: JoinedSheet };
   currencies: FileContent;
   eiopa: FileContent & { currency: string };
 }
@@ -45,6 +47,6 @@ export async function perform(
     return { tables: [...sheets.values()].map((read) => read()).filter(({ grid }) => grid.length), notes };
   }
   const file = openFile(request.name, request.bytes, request.encoding);
-  if (kind === "table") return sheetNamedOrOnly(file, request.sheet);
+  if (kind === "table") return sheetWithJoined(file, request.sheet, request.joined);
   return kind === "eiopa" ? importEiopa(file, request.currency) : eiopaCurrencies(file);
 }
