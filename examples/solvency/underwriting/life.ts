@@ -19,6 +19,14 @@ const RUNS = [
   [null,        null,         "Claims",         3240,  3180,  3120,  3060,  3000],
   [null,        null,         "Expenses",        540,   500,   460,   430,   390],
   [null,        null,         "Ceded",           -50,    10,    60,   110,   160],
+  [null,        "CAT",        "Premiums",       8990,  8090,  7290,  6490,  5790],
+  [null,        null,         "Claims",         8100,  5290,  5190,  5090,  4990],
+  [null,        null,         "Expenses",        900,   830,   770,   710,   650],
+  [null,        null,         "Ceded",           590,    10,   100,   190,   270],
+  [null,        "Expenses",   "Premiums",       9000,  8100,  7300,  6500,  5800],
+  [null,        null,         "Claims",         5400,  5300,  5200,  5100,  5000],
+  [null,        null,         "Expenses",       1000,   930,   870,   810,   750],
+  [null,        null,         "Ceded",           -90,    10,   100,   190,   270],
   ["Savings",   "Base",       "Benefits",      14000, 13000, 12000, 11000, 52000],
   [null,        null,         "Discretionary",   200,   400,   600,   800,  5000],
   [null,        "Mass lapse", "Benefits",      49800,  7800,  7200,  6600, 31200],
@@ -40,7 +48,7 @@ export const LIFE_RISK: Example = {
   notes: [
     "Gross is as if bonuses (Discretionary) could not be cut, and net is after cutting them. Both are after reinsurance (Ceded).",
     "The annuities gain when mortality rises, but that gain does not offset the loss on term assurance. Of the three lapse stresses, the one with the largest net charge counts.",
-    "An empty Group or Run continues the row above. A run that is left out equals Base; a real calculation also has Expenses, CAT and Lapse up.",
+    "An empty Group, Run or Type continues the row above. A run that is left out equals Base, so give each group every stress that moves it.",
   ],
   columnWidth: amountWidth(),
   layout: [

@@ -1,5 +1,5 @@
-// Whether the types of cash flow in a table of runs can be added up: each counts once, and has the sign that its name gives.
-import { sum } from "../../core/arrays";
+// Checks on a table of runs as a whole: each amount must count once, in its group, with the sign that its name gives.
+import { groupBy, sum } from "../../core/arrays";
 import { plain, show } from "../../core/text";
 import { INCOME, OUTGO, PRESENT_VALUE_NAMES } from "./runColumns";
 import type { FlowType } from "./runColumns";
@@ -51,4 +51,15 @@ export function doubtDiscountedFlows({ table }: RunTable, groups: readonly Group
     argument.warn(
       `${show(header)} has times, so it is discounted as cash flows. If it is discounted already, leave the times out.`,
     );
+}
+
+/** A mistyped name takes rows from its group's runs, which then differ from Base by those rows. */
+export function doubtLikeNames({ table }: RunTable, groups: readonly Group[]): void {
+  const lettersOf = ({ name }: Group): string => `${plain(name)} ${name.match(/\d+/g)?.join() ?? ""}`;
+  for (const [first, second] of groupBy(groups, lettersOf).values()) {
+    if (second)
+      table.argument.warn(
+        `${show(first.name)} and ${show(second.name)} are taken for two groups. If they are one, spell them alike.`,
+      );
+  }
 }

@@ -40,7 +40,7 @@ export function readRunTable(given: Argument): RunTable | undefined {
   const spread = spreadOf(argument, texts, known);
   const choices = amountColumns(spread, texts);
   const table = new Table(argument, layoutWith(choices));
-  const amounts = Object.keys(choices).filter((header) => table.has(header));
+  const amounts = [...table.columns.keys()].filter((header) => header in choices);
   if (!amounts.length) argument.refuse("there is no column Amount, nor its parts, such as Premiums and Claims.");
   if (!spread && table.has("Type") && !table.has("Amount"))
     argument.refuse("Type says what each row's Amount is, but there is no column Amount.");

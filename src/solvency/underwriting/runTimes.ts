@@ -1,5 +1,4 @@
 // When a run's cash flows fall, in years from the valuation date.
-import { isBlank, isBlankOrZero } from "../../cells/cell";
 import type { Cell } from "../../cells/cell";
 import { FIRST_YEAR } from "../../cells/periods";
 import { TIME } from "../../cells/quantities";
@@ -8,8 +7,8 @@ import type { Table } from "../../cells/tables/table";
 import { refuse, toDate, toNumber } from "../../cells/values";
 import type { Place } from "../../cells/values";
 import { isoDate, toSerial } from "../../core/dates";
-import { LIMITS } from "../../core/limits";
 import { show } from "../../core/text";
+import { CURVE_YEARS } from "../../curves/curve";
 import { TIME_COLUMNS } from "./runColumns";
 import type { TimeColumn } from "./runColumns";
 
@@ -45,7 +44,7 @@ export class RunTimes {
     let found: Timed | undefined;
     for (const { header, known } of this.columns) {
       const cell = row.cell(header);
-      if (header === "Date" ? isBlankOrZero(cell) : isBlank(cell)) continue;
+      if (header === "Date" ? !row.has(header) : row.isEmpty(header)) continue;
       let timed = known.get(cell);
       if (!timed) known.set(cell, (timed = this.read(header, cell, row.place(header))));
       if (found?.given && timed.given)
@@ -60,7 +59,7 @@ export class RunTimes {
       const date = toDate(cell, place);
       return { header, given: date, years: this.yearsTo(date, isoDate(date), place) };
     }
-    const given = toNumber(cell, header === "Time" ? TIME : { min: 0 }, place);
+    const given = toNumber(cell, header === "Time" ? { ...TIME, max: CURVE_YEARS } : { min: 0 }, place);
     if (header === "Time") return { header, given, years: given };
     if (!Number.isInteger(given))
       refuse(
@@ -72,11 +71,8 @@ export class RunTimes {
   }
 
   private counted(header: keyof typeof PERIODS_A_YEAR, count: number, place: Place): number {
-    if (count > LIMITS.curveYears * PERIODS_A_YEAR[header])
-      refuse(
-        place,
-        `${show(count)} lies over ${LIMITS.curveYears} years ahead. Count periods from the valuation date.`,
-      );
+    if (count > CURVE_YEARS * PERIODS_A_YEAR[header])
+      refuse(place, `${show(count)} lies over ${CURVE_YEARS} years ahead. Count periods from the valuation date.`);
     if (count === 0) return 0;
     const timing = this.calendar ? this.calendar.timing : "end";
     if (!timing)
@@ -102,7 +98,7 @@ export class RunTimes {
     const { valuationDate } = this.calendar;
     const years = (date - valuationDate) / DAYS_A_YEAR;
     if (years < 0) refuse(place, `${shown} is before the valuation date, ${isoDate(valuationDate)}.`);
-    if (!(years <= LIMITS.curveYears)) refuse(place, `${shown} lies over ${LIMITS.curveYears} years ahead.`);
+    if (!(years <= CURVE_YEARS)) refuse(place, `${shown} lies over ${CURVE_YEARS} years ahead.`);
     return years;
   }
 }

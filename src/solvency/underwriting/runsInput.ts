@@ -7,7 +7,7 @@ import type { Row } from "../../cells/tables/row";
 import { needsNoRemark, refuse, toChoice, toCurrency, toNumber, toText } from "../../cells/values";
 import type { Place } from "../../cells/values";
 import { folded, show } from "../../core/text";
-import { checkFlowTypes, doubtDiscountedFlows } from "./runChecks";
+import { checkFlowTypes, doubtDiscountedFlows, doubtLikeNames } from "./runChecks";
 import { FLOW_WORDS, LINE_WORDS, RUN_WORDS } from "./runColumns";
 import type { FlowType } from "./runColumns";
 import { GroupTotals } from "./runGroups";
@@ -49,6 +49,7 @@ export function readRuns(argument: Argument, calendar?: Calendar, onEntry?: (ent
   const isInParts = checkFlowTypes(shape, totals);
   const groups = totals.map((group) => group.toGroup(isInParts));
   doubtDiscountedFlows(shape, groups);
+  doubtLikeNames(shape, groups);
   return groups;
 }
 
@@ -84,12 +85,12 @@ class RunReader {
     this.type = this.meaning(row, "Type", readType) ?? this.type;
     const traits = this.traitsOf(row);
     const rowTime = this.times.of(row);
-    let group = this.group && this.groupOf(row, traits);
+    // A row without amounts may still give its group a trait.
+    let group = this.groupOf(row, traits);
     for (const header of amounts) {
       const value = amountIn(row, header);
       if (!value) continue;
       if (spread === "Line") group = this.groupOf(row, { ...traits, line: header as Line });
-      group ??= this.groupOf(row, traits);
       const run = spread === "Run" ? (header as RunName) : this.run;
       const time = spread === "Year" ? this.years.get(header) : rowTime;
       const type = spread || header === "Amount" ? this.type : (header as FlowType);
@@ -101,8 +102,9 @@ class RunReader {
     }
   }
 
+  /** A group that the user named is kept though it has no amounts, so that it is refused and not lost. */
   groups(): GroupTotals[] {
-    return [...this.unnamed.values(), ...this.named.values()];
+    return [...[...this.unnamed.values()].filter(({ byType }) => byType.size), ...this.named.values()];
   }
 
   private readonly readGroup: Reader<GroupTotals> = (cell, place) => {
@@ -152,7 +154,7 @@ class RunReader {
     if (!cell && cell !== false) return undefined;
     let known = this.meanings.get(header);
     if (!known) this.meanings.set(header, (known = new Map<Cell, unknown>()));
-    if (!known.has(cell)) known.set(cell, isBlank(cell) ? undefined : read(cell, row.place(header)));
+    if (!known.has(cell)) known.set(cell, row.isEmpty(header) ? undefined : read(cell, row.place(header)));
     return known.get(cell) as Meaning | undefined;
   }
 }
