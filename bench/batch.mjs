@@ -23,19 +23,19 @@ function measured(program, args) {
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(stdout) / 1000 };
 }
 
-const provisio = (...args) =>
+export const provisio = (...args) =>
   measured(process.execPath, ["--require", "./bench/peakMemory.cjs", "lib/provisio.js", "run", ...args]);
-const pandas = (script, ...args) =>
+export const pandas = (script, ...args) =>
   measured(pythonWith("pandas", "python3-pandas"), ["-c", WITH_PEAK_MEMORY, `bench/${script}`, ...args]);
 
 /** The programs in turn, and of each the run with the median time. */
-function inTurn(...programs) {
+export function inTurn(...programs) {
   const rounds = Array.from({ length: REPEATS }, () => programs.map((run) => run()));
   return programs.map((_, at) => rounds.map((round) => round[at]).sort((a, b) => a.seconds - b.seconds)[REPEATS >> 1]);
 }
 
 /** Each of the peer's columns must be ours, to a ten-thousandth of a currency unit. */
-function checkAgreement(ourFile, theirFile) {
+export function checkAgreement(ourFile, theirFile) {
   const [ours, theirs] = [ourFile, theirFile].map((file) => readFileSync(file, "utf8").trim().split(/\r?\n/));
   if (ours.length !== theirs.length) throw new Error(`We wrote ${ours.length} lines, and pandas ${theirs.length}.`);
   const places = theirs[0].split(",").map((header) => ours[0].split(",").indexOf(header));
@@ -48,7 +48,7 @@ function checkAgreement(ourFile, theirFile) {
 
 const shown = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
 
-function againstPandas(work, [ours, theirs], megabytes, times = 1) {
+export function againstPandas(work, [ours, theirs], megabytes, times = 1) {
   const ratio = theirs.seconds / ours.seconds;
   return {
     work,
@@ -68,7 +68,7 @@ function againstPlain(work, variant, plain) {
   };
 }
 
-function inFolder(work) {
+export function inFolder(work) {
   const folder = mkdtempSync(join(tmpdir(), "provisio-"));
   try {
     return work(folder, join(folder, "ours.csv"), join(folder, "theirs.csv"));

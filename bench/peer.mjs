@@ -13,8 +13,8 @@ export function pythonWith(modules, debianPackages) {
 }
 
 /** Runs a Python script of this folder on a request, both as JSON. */
-export function peer(script, request) {
-  const python = pythonWith("numpy, QuantLib", "python3-numpy quantlib-python");
+export function peer(script, request, modules = "numpy, QuantLib", debianPackages = "python3-numpy quantlib-python") {
+  const python = pythonWith(modules, debianPackages);
   const { status, stdout, stderr } = spawnSync(python, [`bench/${script}`], {
     input: JSON.stringify(request),
     encoding: "utf8",

@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { batch } from "./batch.mjs";
 import { check } from "./check.mjs";
+import { bootstrap, reserves } from "./claims.mjs";
 import { curves } from "./curves.mjs";
 import { portfolio } from "./portfolio.mjs";
 import { scaling, simulation } from "./scaling.mjs";
@@ -27,7 +28,7 @@ process.on("uncaughtException", ({ message }) => {
   process.exit(1);
 });
 
-const PARTS = { curves, portfolio, simulation, scaling, batch, check, size };
+const PARTS = { curves, portfolio, simulation, scaling, batch, bootstrap, reserves, check, size };
 const named = process.argv.slice(2);
 console.log(
   `${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n\n| Work | Measured | Target |\n| --- | --- | --- |`,

@@ -1,6 +1,7 @@
 // Work whose method is linear, or nearly so, at a usual size. Each gives the call for `n`.
 import { createRequire } from "node:module";
 import { cell, column, functions, seeded } from "./addIn.mjs";
+import { paidTriangle, payment, VALUED } from "./claimsBooks.mjs";
 import { bondPortfolio } from "./portfolio.mjs";
 
 const { runBatch } = createRequire(import.meta.url)("../lib/index.js");
@@ -60,6 +61,10 @@ function closeOf(n) {
 }
 
 const FUNCTIONS = {
+  CLAIMS_TRIANGLE: [10_000, (n) => [table("Accident date, Payment date, Amount", n, () => payment(random)), VALUED]],
+  // The cells of a triangle, which has a side of their square root.
+  CLAIMS_RESERVE: [1600, (n) => [paidTriangle(Math.round(Math.sqrt(n))), VALUED]],
+  CLAIMS_RISK: [5000, (n) => [paidTriangle(10), VALUED, list({ Confidence: 0.75, Simulations: n })]],
   SCR_ASSETS: [500, bondPortfolio],
   SCR_DEFAULT: [
     500,
@@ -161,6 +166,16 @@ const grouped = (headers, n, row) => table(headers, n, (at) => [`G${Math.floor(a
 const submission = (n) => table("ID, SCR", n, (at) => [`R${at}`, Math.round(1.1 * random())]);
 
 const JOBS = {
+  reserves: [
+    10_000,
+    (n) => [
+      table("Segment, Accident date, Payment date, Amount", n, (at) => [`S${at % (n / 2000)}`, ...payment(random)]),
+      {
+        segments: table("Segment, Confidence", n / 2000, (at) => [`S${at}`, 0.75]),
+        ...{ curves: 0.03, start: "2025-12-31", end: VALUED },
+      },
+    ],
+  ],
   close: [
     2000,
     (n) => {

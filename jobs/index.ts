@@ -6,6 +6,7 @@ import { CURVES_JOB } from "./curves";
 import { IMPACT_JOB } from "./impact";
 import { MARKET_SCR_JOB } from "./marketScr";
 import { GMM_JOB, PAA_JOB, VFA_JOB } from "./models";
+import { RESERVES_JOB } from "./reserves";
 import { RA_JOB } from "./riskAdjustment";
 import { SENSITIVITY_JOB } from "./sensitivity";
 import { SOLVENCY_JOB } from "./solvency";
@@ -16,6 +17,7 @@ export const JOBS: readonly Job[] = [
   PAA_JOB,
   VFA_JOB,
   CLOSE_JOB,
+  RESERVES_JOB,
   RA_JOB,
   SOLVENCY_JOB,
   MARKET_SCR_JOB,

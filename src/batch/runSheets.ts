@@ -124,7 +124,7 @@ function formatter({ formats }: Run): FormatOf {
   };
 }
 
-function writeTable(
+export function writeTable(
   sheet: SheetBuilder,
   top: number,
   { headers, rows }: { headers: string[]; rows: Grid },

@@ -9,7 +9,8 @@ import { explainTriangle, originMatrices } from "../triangle/triangleSteps";
 import { SAME_SUMS } from "./factors";
 import type { Factors } from "./factors";
 
-type Header = "Age" | "Links" | "Average" | "Factor" | "To ultimate" | "Sigma" | "Error";
+export const FACTOR_HEADERS = ["Age", "Links", "Average", "Factor", "To ultimate", "Sigma", "Error"] as const;
+type Header = (typeof FACTOR_HEADERS)[number];
 
 const MACK = "Mack (1993)";
 

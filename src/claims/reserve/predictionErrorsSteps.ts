@@ -13,7 +13,20 @@ import { ultimatesOf } from "./projectionSteps";
 const MACK = "Mack (1993, 1999)";
 const MERZ_WUTHRICH = "Merz and Wüthrich (2008)";
 
-export function reserveColumns(projection: Projection, errors?: PredictionErrors): Record<string, Value[]> {
+export const RESERVE_HEADERS = [
+  "Origin",
+  "Latest",
+  "To ultimate",
+  "Method",
+  "Ultimate",
+  "Reserve",
+  "Present value",
+  "Mack error",
+  "One-year error",
+] as const;
+type Header = (typeof RESERVE_HEADERS)[number];
+
+export function reserveColumns(projection: Projection, errors?: PredictionErrors): Record<Header, Value[]> {
   const { origins, triangle } = projection;
   return {
     Origin: triangle.origins.map(periodLabel),

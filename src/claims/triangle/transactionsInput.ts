@@ -7,7 +7,9 @@ import { GridCursor, LooseRow, Meanings } from "../../cells/tables/cursor";
 import type { Cursor } from "../../cells/tables/cursor";
 import { findHeader } from "../../cells/tables/headers";
 import { isNote } from "../../cells/tables/layout";
+import type { TableLayout } from "../../cells/tables/layout";
 import type { Row } from "../../cells/tables/row";
+import { ScatteredMeanings } from "../../cells/tables/scattered";
 import { Table } from "../../cells/tables/table";
 import { toNumber } from "../../cells/values";
 import { pluck } from "../../core/arrays";
@@ -32,6 +34,8 @@ interface Placed extends Days {
   back: number;
 }
 
+const TIME_OF_DAY = /[T ]\d\d?:\d\d(:\d\d(\.\d+)?)?Z?$/;
+const MOST_DATES = 100_000;
 const LARGEST = AMOUNT.max ?? Infinity;
 
 export function readCalendar(valuationDate: number, originPeriod: Argument, stepPeriod: Argument): TriangleCalendar {
@@ -46,27 +50,31 @@ export class TransactionsReader {
   readonly table: Table<string>;
   private readonly amountColumn: number[];
   private readonly amount = new Float64Array(1);
-  private readonly accidents: Meanings<Placed>;
-  private readonly payments: Meanings<Placed>;
+  private readonly accidents: ScatteredMeanings<Placed>;
+  private readonly payments: ScatteredMeanings<Placed>;
   private readonly dividers: { header: string; labels: Meanings<string> }[];
   private laterRows = 0;
 
-  /** `start` is the previous reporting date. `splitBy` is a column by which the caller keeps rows apart. */
+  /** `start` is the previous reporting date. A `layout` that requires a dividing column leaves it to the caller to keep those rows apart. */
   constructor(
     argument: Argument,
     private readonly cursor: Cursor,
     private readonly calendar: TriangleCalendar,
-    private readonly options: { start?: number; splitBy?: string; keep?: (payment: CountedPayment) => void } = {},
+    private readonly options: {
+      start?: number;
+      layout?: TableLayout<string>;
+      keep?: (payment: CountedPayment) => void;
+    } = {},
   ) {
     refuseCumulativeList(argument);
-    const table = (this.table = new Table(argument, TRANSACTIONS));
+    const table = (this.table = new Table(argument, options.layout ?? TRANSACTIONS));
     this.amountColumn = [table.columns.get("Amount") ?? 0];
-    this.accidents = new Meanings(cursor, table.columns.get("Accident date"), () => this.accidentHere());
-    this.payments = new Meanings(cursor, table.columns.get("Payment date"), () => this.paymentHere());
+    this.accidents = this.dates("Accident date", () => this.accidentHere());
+    this.payments = this.dates("Payment date", () => this.paymentHere());
     const labelOf = (cell: Cell): string => (isBlankOrZero(cell) ? "" : folded(String(cell)));
-    this.dividers = DIVIDING_COLUMNS.filter((header) => table.has(header) && header !== options.splitBy).map(
-      (header) => ({ header, labels: new Meanings(cursor, table.columns.get(header), labelOf) }),
-    );
+    this.dividers = DIVIDING_COLUMNS.filter(
+      (header) => table.has(header) && !table.layout.required.includes(header),
+    ).map((header) => ({ header, labels: new Meanings(cursor, table.columns.get(header), labelOf) }));
   }
 
   /** Adds the row that the cursor stands on. */
@@ -89,6 +97,17 @@ export class TransactionsReader {
     const date = isoDate(this.calendar.valuationDate);
     if (this.laterRows)
       this.table.argument.note("Passed over", `${counted(this.laterRows, "row")} paid after ${date}.`);
+  }
+
+  /** With a time of day, nearly every cell is new, but its date is not. */
+  private dates(header: string, readHere: () => Placed): ScatteredMeanings<Placed> {
+    const byDate = new Map<Cell, Placed>();
+    return new ScatteredMeanings(this.cursor, this.table.columns.get(header) ?? 0, (cell) => {
+      const date = typeof cell === "string" ? cell.replace(TIME_OF_DAY, "") : cell;
+      const placed = byDate.get(date) ?? readHere();
+      if (byDate.size < MOST_DATES) byDate.set(date, placed);
+      return placed;
+    });
   }
 
   private amountHere(): number {

@@ -12,6 +12,7 @@ import { isoDate } from "../../core/dates";
 import type { Block } from "../../core/steps";
 import { show } from "../../core/text";
 import { ageIn, mayBeOrigin, toAges, toOrigins } from "./axesInput";
+import type { PaidClaims } from "./paidClaims";
 import {
   accumulated,
   ageNames,
@@ -63,6 +64,13 @@ export function readTriangle(argument: Argument, valuationDate: number, isIncrem
   if (isIncremental === undefined) refuseLikelyIncrements(argument, triangle);
   argument.call.record?.(() => reader.asRead(triangle, rows));
   return triangle;
+}
+
+/** As `readTriangle` would take the result of CLAIMS_TRIANGLE, with Incremental set to no. */
+export function triangleOfPayments(transactions: Argument, paid: PaidClaims): Triangle {
+  const triangle = paid.isEmpty ? undefined : paid.triangle();
+  if (!triangle?.cumulative.some(hasAmounts)) transactions.refuse("it has no amounts paid by valuation_date.");
+  return withoutEmptyAges(triangle);
 }
 
 class TriangleReader {

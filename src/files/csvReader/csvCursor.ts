@@ -14,6 +14,8 @@ const ZERO = 48;
 /** A whole number of this many digits is exact in a double, so one division gives the nearest double to the text. */
 const EXACT_DIGITS = 15;
 const SCANNED_DIGITS = 9;
+/** As a fraction of 2³², which spreads a hash evenly. */
+const GOLDEN_RATIO = 0x9e3779b1 | 0;
 const MOST_DIGITS = 40;
 const POWERS_OF_TEN = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
@@ -78,6 +80,17 @@ export class CsvCursor extends FieldScanner implements Cursor {
     for (let word = key.length - 1, at = 4 * word - 4; word > 0; word--, at -= 4)
       if (key[word] !== this.wordAt(start + at, length - at)) return false;
     return true;
+  }
+
+  hashOf(column: number): number {
+    const length = this.lengthOf(column);
+    const start = this.startOf(column);
+    let hash = 0;
+    for (let at = 0; at < length; at += 4) {
+      hash = Math.imul(hash ^ this.wordAt(start + at, length - at), GOLDEN_RATIO);
+      hash ^= hash >>> 15;
+    }
+    return Math.imul(hash, GOLDEN_RATIO) >>> 12;
   }
 
   repeats(column: number): boolean {

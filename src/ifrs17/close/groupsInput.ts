@@ -101,7 +101,7 @@ function refuseForeignSwitches(row: Row<string>, policies: Policies): void {
     if (isForeign) row.refuse(`${show(row.cell(header))} is not open to a group under the ${model}.`, header);
 }
 
-function historyOf(row: Row<string>, header: string, curves: Curves): CurveHistory {
+export function historyOf(row: Row<string>, header: string, curves: Curves): CurveHistory {
   const known = (): string => listed([...curves.values()].slice(0, CURVES_NAMED).map(({ name }) => show(name)));
   const [only] = curves.values();
   if (!isFilled(row, header))

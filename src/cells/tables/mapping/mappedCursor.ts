@@ -94,6 +94,11 @@ export class MappedCursor implements Cursor {
     return renamed < 0 ? this.cell(column) === key[0] : this.raw.holds(renamed, key);
   }
 
+  hashOf(column: number): number | undefined {
+    const { renamed } = this.targets[column];
+    return renamed < 0 ? undefined : this.raw.hashOf?.(renamed);
+  }
+
   repeats(column: number): boolean {
     const { renamed } = this.targets[column];
     return renamed >= 0 && this.raw.repeats?.(renamed) === true;

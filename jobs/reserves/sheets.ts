@@ -1,0 +1,64 @@
+// The workbook of a run: an overview, which gains the record, and each view as a plain sheet that a later run can read.
+import type { ResultTable } from "../../src/batch/job";
+import { incompleteWarning } from "../../src/batch/rejections";
+import { refuseLongResult, writeTable } from "../../src/batch/runSheets";
+import { sum } from "../../src/core/arrays";
+import { isoDate } from "../../src/core/dates";
+import { SheetBuilder } from "../../src/sheets/builder";
+import { decimals, FORMATS, percent } from "../../src/sheets/looks";
+import type { SheetPlan } from "../../src/sheets/plan";
+import { diversified, VIEW_NAMES, VIEWS } from "./views";
+import type { Reserves } from "./views";
+
+const FACTOR = decimals(4);
+
+export const RESERVES_FORMATS: Record<string, string | undefined> = {
+  ...Object.fromEntries(["Origin", "Age", "Links"].map((header) => [header, FORMATS.count])),
+  ...Object.fromEntries(["Average", "Factor", "To ultimate", "Sigma", "Error"].map((header) => [header, FACTOR])),
+  Confidence: percent(1),
+  "Accident date": FORMATS.date,
+  "Payment date": FORMATS.date,
+};
+
+const formatOf = (header: string): string => RESERVES_FORMATS[header] ?? FORMATS.amount;
+
+export function reservesSheets(reserves: Reserves): SheetPlan[] {
+  const warning = reserves.rejected.length ? incompleteWarning(reserves.rejected) : undefined;
+  return [overview(reserves, warning), ...VIEW_NAMES.map((name) => viewSheet(name, VIEWS[name](reserves), warning))];
+}
+
+function overview({ segments, end }: Reserves, warning?: string): SheetPlan {
+  const sheet = new SheetBuilder("Claims reserves");
+  sheet.put(0, 0, `Claims reserves at ${isoDate(end)}`, "title");
+  sheet.put(1, 0, "The risk adjustment is after any diversification. Warnings head the record below.", "note");
+  if (warning) sheet.put(2, 0, warning, "warning");
+  const headers = ["Segment", "Reserve", "Expenses", "Discounting", "Risk adjustment", "Liability"];
+  const amounts = segments.map((segment) => {
+    const { reserve, expenses, presentValue } = segment.risk;
+    return [
+      reserve,
+      expenses,
+      presentValue - reserve - expenses,
+      diversified(segment),
+      presentValue + diversified(segment),
+    ];
+  });
+  const totals = headers.slice(1).map((_, at) => sum(amounts.map((row) => row[at])));
+  const rows = [
+    ...segments.map(({ name }, at) => [name, ...amounts[at]]),
+    [warning ? "Total, incomplete" : "Total", ...totals],
+  ];
+  const top = 3;
+  writeTable(sheet, top, { headers, rows }, formatOf);
+  sheet.format({ top: top + rows.length, left: 0, rows: 1, columns: headers.length }, "total");
+  return sheet.finish();
+}
+
+function viewSheet(name: string, table: ResultTable, warning?: string): SheetPlan {
+  refuseLongResult(table.rows.length);
+  const sheet = new SheetBuilder(name);
+  const top = warning ? 1 : 0;
+  if (warning) sheet.put(0, 0, warning, "warning");
+  writeTable(sheet, top, table, formatOf);
+  return { ...sheet.finish(), frozenRows: top + 1 };
+}
