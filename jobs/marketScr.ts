@@ -91,7 +91,7 @@ export const MARKET_SCR_JOB: Job = {
     },
     {
       name: "fallback",
-      help: "prudent treats a row that would be rejected, or that lacks curves, as type 2 equity or cash.",
+      help: "none (the default), or prudent: a row that would be rejected, or that lacks curves, counts as type 2 equity or cash.",
       choices: ["none", "prudent"],
     },
     {

@@ -25,9 +25,11 @@ export function filedTemplateSheet(job: Job): SheetPlan {
   for (const [title, [labels, codes, ...rows]] of tablesOf(job)) {
     sheet.put(top, 0, title, "heading");
     for (const [left, label] of labels.entries()) {
-      const ofLabels = rows.every((row) => typeof row[left] !== "number");
+      // Text keeps to the left only until the first column of numbers, which it would touch.
+      const ofLabels = rows.every((row) => row.slice(0, left + 1).every((cell) => typeof cell !== "number"));
       sheet.header(top + 1, left, String(label), { ofLabels });
       sheet.header(top + 2, left, String(codes[left]), { ofLabels });
+      if (!ofLabels) sheet.format({ top: top + 3, left, rows: rows.length, columns: 1 }, "right");
       for (const [at, row] of rows.entries()) {
         sheet.put(top + 3 + at, left, row[left], "input");
         sheet.fit(left, String(row[left] ?? ""));

@@ -1,4 +1,4 @@
-const ACRONYMS = /\b(ufr|cra|oci|ra|cu|lrc|lic|va)\b/g;
+const ACRONYMS = /\b(ufr|cra|oci|ra|cu|lrc|lic|va|fx)\b/g;
 
 /** A parameter's or a column's name as a label: "Round to" for round_to. */
 export function inWords(name: string): string {

@@ -90,9 +90,13 @@ export function readClosed<Meaning extends string>(
   list: ClosedList<Meaning>,
 ): Meaning | undefined {
   const cell = position.cell(column);
+  if (isBlank(cell)) return undefined;
   const text = String(cell).trim().toLowerCase();
-  const meaning = isBlank(cell) ? undefined : meaningOf(text, list);
-  if (meaning || isBlank(cell) || cell === 0 || cell === NOT_AVAILABLE || NOT_APPLICABLE.test(text)) return meaning;
+  // A long return repeats a few spellings.
+  const known = position.own.table.argument.once(list, () => new Map<string, Meaning | undefined>());
+  if (!known.has(text)) known.set(text, meaningOf(text, list));
+  const meaning = known.get(text);
+  if (meaning || cell === 0 || cell === NOT_AVAILABLE || NOT_APPLICABLE.test(text)) return meaning;
   const numbers = Object.values<[string, RegExp]>(list).flatMap(([own]) => own.split(" "));
   numbers.sort((a, b) => parseInt(a) - parseInt(b));
   return position.refuse(`${show(cell)} is not in its closed list. Use ${listed(numbers)}, or the label.`, column);

@@ -30,7 +30,9 @@ const SIGNS: Partial<Record<PositionType, Signs>> = {
 export function translateDerivative(row: Translation, date: number, rates: FxRates): void {
   row.fillValue();
   const currency = currencyOf(row, rates.reporting);
-  const applySign = row.lacks("Notional") ? fillSize(row, currency, rates) : undefined;
+  const fillNotional = row.lacks("Notional") ? notionalFiller(row, currency, rates) : undefined;
+  // The fallback needs the size of a contract whose direction is not known.
+  fillNotional?.(1);
   row.fillUnitLinked();
   row.fill("Maturity", DERIVATIVE.maturity, () => row.date(DERIVATIVE.maturity));
   row.fill("Hedge status", DERIVATIVE.use, () => hedgeStatusOf(row));
@@ -41,9 +43,9 @@ export function translateDerivative(row: Translation, date: number, rates: FxRat
   if (type === "bond future")
     row.fill("Duration", DERIVATIVE.duration, () => Math.abs(row.number(DERIVATIVE.duration, AMOUNT) ?? 0));
   if (type === "equity option" || type === "swaption") row.fill("Delta", DERIVATIVE.delta);
-  if (!applySign) return;
+  if (!fillNotional) return;
   const isForward = type === "fx forward" && row.cic().at(-2) !== "A";
-  applySign(isForward ? forwardSign(row, direction, currency, rates.reporting) : signOf(row, type, direction));
+  fillNotional(isForward ? forwardSign(row, direction, currency, rates.reporting) : signOf(row, type, direction));
 }
 
 function currencyOf({ filed, sources }: Translation, reporting: string): string {
@@ -51,8 +53,8 @@ function currencyOf({ filed, sources }: Translation, reporting: string): string 
   return filed.has(header) ? filed.rowFor(header).read(header, toCurrency) : reporting;
 }
 
-/** Fills in the notional's size, in the reporting currency. Returns what gives it its sign. */
-function fillSize(row: Translation, currency: string, rates: FxRates): (sign: number) => void {
+/** Returns what fills in the notional with a sign, in the reporting currency. */
+function notionalFiller(row: Translation, currency: string, rates: FxRates): (sign: number) => void {
   const { filed } = row;
   const columns = [DERIVATIVE.notional2023, DERIVATIVE.notional2015, DERIVATIVE.notional];
   const column = columns.find((each) => filed.has(each)) ?? DERIVATIVE.notional;
@@ -67,10 +69,9 @@ function fillSize(row: Translation, currency: string, rates: FxRates): (sign: nu
       column,
     );
   if (currency !== rates.reporting) row.assume(rate ? ASSUMED.ownNotional : ASSUMED.reportingNotional);
-  const size = amount * (rate?.value ?? 1);
-  row.fill("Notional", column, () => size);
+  row.sources.Notional = column;
   return (sign) => {
-    row.cells.Notional = sign * size;
+    row.cells.Notional = sign * amount * (rate?.value ?? 1);
     row.worked = {
       header: "Notional",
       filed: amount,

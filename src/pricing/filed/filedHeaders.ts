@@ -68,16 +68,15 @@ export function headerAt(grid: Grid, at: number): Header | undefined {
   const below = headingsIn(at + 1);
   const hasSecondRow = own[id].code ? below[id] && isId(below[id]) && !below[id].code : Boolean(below[id]?.code);
   if (hasSecondRow && isHeaderRow(grid[at + 1])) return { top: at, bottom: at + 1, headings: joined(own, below) };
-  // Labels in another language may stand above the codes, and with them the name of an added column.
-  const above = own[id].code ? headingsIn(at - 1) : [];
-  const hasLabelsAbove =
-    above[id]?.label && above.filter(({ label }) => label).length > 1 && !grid[at - 1].some(isFigure);
-  return hasLabelsAbove
-    ? { top: at - 1, bottom: at, headings: joined(own, above) }
-    : { top: at, bottom: at, headings: own };
+  if (!own[id].code || !beginsWithLabels(grid, at - 1)) return { top: at, bottom: at, headings: own };
+  return { top: at - 1, bottom: at, headings: joined(own, headingsIn(at - 1)) };
 }
 
-const isFigure = (cell: Cell): boolean => FIGURE.test(textOf(cell));
+/** Labels in another language may stand above the codes. Unlike the last row of a table, they have no row of it above. */
+function beginsWithLabels(grid: Grid, at: number): boolean {
+  const [above, own] = [at - 1, at].map((row) => (grid[row] ?? []).filter(isFilled));
+  return above.length <= 1 && own.length > 1 && !own.some((cell) => FIGURE.test(textOf(cell)));
+}
 
 /** A # on either row leaves the column out. */
 function joined(one: readonly Heading[], other: readonly Heading[]): Heading[] {

@@ -37,7 +37,15 @@ export interface FiledTerms {
 }
 
 const TEXT_COLUMNS: FiledHeader[] = [
-  ...[ASSET.issuer, ASSET.group, ASSET.groupCode, ASSET.country, ASSET.rating, DERIVATIVE.counterpartyGroup],
+  ...[
+    ASSET.issuer,
+    ASSET.group,
+    ASSET.groupCode,
+    ASSET.country,
+    ASSET.rating,
+    DERIVATIVE.counterpartyGroup,
+    DERIVATIVE.trigger,
+  ],
   ...(["Type", "Issuer", "Issuer group", "Sector", "Rating", "Country", "Reference", "Option"] as const),
 ];
 
@@ -124,6 +132,10 @@ export function inFiledWords(message: string, row: PositionRow, { filed, sources
 export function showAsFiled(position: Position, row: PositionRow, { worked }: Translation): void {
   if (!worked || !row.table.argument.call.record) return;
   row.table.note(worked.header, row.index, worked.filed);
-  const formula = worked.formula((name) => `${position.table}.${name}[${row.index + 1}]`);
-  position.formulas = { [camelCase(worked.header)]: formula };
+  const cellNamed = (name: string): string => `${position.table}.${name}[${row.index + 1}]`;
+  const name = camelCase(worked.header);
+  const formulas = Object.entries({ [name]: cellNamed(name), ...position.formulas });
+  position.formulas = Object.fromEntries(
+    formulas.map(([each, formula]) => [each, formula?.replace(cellNamed(name), worked.formula(cellNamed))]),
+  );
 }

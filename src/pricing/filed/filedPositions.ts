@@ -25,7 +25,8 @@ export class FiledPosition {
   /** The row to read a column from: the one in which it is filled, or else the one whose table has it. */
   rowFor(header: FiledHeader): FiledRow {
     const { rows, own } = this;
-    return rows.find((row) => row.has(header)) ?? rows.find((row) => row.table.has(header)) ?? own;
+    if (!own.table.has(header)) return rows[1]?.table.has(header) ? rows[1] : own;
+    return rows.find((row) => row.has(header)) ?? own;
   }
 
   has(header: FiledHeader): boolean {
@@ -99,11 +100,15 @@ function keyOf(row: FiledRow, { columns }: Template): string {
 /** Two tables of positions may be one file given twice, or the returns of two dates. */
 function doubtRepeats(held: readonly FiledTable[], template: Template): void {
   if (held.length < 2) return;
+  const { id, value } = template.columns;
+  const contentOf = ({ rows }: FiledTable["table"]): string =>
+    rows.map((row) => [row.cell(id), row.cell(value), row.cell("Market value")]).join();
   const firstTables = new Map<string, FiledTable["table"]>();
   for (const { table } of held) {
     const keys = table.rows.map((row) => keyOf(row, template)).filter(Boolean);
-    const other = keys.map((key) => firstTables.get(key)).find(Boolean)?.argument;
-    if (other && JSON.stringify(other.grid) === JSON.stringify(table.argument.grid))
+    const earlier = keys.map((key) => firstTables.get(key)).find(Boolean);
+    const other = earlier?.argument;
+    if (other && contentOf(earlier) === contentOf(table))
       table.argument.refuse(`it repeats the positions of ${other.name}, which would count twice. Give them once.`);
     if (other)
       table.argument.warn(`it shares IDs with the positions of ${other.name}, and both count. Give those of one date.`);

@@ -1,6 +1,7 @@
 // The tables of S.06.02 and S.08.01 in a range, which may hold several, one below another.
 import { Argument } from "../../cells/argument";
 import type { Cell } from "../../cells/cell";
+import { hasHeaders } from "../../cells/tables/headers";
 import { isNote, namingOf } from "../../cells/tables/layout";
 import type { TableLayout } from "../../cells/tables/layout";
 import { isUnused, ROW_NUMBERS } from "../../cells/tables/passedOver";
@@ -28,6 +29,8 @@ export function readFiledTables(argument: Argument, added: readonly string[]): F
     if (header) headers.push(header);
     at = header?.bottom ?? at;
   }
+  if (hasHeaders({ grid: grid.slice(0, headers[0].top) }, POSITIONS))
+    argument.refuse("an asset list stands above the filed tables. Give it as positions, and them as filed.");
   const starts = headers.map((header, at) => (at ? titlesFrom(argument, header, headers[at - 1]) : 0));
   return headers.flatMap((header, at) => {
     const own = grid.slice(0, starts[at + 1]);

@@ -86,6 +86,9 @@ function inOwnWords(error: InputError, { tpt, filed }: PositionList, row: Positi
 
 /** What the fallback takes a row for. A filed position without its description has no known currency. */
 export function fallBack(list: PositionList, row: PositionRow, pricing: Pricing, refusal: InputError): Position[] {
-  if (list.filed?.[row.index].filed.refusal) throw refusal;
-  return readFallback(row, termsOf(list, pricing, false), refusal);
+  const translation = list.filed?.[row.index];
+  if (translation?.filed.refusal) throw refusal;
+  const positions = readFallback(row, termsOf(list, pricing, false), refusal);
+  if (translation) for (const position of positions) showAsFiled(position, row, translation);
+  return positions;
 }
