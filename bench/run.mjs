@@ -8,6 +8,7 @@ import { bootstrap, reserves } from "./claims.mjs";
 import { curves } from "./curves.mjs";
 import { portfolio } from "./portfolio.mjs";
 import { scaling, simulation } from "./scaling.mjs";
+import { solvency } from "./solvency.mjs";
 
 function size() {
   const files = ["taskpane.html", "taskpane.js", "functions.js", "functions.json"];

@@ -3,9 +3,11 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { evaluateFormula } from "../../functions/formulas/evaluate";
 import { JOBS } from "../../jobs";
+import { VIEWS } from "../../jobs/solvency/views";
 import * as library from "../../library";
 import { PARAMETERS } from "../../src/law/parameters";
 import { HELP, SIGNATURES } from "../support/built";
+import { eiopaSheets, NON_LIFE_INSURER, solvency } from "../support/insurers";
 import { run, sampleCells } from "../support/jobs";
 
 const FILE = "test/addin/surface.json";
@@ -45,6 +47,11 @@ async function presentSurface() {
   for (const job of JOBS.filter((each) => !each.sheets)) {
     const parameters = await sampleCells(job);
     surface.results[`job ${job.id}`] = `table: ${(await run(job.id, job.template, parameters)).headers.join(", ")}`;
+  }
+  const previous = { previous: { sheets: NON_LIFE_INSURER }, previous_curves: { sheets: eiopaSheets() } };
+  for (const view of Object.keys(VIEWS)) {
+    const { headers } = await solvency(NON_LIFE_INSURER, { view, ...previous });
+    surface.results[`job solvency, ${view}`] = `table: ${headers.join(", ")}`;
   }
   surface.names = [
     ...Object.keys(library).map((name) => `export ${name}`),

@@ -37,6 +37,8 @@ export interface Investment {
 
 export interface PricedAssets {
   investments: readonly Investment[];
+  /** Those of all the investments. */
+  holdings: readonly InsurerHolding[];
   /** The basic curves that they were priced on, for each currency in which something moves with rates. */
   curves: ReadonlyMap<string, Curve>;
   /** The names that a CDS may be on. */
@@ -47,8 +49,10 @@ export function valueOfInvestment({ holdings }: Investment): number {
   return sum(holdings.map(valueOf));
 }
 
-export function holdingsOf({ investments }: PricedAssets): InsurerHolding[] {
-  return investments.flatMap(({ holdings }) => holdings);
+export function holdingsIn(investments: readonly Investment[]): InsurerHolding[] {
+  const all: InsurerHolding[] = [];
+  for (const { holdings } of investments) for (const holding of holdings) all.push(holding);
+  return all;
 }
 
 /** Its row of S.02.01: the one named, or else the first that applies. */

@@ -1,10 +1,18 @@
 // A group's cash flows in each of its runs, on one list of times.
+import { zeros } from "../../core/arrays";
 import type { Curve } from "../../curves/curve";
 import { SEGMENTS } from "../../law/parameters/segments";
 import type { SegmentName } from "../../law/parameters/segments";
-import type { Flows, Line, RunName } from "../underwriting/runs";
+import { valueOf } from "../underwriting/runs";
+import type { Flows, Line, RunName, RunValue } from "../underwriting/runs";
 
 export type OtherRun = Exclude<RunName, "Base">;
+
+/** Its flows are the base's plus `multiple` × `difference`, so that a revaluation need not copy them. */
+export interface Run {
+  difference: Flows;
+  multiple: number;
+}
 
 export interface LiabilityGroup {
   name: string;
@@ -17,7 +25,7 @@ export interface LiabilityGroup {
   times: readonly number[];
   base: Flows;
   /** A run that is absent equals the base. */
-  runs: ReadonlyMap<OtherRun, Flows>;
+  runs: ReadonlyMap<OtherRun, Run>;
 }
 
 export function isSegment(line: Line): line is SegmentName {
@@ -32,6 +40,34 @@ export function kindOfLine(line: Line): "life" | "SLT health" | "NSLT health" | 
 
 export function hasBonuses({ base }: LiabilityGroup): boolean {
   return base.discretionary.some(Boolean);
+}
+
+export function runBeside(base: Flows, flows: Flows): Run {
+  return { difference: plusMultiple(flows, -1, base), multiple: 1 };
+}
+
+/** start + multiple × added */
+export function plusMultiple(start: Flows, multiple: number, added: Flows): Flows {
+  function part(from: readonly number[], more: readonly number[]): number[] {
+    const amounts = zeros(from.length);
+    for (let at = 0; at < from.length; at++) amounts[at] = from[at] + multiple * more[at];
+    return amounts;
+  }
+  return {
+    amount: part(start.amount, added.amount),
+    discretionary: part(start.discretionary, added.discretionary),
+    ceded: part(start.ceded, added.ceded),
+  };
+}
+
+/** `base` is the base's value at the same discount `factors`. */
+export function valueOfRun({ difference, multiple }: Run, base: RunValue, factors: readonly number[]): RunValue {
+  const { amount, discretionary, ceded } = valueOf(difference, factors);
+  return {
+    amount: base.amount + multiple * amount,
+    discretionary: base.discretionary + multiple * discretionary,
+    ceded: base.ceded + multiple * ceded,
+  };
 }
 
 /** Groups often share their times, and all the runs of one group do. */

@@ -2,7 +2,6 @@
 import { sum } from "../../../core/arrays";
 import { nameKey } from "../../../pricing/positions/position";
 import { STRESSES } from "../../underwriting/runs";
-import { holdingsOf } from "../investments";
 import type { Move } from "../revaluation/moves";
 import type { Stated } from "../statement";
 import type { Valuation } from "../valuation";
@@ -36,7 +35,7 @@ export function* withoutQuotes({ rates, reporting, assets, groups }: Stated): It
 function* countedTwice({ counterparties, assets }: Stated): Iterable<string> {
   const lent = counterparties.filter(({ exposure: { type } }) => type === "deposit" || type === "defaulted loan");
   if (!lent.length) return;
-  const issuers = new Set(holdingsOf(assets).flatMap(({ position }) => [position.issuer, position.group]));
+  const issuers = new Set(assets.holdings.flatMap(({ position }) => [position.issuer, position.group]));
   const keys = new Set([...issuers].map(nameKey));
   for (const { place, exposure } of lent.filter(({ name }) => keys.has(nameKey(name))))
     yield `${place}: a position has the same issuer, so this ${exposure.type} may count twice.`;

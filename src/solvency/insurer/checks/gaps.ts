@@ -10,7 +10,6 @@ import { PERILS } from "../../underwriting/catastropheEvents";
 import { LAPSE_STRESSES, MEDICAL_STRESSES } from "../../underwriting/lifeRisk";
 import { LIFE_LINES } from "../../underwriting/runs";
 import type { Group, Line, MarketRun, RunName } from "../../underwriting/runs";
-import { holdingsOf } from "../investments";
 import { isSegment, kindOfLine } from "../liabilities";
 import type { Stated } from "../statement";
 import type { Valuation } from "../valuation";
@@ -61,7 +60,7 @@ const BEARS: Partial<Record<MarketRun, (position: Position) => boolean>> = {
 
 /** The fees that are lost when the units fall belong in the SCR (EIOPA Q&A 1894). */
 function* absentFeeRuns(stated: Stated): Iterable<string> {
-  const backing = holdingsOf(stated.assets).filter(isUnitLinked);
+  const backing = stated.assets.holdings.filter(isUnitLinked);
   for (const [run, bears] of Object.entries(BEARS)) {
     const exposed = backing.find(({ position }) => bears(position));
     if (exposed && !groupsOf(stated, "Unit-linked").some(({ runs }) => runs.has(run as MarketRun)))
@@ -117,7 +116,7 @@ function* absentCessions(stated: Stated): Iterable<string> {
 }
 
 function* absentFundRows({ assets }: Stated): Iterable<string> {
-  const closed = holdingsOf(assets).filter((holding) => holding.position.type === "fund" && !isUnitLinked(holding));
+  const closed = assets.holdings.filter((holding) => holding.position.type === "fund" && !isUnitLinked(holding));
   if (closed.length)
     yield `funds: there are no rows for ${someOf([...new Set(closed.map(({ position }) => position.id))])}. A fund that is not looked through is charged as type 2 equity.`;
 }

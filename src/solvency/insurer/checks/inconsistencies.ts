@@ -4,7 +4,6 @@ import { InputError } from "../../../core/errors";
 import { listed, show } from "../../../core/text";
 import { isUnitLinked } from "../../../pricing/funds/holding";
 import { isReinsured } from "../../underwriting/catastropheEvents";
-import { holdingsOf } from "../investments";
 import type { Stated } from "../statement";
 import { reinsurersOf, totalsOf } from "../steps/bestEstimates";
 import type { BestEstimates } from "../steps/bestEstimates";
@@ -31,7 +30,7 @@ function* linesWithoutVolumes({ groups = [], volumes }: Partial<Stated>): Iterab
 function* unitLinkedAlone({ groups, assets }: Partial<Stated>): Iterable<string> {
   if (!groups || !assets) return;
   const group = groups.find(({ line }) => line === "Unit-linked");
-  const asset = holdingsOf(assets).find(isUnitLinked);
+  const asset = assets.holdings.find(isUnitLinked);
   if (group && !asset)
     yield `assets: none is marked Unit-linked, but the group ${show(group.name)} is. Mark the assets that back its units.`;
   if (asset && !group)

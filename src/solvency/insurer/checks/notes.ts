@@ -5,7 +5,6 @@ import { Fallbacks } from "../../../pricing/fallback/fallback";
 import { ASSUMED } from "../../../pricing/positions/assumptions";
 import { DataQuality } from "../../market/views/dataQuality";
 import { isLifeLine, MARKET_RUNS, STRESSES } from "../../underwriting/runs";
-import { holdingsOf } from "../investments";
 import type { Stated } from "../statement";
 import { totalsOf } from "../steps/bestEstimates";
 import type { Valuation } from "../valuation";
@@ -58,7 +57,7 @@ function* absentRuns({ groups }: Stated): Iterable<Note> {
 const COVERED: readonly string[] = [ASSUMED.unitLinked, ASSUMED.mortgage];
 
 function* notesOnAssets({ assets }: Stated): Iterable<Note> {
-  const holdings = holdingsOf(assets);
+  const holdings = assets.holdings;
   const quality = new DataQuality();
   const fallbacks = new Fallbacks();
   for (const holding of holdings) {

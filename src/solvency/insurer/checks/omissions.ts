@@ -1,7 +1,6 @@
 // What is needed and was not given. A part that could not be read is absent from `stated`, and asks for nothing.
 import { takesAdjustment } from "../../market/equityRisk";
 import type { Line } from "../../underwriting/runs";
-import { holdingsOf } from "../investments";
 import { kindOfLine } from "../liabilities";
 import { hasMarketRuns } from "../revaluation/marketRuns";
 import type { RegimeYear } from "../rules";
@@ -37,7 +36,7 @@ export function missingSettings(stated: Partial<Stated>): string[] {
   const { settings, assets, groups = [], rates, catastrophes = [] } = stated;
   if (!settings) return [];
   const hasLine = (kind: string): boolean => linesIn(stated).some((line) => kindOfLine(line) === kind);
-  const equity = assets && holdingsOf(assets).find(({ position }) => takesAdjustment(position));
+  const equity = assets && assets.holdings.find(({ position }) => takesAdjustment(position));
   const reasons: Partial<Record<keyof Settings, string | false>> = {
     "Valuation date": ".",
     "MCR floor": ": the absolute floor of the MCR, in the unit of your amounts.",

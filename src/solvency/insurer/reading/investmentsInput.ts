@@ -4,6 +4,7 @@ import { isBlank, isBlankOrZero, isNoName } from "../../../cells/cell";
 import type { Cell } from "../../../cells/cell";
 import { isoDate } from "../../../core/dates";
 import { show } from "../../../core/text";
+import type { Regime } from "../../../law/regime";
 import { refuseWithoutCurves } from "../../../pricing/fallback/fallback";
 import type { Holding } from "../../../pricing/funds/holding";
 import { Assets } from "../../../pricing/positions/assetsInput";
@@ -15,14 +16,16 @@ import { FUND_ROWS, POSITIONS } from "../../../pricing/positions/positionColumns
 import type { PositionRow } from "../../../pricing/positions/positionColumns";
 import type { Pricing } from "../../../pricing/positions/readingInput";
 import { onCurveByDay } from "../../../pricing/securities/schedule";
-import { hasCurves, lastYearOf } from "../curves/rates";
+import { hasCurves, lastYearOf, NO_VA } from "../curves/rates";
 import type { Rates } from "../curves/rates";
-import type { RiskFreeCurves } from "../curves/riskFreeCurves";
+import { RiskFreeCurves } from "../curves/riskFreeCurves";
+import { holdingsIn } from "../investments";
 import type { CounterpartyKind, InsurerHolding, Investment, PositionCounterparty } from "../investments";
+import { rulesOf } from "../rules";
 import type { Settings, Stated } from "../statement";
 import { toBalanceRow } from "./otherInput";
-import { hasOnlyHeaders } from "./sheetsInput";
-import type { Faults, InsurerSheets } from "./sheetsInput";
+import { Faults, hasOnlyHeaders } from "./sheetsInput";
+import type { InsurerSheets } from "./sheetsInput";
 
 export const INVESTMENTS_LAYOUT = { ...POSITIONS, optional: [...POSITIONS.optional, "Balance row"] } as const;
 
@@ -42,20 +45,30 @@ export function readAssetLists(
     funds: sheets["funds…"].filter((sheet) => !hasOnlyHeaders<string>(sheet, FUND_ROWS)),
     valuationDate: setting("Valuation date", isoDate(date)),
     reportingCurrency: setting("Currency", reporting),
-    fxRates: sheets["fx rates"][0] ?? new Argument("fx rates", []),
+    fxRates:
+      sheets["fx rates"].find((sheet) => !hasOnlyHeaders(sheet, { required: ["Currency"] })) ??
+      new Argument("fx rates", []),
     fallback: setting("Fallback", Fallback),
     addedColumns: ["Balance row"],
   });
 }
 
-/** Every row that cannot be priced is a fault. */
-export function priceAssets(
-  assets: Assets | undefined,
-  rates: Rates,
-  curves: RiskFreeCurves,
-  faults: Faults,
-): Stated["assets"] {
-  if (!assets) return { investments: [], curves: new Map(), references: new Set() };
+export type Pricer = (regime: Regime) => Stated["assets"];
+
+/** Prices the lists on a regime's basic curves, once for each. */
+export function pricerOf(assets: Assets | undefined, rates: Rates, reporting: string): Pricer {
+  const known = new Map<string, Stated["assets"]>();
+  return (regime) => {
+    const curves = new RiskFreeCurves({ rates, vas: NO_VA, reporting, rules: rulesOf(regime) });
+    const priced = known.get(regime.name) ?? priceAssets(assets, rates, curves);
+    known.set(regime.name, priced);
+    return priced;
+  };
+}
+
+/** Every row that cannot be priced is named. */
+function priceAssets(assets: Assets | undefined, rates: Rates, curves: RiskFreeCurves): Stated["assets"] {
+  if (!assets) return { investments: [], holdings: [], curves: new Map(), references: new Set() };
   const used = new Map<string, Discounts>();
   const curveOf: Pricing["curveOf"] = (row, currency, years) => {
     if (!hasCurves(rates, currency))
@@ -73,13 +86,16 @@ export function priceAssets(
     return used.get(currency) as Discounts;
   };
   const investments: Investment[] = [];
+  const faults = new Faults();
   const priced = assets.pricedOn(curveOf);
   priced.forEachRow(
     (position, holdings) => faults.attempt(() => investments.push(investmentOf(position, holdings, assets))),
     (_, { message }) => faults.add(message),
   );
+  faults.refuseAny();
   return {
     investments,
+    holdings: holdingsIn(investments),
     curves: new Map([...used].map(([currency, { curve }]) => [currency, curve])),
     references: assets.names.references(),
     unheldFunds: priced.funds.unheld(),
@@ -99,10 +115,9 @@ function investmentOf(position: Position, holdings: readonly Holding[], assets: 
   };
 }
 
-function insurerHolding(holding: Holding, assets: Assets): InsurerHolding {
-  const { position } = holding;
+function insurerHolding({ position, stake }: Holding, assets: Assets): InsurerHolding {
   const row = assets.rowOf(position);
-  return { ...holding, isPublic: isPublic(position, row), counterparty: counterpartyOf(position, row, assets) };
+  return { position, stake, isPublic: isPublic(position, row), counterparty: counterpartyOf(position, row, assets) };
 }
 
 /** A row that took the fallback may have any text there. */
@@ -125,9 +140,10 @@ function isPublic({ debt, durations, sector }: Position, row: PositionRow): bool
 function kindOf(position: Position, row: PositionRow): CounterpartyKind | undefined {
   const { type } = position;
   if (type === "cash" || type === "mortgage") return type;
+  if (!isDerivative(position)) return undefined;
   const isFuture =
     type.endsWith("future") || /future/i.test(String(row.cell("Type"))) || categoryOf(row)?.startsWith("A");
-  return isDerivative(position) && !isFuture ? "derivative" : undefined;
+  return isFuture ? undefined : "derivative";
 }
 
 function counterpartyOf(position: Position, row: PositionRow, assets: Assets): PositionCounterparty | undefined {

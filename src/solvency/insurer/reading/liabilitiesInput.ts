@@ -7,7 +7,7 @@ import type { Flows, Group, Line, RunName } from "../../underwriting/runs";
 import { hasCurves, lastYearOf } from "../curves/rates";
 import type { Rates } from "../curves/rates";
 import type { RiskFreeCurves } from "../curves/riskFreeCurves";
-import { isSegment } from "../liabilities";
+import { isSegment, runBeside } from "../liabilities";
 import type { LiabilityGroup, OtherRun } from "../liabilities";
 
 /** What stands in the way of valuing a group, with its place. */
@@ -69,7 +69,7 @@ export function toLiabilityGroups(
       region,
       times: sharedTimes.get(key) ?? times,
       base,
-      runs: runs as Map<OtherRun, Flows>,
+      runs: new Map([...runs].map(([run, flows]) => [run as OtherRun, runBeside(base, flows)])),
     };
   });
 }

@@ -1,33 +1,33 @@
 // An insurer's sheets, as one quarter-end. Whatever is missing or wrong is named at once, as far as the rest can be read.
 import type { Argument } from "../../../cells/argument";
 import { isoDate } from "../../../core/dates";
-import type { Regime } from "../../../law/regime";
 import { readMoreCurves } from "../../interest/moreCurvesInput";
 import { readCatastrophes } from "../../underwriting/catastropheInput";
 import type { Group } from "../../underwriting/runs";
 import { readRuns } from "../../underwriting/runsInput";
 import { inconsistencies } from "../checks/inconsistencies";
 import { faultsUnder, missingSettings, missingSheets } from "../checks/omissions";
-import { hasCurves, NO_VA } from "../curves/rates";
+import { hasCurves } from "../curves/rates";
 import type { PublishedRates, Rates } from "../curves/rates";
 import { RiskFreeCurves } from "../curves/riskFreeCurves";
 import type { Quarter } from "../quarter";
 import { boundedAdjustment } from "../revaluation/insurerAt";
-import { hasMarketRuns, shockSizes } from "../revaluation/marketRuns";
+import { hasMarketRuns, MEASURED_AT, shockSizes } from "../revaluation/marketRuns";
 import type { RunsBasis } from "../revaluation/marketRuns";
 import { rulesOf } from "../rules";
 import type { Regimes, RegimeYear } from "../rules";
 import type { SheetName } from "../sheets";
 import type { Statement, Stated } from "../statement";
 import { readInsurerCounterparties } from "./counterpartiesInput";
-import { priceAssets, readAssetLists } from "./investmentsInput";
+import { pricerOf, readAssetLists } from "./investmentsInput";
+import type { Pricer } from "./investmentsInput";
 import { faultOfGroup, toLiabilityGroups } from "./liabilitiesInput";
 import { readOtherAmounts } from "./otherInput";
 import { readQuotedRates } from "./quotesInput";
 import { readDriver, readScenarios } from "./scenariosInput";
 import { readInsurerSettings } from "./settingsInput";
-import { Faults } from "./sheetsInput";
-import type { InsurerSheets } from "./sheetsInput";
+import { hasOnlyHeaders } from "./sheetsInput";
+import type { Faults, InsurerSheets } from "./sheetsInput";
 import { readVolumes } from "./volumesInput";
 
 /** EIOPA's workbook of one month. */
@@ -60,16 +60,13 @@ export function readQuarter(reading: QuarterReading): Statement {
   for (const fault of inconsistencies(stated)) faults.add(fault);
   faults.refuseAny();
   const whole = stated as Stated;
-  return { stated: whole, quarter: quarterOf(whole, pricedUnder, regimes) };
+  return { stated: whole, quarter: quarterOf(whole, pricedUnder as Pricer, regimes) };
 }
-
-type PricedLists = Stated["assets"];
-type Pricer = (regime: Regime) => PricedLists;
 
 /** A part that could not be read is left out. */
 function readSheets({ sheets, published, regimes, years, faults }: QuarterReading): {
   stated: Partial<Stated>;
-  pricedUnder: Pricer;
+  pricedUnder?: Pricer;
 } {
   function read<Read>(name: SheetName, reader: (sheet: Argument) => Read, ifAbsent?: Read): Read | undefined {
     const [sheet] = sheets[name];
@@ -78,27 +75,16 @@ function readSheets({ sheets, published, regimes, years, faults }: QuarterReadin
   const settings = read("settings", readInsurerSettings);
   const { "Valuation date": date, Currency: reporting = "EUR" } = settings ?? {};
   const rates = date ? readRates(sheets, published, date, reporting, faults) : undefined;
-  const assets =
-    date &&
-    rates &&
-    sheets["assets…"].length &&
-    faults.attempt(() => ({ lists: readAssetLists(sheets, date, reporting, settings ?? {}) }));
-  const priced = new Map<string, PricedLists>();
-  function price(regime: Regime, found: Faults): PricedLists | undefined {
-    if (!assets || !rates) return undefined;
-    const curves = new RiskFreeCurves({ rates, vas: NO_VA, reporting, rules: rulesOf(regime) });
-    const before = found.count;
-    const lists = priced.get(regime.name) ?? found.attempt(() => priceAssets(assets.lists, rates, curves, found));
-    if (!lists || found.count > before) return undefined;
-    priced.set(regime.name, lists);
-    return lists;
-  }
+  const pricedUnder =
+    date && rates && sheets["assets…"].length
+      ? faults.attempt(() => pricerOf(readAssetLists(sheets, date, reporting, settings ?? {}), rates, reporting))
+      : undefined;
   const calendar = date ? { valuationDate: date, timing: settings?.Timing } : undefined;
   const stated = {
     settings,
     reporting,
     rates,
-    assets: price(regimes[years[0]], faults),
+    assets: pricedUnder && faults.attempt(() => pricedUnder(regimes[years[0]])),
     groups:
       calendar && read("liabilities", (sheet) => soundGroups(readRuns(sheet, calendar), rates, reporting, faults)),
     volumes: read("volumes", (sheet) => readVolumes(sheet, faults)),
@@ -109,18 +95,23 @@ function readSheets({ sheets, published, regimes, years, faults }: QuarterReadin
     driver: read("driver", readDriver),
     scenarios: read("scenarios", readScenarios, []),
   };
-  function pricedUnder(regime: Regime): PricedLists {
-    const found = new Faults();
-    const lists = price(regime, found);
-    found.refuseAny();
-    return lists as PricedLists;
-  }
   return { stated, pricedUnder };
 }
 
 function soundGroups(groups: Group[], rates: Rates | undefined, reporting: string, faults: Faults): Group[] {
   for (const fault of groups.flatMap((group) => faultOfGroup(group, rates, reporting) ?? [])) faults.add(fault);
-  return groups;
+  // A place leads back to every cell of the sheet, which may be large.
+  return groups.map((group) => ({ ...group, place: placeCalled(group.place.describe()) }));
+}
+
+function placeCalled(description: string): Group["place"] {
+  return { describe: () => description };
+}
+
+const OWN_CURVES = { required: ["Currency", "Maturity", "Zero", "Up", "Down"] };
+
+function readOwnCurves(sheet: Argument): Rates["own"] {
+  return hasOnlyHeaders(sheet, OWN_CURVES) ? new Map() : readMoreCurves(sheet);
 }
 
 function readRates(
@@ -138,7 +129,7 @@ function readRates(
   }
   const [[quotes], [more]] = [sheets.quotes, sheets["more curves"]];
   const quoted = quotes && faults.attempt(() => readQuotedRates(quotes, date, published.byCurrency));
-  const own = more ? faults.attempt(() => readMoreCurves(more)) : new Map();
+  const own = more ? faults.attempt(() => readOwnCurves(more)) : new Map();
   if (!own) return undefined;
   for (const currency of [...own.keys()].filter((code) => published.byCurrency.has(code)))
     faults.add(`${more.name}: ${published.name} has curves for ${currency} already. Leave these out.`);
@@ -156,7 +147,7 @@ function quarterOf(stated: Stated, pricedUnder: Pricer, regimes: Regimes): Quart
   const regime = regimes[settings["Runs regime"] ?? "2016"];
   const runsCurves = new RiskFreeCurves({ rates, vas, reporting, rules: rulesOf(regime) });
   const runsBasis = (): RunsBasis => ({
-    rates,
+    rate: runsCurves.basic(reporting).zero.zero(MEASURED_AT),
     sizes: shockSizes({
       curves: runsCurves.basic(reporting),
       assets: pricedUnder(regime),

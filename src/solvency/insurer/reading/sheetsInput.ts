@@ -15,13 +15,19 @@ export function hasOnlyHeaders<Header extends string>(argument: Argument, layout
   return findHeader(argument.grid, layout).row === lastRow && hasHeaders(argument, layout);
 }
 
+const MOST_LISTED = 40;
+
+class SeveralFaults extends InputError {
+  constructor(readonly faults: readonly string[]) {
+    const lines = faults.slice(0, MOST_LISTED).map((fault) => `- ${fault}`);
+    if (faults.length > MOST_LISTED) lines.push(`- And ${faults.length - MOST_LISTED} more.`);
+    super([`There are ${faults.length} things to mend.`, ...lines].join("\n"));
+  }
+}
+
 /** Gathers what is missing or wrong, so that the user hears of it all at once. */
 export class Faults {
   private readonly found = new Set<string>();
-
-  get count(): number {
-    return this.found.size;
-  }
 
   add(fault: string): void {
     this.found.add(fault);
@@ -33,7 +39,7 @@ export class Faults {
       return read();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.add(error.message);
+      for (const fault of error instanceof SeveralFaults ? error.faults : [error.message]) this.add(fault);
       return undefined;
     }
   }
@@ -41,11 +47,6 @@ export class Faults {
   refuseAny(): void {
     const faults = [...this.found];
     if (faults.length === 1) throw new InputError(faults[0]);
-    if (!faults.length) return;
-    const lines = faults.slice(0, MOST_LISTED).map((fault) => `- ${fault}`);
-    if (faults.length > MOST_LISTED) lines.push(`- And ${faults.length - MOST_LISTED} more.`);
-    throw new InputError([`There are ${faults.length} things to mend.`, ...lines].join("\n"));
+    if (faults.length) throw new SeveralFaults(faults);
   }
 }
-
-const MOST_LISTED = 40;

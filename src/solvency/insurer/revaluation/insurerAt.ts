@@ -3,10 +3,8 @@ import { InputError } from "../../../core/errors";
 import type { Curve } from "../../../curves/curve";
 import { MARKET } from "../../../law/parameters/market";
 import type { Regime } from "../../../law/regime";
-import { NO_VA } from "../curves/rates";
 import { RiskFreeCurves } from "../curves/riskFreeCurves";
 import type { Insurer, OtherAmounts } from "../insurer";
-import type { PricedAssets } from "../investments";
 import type { Quarter } from "../quarter";
 import type { Rules } from "../rules";
 import { marketMovement, MEASURED_AT, shockSizes } from "./marketRuns";
@@ -16,8 +14,14 @@ import type { RunScaling } from "./movedGroup";
 import { growth, RELATIVE_MOVES } from "./moves";
 import type { Move, Moves } from "./moves";
 
-const SPREAD_MOVES: readonly Move[] = ["Government spreads", "Corporate spreads"];
-const ASSET_MOVES: readonly Move[] = ["Rates", ...SPREAD_MOVES, "Equity", "Property", "Currency"];
+const ASSET_MOVES: readonly Move[] = [
+  "Rates",
+  "Government spreads",
+  "Corporate spreads",
+  "Equity",
+  "Property",
+  "Currency",
+];
 
 export function insurerAt(quarter: Quarter, rules: Rules, moves: Moves = {}): Insurer {
   const { reporting, rates, vas, obligations, business, settings } = quarter;
@@ -61,18 +65,11 @@ function runScaling(quarter: Quarter, insurer: Omit<Insurer, "groups">, moves: M
   if (!basis) return undefined;
   const { reporting, rules, assets, symmetricAdjustment } = insurer;
   const curves = insurer.curves.basic(reporting);
-  const curvesThen = new RiskFreeCurves({ rates: basis.rates, vas: NO_VA, reporting, rules }).basic(reporting);
-  const rateChange = curves.zero.zero(MEASURED_AT) - curvesThen.zero.zero(MEASURED_AT);
+  const rateChange = curves.zero.zero(MEASURED_AT) - basis.rate;
   const priced = quarter.assets.pricedUnder(rules.Curve);
   return {
     sizesThen: basis.sizes,
     sizesNow: shockSizes({ curves, assets, symmetricAdjustment, regime: rules.Other }, moves),
-    movement: marketMovement(rateChange, moves, priced, atNewSpreads(priced, moves, reporting)),
+    movement: marketMovement(rateChange, moves, priced),
   };
-}
-
-function atNewSpreads(assets: PricedAssets, moves: Moves, reporting: string): PricedAssets {
-  if (!SPREAD_MOVES.some((move) => moves[move])) return assets;
-  const spreadMoves = Object.fromEntries(SPREAD_MOVES.map((move) => [move, moves[move]]));
-  return movedAssets(assets, spreadMoves, reporting, (currency) => assets.curves.get(currency) as Curve);
 }

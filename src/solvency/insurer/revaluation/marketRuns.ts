@@ -2,16 +2,16 @@
 import { isSecuritisation } from "../../../law/creditQuality";
 import { MARKET } from "../../../law/parameters/market";
 import type { Regime } from "../../../law/regime";
-import { isUnitLinked, scaleOf, valueOf } from "../../../pricing/funds/holding";
+import { isUnitLinked, scaleOf } from "../../../pricing/funds/holding";
 import { creditExposure, spreadDuration } from "../../../pricing/positions/position";
 import type { ShockedCurves } from "../../interest/interestRisk";
 import { equityFall, TYPE_1, TYPE_2 } from "../../market/equityRisk";
 import { spreadFactor } from "../../market/spreadRisk";
 import { MARKET_RUNS } from "../../underwriting/runs";
 import type { Group, MarketRun } from "../../underwriting/runs";
-import type { Rates } from "../curves/rates";
 import type { InsurerHolding, PricedAssets } from "../investments";
-import { holdingsOf } from "../investments";
+import { discountsOn } from "./movedAssets";
+import { lossFromSpreads } from "./movedPosition";
 import { growth } from "./moves";
 import type { Moves } from "./moves";
 
@@ -21,7 +21,8 @@ export type ByRun = Record<Backing, Record<MarketRun, number>>;
 
 /** What the insurer's model was run on. */
 export interface RunsBasis {
-  rates: Rates;
+  /** The reporting currency's ten-year basic rate. */
+  rate: number;
   sizes: ByRun;
 }
 
@@ -57,16 +58,10 @@ export function shockSizes({ curves, assets, symmetricAdjustment, regime }: Shoc
   });
 }
 
-/** How far the market has gone in the direction of each shock, in the measure of its size. */
-export function marketMovement(
-  rateChange: number,
-  moves: Moves,
-  assets: PricedAssets,
-  atNewSpreads: PricedAssets,
-): ByRun {
-  const before = overBonds(assets, valueOf);
-  const after = overBonds(atNewSpreads, valueOf);
-  const spreadLosses = { unitLinked: before.unitLinked - after.unitLinked, general: before.general - after.general };
+/** How far the market has gone in the direction of each shock, in the measure of its size. `assets` are before the moves. */
+export function marketMovement(rateChange: number, moves: Moves, assets: PricedAssets): ByRun {
+  const discounts = discountsOn(assets.curves);
+  const spreadLosses = overBonds(assets, (holding) => scaleOf(holding) * lossFromSpreads(holding, moves, discounts));
   return withSpread(spreadLosses, {
     "Interest up": Math.max(rateChange, 0),
     "Interest down": Math.min(rateChange, 0),
@@ -86,7 +81,7 @@ function withSpread(
 /** A sum over the bonds and loans. */
 function overBonds(assets: PricedAssets, amountOf: (holding: InsurerHolding) => number): Record<Backing, number> {
   const totals = { unitLinked: 0, general: 0 };
-  for (const holding of holdingsOf(assets)) {
+  for (const holding of assets.holdings) {
     const { debt, durations, sector } = holding.position;
     if ((debt || durations) && !isSecuritisation(sector))
       totals[isUnitLinked(holding) ? "unitLinked" : "general"] += amountOf(holding);

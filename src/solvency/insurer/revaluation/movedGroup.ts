@@ -2,8 +2,8 @@
 import type { Curve } from "../../../curves/curve";
 import { isStress, valueOf } from "../../underwriting/runs";
 import type { Flows } from "../../underwriting/runs";
-import { discountFactors } from "../liabilities";
-import type { LiabilityGroup, OtherRun } from "../liabilities";
+import { discountFactors, plusMultiple, runBeside, valueOfRun } from "../liabilities";
+import type { LiabilityGroup, OtherRun, Run } from "../liabilities";
 import type { ByRun } from "./marketRuns";
 import { growth } from "./moves";
 import type { Moves } from "./moves";
@@ -27,27 +27,26 @@ export function movedGroup(group: LiabilityGroup, change: GroupChange): Liabilit
   const exchange = group.currency === reporting ? 1 : growth(moves, "Currency");
   const factor = exchange * (group.provision === "claims" ? growth(moves, "Reserves") : 1);
   const scaled = withScaledRuns(group, change);
-  return factor === 1
-    ? scaled
-    : withEachRun(scaled, (flows) => eachPart((part) => flows[part].map((amount) => factor * amount)));
+  if (factor === 1) return scaled;
+  const runs = new Map([...scaled.runs].map(([name, run]) => [name, multiplied(run, factor)]));
+  return { ...scaled, base: plusMultiple(scaled.base, factor - 1, scaled.base), runs };
+}
+
+function multiplied({ difference, multiple }: Run, factor: number): Run {
+  return { difference, multiple: multiple * factor };
 }
 
 function withScaledRuns(group: LiabilityGroup, change: GroupChange): LiabilityGroup {
-  const { base } = group;
-  const runs = [...group.runs].map(([name, flows]) => ({ name, flows, ...responseOf(name, group, change) }));
-  if (runs.every(({ realised, remaining }) => !realised && remaining === 1)) return group;
-  const realisedRuns = runs.filter(({ realised }) => realised);
-  const movedBase = realisedRuns.reduce(
-    (total, { flows, realised }) => plusMultiple(total, realised, flows, base),
-    base,
-  );
-  const moved = {
-    ...group,
-    base: movedBase,
-    runs: new Map(runs.map(({ name, flows, remaining }) => [name, plusMultiple(movedBase, remaining, flows, base)])),
-  };
-  const factors = discountFactors(change.basicCurve(group.currency), group.times);
-  return withEachRun(moved, (flows) => (valueOf(flows, factors).discretionary < 0 ? withoutBonuses(flows) : flows));
+  let { base } = group;
+  let isScaled = false;
+  const runs = new Map<OtherRun, Run>();
+  for (const [name, run] of group.runs) {
+    const { realised, remaining } = responseOf(name, group, change);
+    if (realised) base = plusMultiple(base, realised * run.multiple, run.difference);
+    runs.set(name, multiplied(run, remaining));
+    isScaled ||= realised !== 0 || remaining !== 1;
+  }
+  return isScaled ? withinBonuses({ ...group, base, runs }, change.basicCurve(group.currency)) : group;
 }
 
 /** Multiples of a run's difference from the base: what every run gains, and what this one then differs by. */
@@ -63,28 +62,24 @@ function responseOf(
   return { realised: scaling.movement[backing][run] / size, remaining: scaling.sizesNow[backing][run] / size };
 }
 
-/** start + multiple × (run − base) */
-function plusMultiple(start: Flows, multiple: number, run: Flows, base: Flows): Flows {
-  return eachPart((part) => {
-    const [from, own, usual] = [start[part], run[part], base[part]];
-    return from.map((amount, at) => amount + multiple * (own[at] - usual[at]));
-  });
+/** Scaling must not cut more bonuses than there are. A run whose bonuses are worth less than 0 has none. */
+function withinBonuses(group: LiabilityGroup, curve: Curve): LiabilityGroup {
+  const factors = discountFactors(curve, group.times);
+  const value = valueOf(group.base, factors);
+  const isBaseOvercut = value.discretionary < 0;
+  const base = isBaseOvercut ? withoutBonuses(group.base) : group.base;
+  const runs = new Map(group.runs);
+  for (const [name, run] of group.runs) {
+    const isOvercut = valueOfRun(run, value, factors).discretionary < 0;
+    if (!isOvercut && !isBaseOvercut) continue;
+    const flows = plusMultiple(group.base, run.multiple, run.difference);
+    runs.set(name, runBeside(base, isOvercut ? withoutBonuses(flows) : flows));
+  }
+  return { ...group, base, runs };
 }
 
-/** Scaling has cut more bonuses than there were. */
-function withoutBonuses({ amount, discretionary, ceded }: Flows): Flows {
-  return {
-    amount: amount.map((each, at) => each - discretionary[at]),
-    discretionary: discretionary.map(() => 0),
-    ceded,
-  };
-}
-
-function eachPart(amountsOf: (part: keyof Flows) => number[]): Flows {
-  return { amount: amountsOf("amount"), discretionary: amountsOf("discretionary"), ceded: amountsOf("ceded") };
-}
-
-function withEachRun(group: LiabilityGroup, changed: (flows: Flows) => Flows): LiabilityGroup {
-  const runs = new Map([...group.runs].map(([name, flows]) => [name, changed(flows)]));
-  return { ...group, base: changed(group.base), runs };
+function withoutBonuses(flows: Flows): Flows {
+  const { discretionary } = flows;
+  const ceded = flows.ceded.map(() => 0);
+  return plusMultiple(flows, -1, { amount: discretionary, discretionary, ceded });
 }

@@ -4,11 +4,13 @@ import type { Curve } from "../../../curves/curve";
 import { flatHazard } from "../../../pricing/cds";
 import { modelValue, paymentOfDuration } from "../../../pricing/derivatives/model";
 import type { Model, Payment } from "../../../pricing/derivatives/model";
-import { priceDebt, yearsOf } from "../../../pricing/positions/debt";
+import { priceDebt, repriced, yearsOf } from "../../../pricing/positions/debt";
 import type { Discounts, PricedDebt } from "../../../pricing/positions/debt";
+import { spreadDuration } from "../../../pricing/positions/position";
 import type { Position } from "../../../pricing/positions/position";
 import type { Underlying } from "../../../pricing/securities/options";
 import type { Security } from "../../../pricing/securities/security";
+import type { InsurerHolding } from "../investments";
 import { growth } from "./moves";
 import type { Moves } from "./moves";
 
@@ -23,11 +25,10 @@ export interface MarketChange {
 /** A CDS cannot pay less than nothing, however far spreads fall. */
 const LEAST_CDS_SPREAD = 1e-6;
 
-export function movedPosition(position: Position, isPublic: boolean, change: MarketChange): Position {
+export function movedPosition(holding: InsurerHolding, change: MarketChange): Position {
+  const { position } = holding;
   const { moves } = change;
-  // What the insurer owes does not follow its own credit standing (Directive Art. 75(1)).
-  const spreadMove =
-    position.sector === "borrowing" ? 0 : (moves[isPublic ? "Government spreads" : "Corporate spreads"] ?? 0);
+  const spreadMove = spreadMoveOf(holding, moves);
   if (position.debt) return movedDebt(position, position.debt, spreadMove, change);
   if (position.durations) return movedByDuration(position, spreadMove, change);
   if (position.model) return movedContract(position, position.model, change);
@@ -37,6 +38,22 @@ export function movedPosition(position: Position, isPublic: boolean, change: Mar
       ? growth(moves, "Property")
       : 1;
   return { ...position, value: position.value * price * exchangeGrowth(position.currency, change) };
+}
+
+/** What the insurer owes does not follow its own credit standing (Directive Art. 75(1)). */
+function spreadMoveOf({ position, isPublic }: InsurerHolding, moves: Moves): number {
+  return position.sector === "borrowing" ? 0 : (moves[isPublic ? "Government spreads" : "Corporate spreads"] ?? 0);
+}
+
+/** What debt loses if its spread moves, and nothing else. `curves` are those that it was priced on. */
+export function lossFromSpreads(holding: InsurerHolding, moves: Moves, curves: ReadonlyMap<string, Discounts>): number {
+  const { debt, value, currency } = holding.position;
+  const move = spreadMoveOf(holding, moves);
+  if (!move) return 0;
+  if (!debt) return -value * Math.expm1(-move * spreadDuration(holding.position));
+  const { discount } = curves.get(currency) as Discounts;
+  const { security, call, spread, notional } = debt;
+  return value - (notional * repriced({ security, call, spread: spread + move } as PricedDebt, discount)) / 100;
 }
 
 function exchangeGrowth(currency: string, { moves, reporting }: MarketChange): number {

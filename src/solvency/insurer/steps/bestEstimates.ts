@@ -5,8 +5,7 @@ import { defaultProbability } from "../../counterparty/exposure";
 import { valueOf as presentValues } from "../../underwriting/runs";
 import type { Line, RunValue } from "../../underwriting/runs";
 import type { Counterparty, Insurer } from "../insurer";
-import { holdingsOf } from "../investments";
-import { discountFactors } from "../liabilities";
+import { discountFactors, valueOfRun } from "../liabilities";
 import type { LiabilityGroup, OtherRun } from "../liabilities";
 
 /** The share of a recoverable that is lost on default, in the simplification of DR Art. 61. */
@@ -41,11 +40,11 @@ export function bestEstimates(insurer: Insurer, discounting: "with the VA" | "wi
       discounting === "with the VA" ? curves.forProvisions(group.currency) : curves.basic(group.currency);
     const factors = discountFactors(zero, group.times);
     const base = presentValues(group.base, factors);
-    const runs = new Map([...group.runs].map(([name, flows]) => [name, presentValues(flows, factors)]));
+    const runs = new Map([...group.runs].map(([name, run]) => [name, valueOfRun(run, base, factors)]));
     const defaultAdjustment = Math.min(0 - LOSS_ON_DEFAULT * odds * cededTimesDuration(group, factors), 0);
     return { group, base, runs, defaultAdjustment, recoverables: base.ceded + defaultAdjustment };
   });
-  return { groups, units: sum(holdingsOf(insurer.assets).filter(isUnitLinked).map(valueOf)) };
+  return { groups, units: sum(insurer.assets.holdings.filter(isUnitLinked).map(valueOf)) };
 }
 
 export function reinsurersOf({ counterparties }: Pick<Insurer, "counterparties">): Counterparty[] {

@@ -8,7 +8,6 @@ import type { DefaultRisk } from "../../counterparty/defaultRisk";
 import { isType2 } from "../../counterparty/exposure";
 import type { Exposure } from "../../counterparty/exposure";
 import type { Counterparty, Insurer } from "../insurer";
-import { holdingsOf } from "../investments";
 import type { InsurerHolding, PositionCounterparty, PricedAssets } from "../investments";
 import { isReinsurer, reinsurersOf, totalsOf } from "./bestEstimates";
 import type { BestEstimates } from "./bestEstimates";
@@ -69,7 +68,7 @@ type AtCounterparty = InsurerHolding & { counterparty: PositionCounterparty };
 
 /** By `keyOf`. An overdraft is no exposure, and the policyholders bear the risk on unit-linked assets. */
 export function holdingsByCounterparty(assets: PricedAssets): Map<string, AtCounterparty[]> {
-  const exposed = holdingsOf(assets).filter((holding): holding is AtCounterparty => {
+  const exposed = assets.holdings.filter((holding): holding is AtCounterparty => {
     if (!holding.counterparty || isUnitLinked(holding)) return false;
     return holding.counterparty.kind !== "cash" || valueOf(holding) > 0;
   });

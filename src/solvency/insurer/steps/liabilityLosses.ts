@@ -3,7 +3,7 @@ import type { Closing } from "../../market/book/portfolioScr";
 import { MARKET_RUNS, valueOf } from "../../underwriting/runs";
 import type { MarketRun, RunValue } from "../../underwriting/runs";
 import type { RiskFreeCurves } from "../curves/riskFreeCurves";
-import { discountFactors } from "../liabilities";
+import { discountFactors, valueOfRun } from "../liabilities";
 import type { LiabilityGroup } from "../liabilities";
 import type { ValuedGroup } from "./bestEstimates";
 
@@ -21,7 +21,9 @@ export function liabilityLosses({ group, base, runs }: ValuedGroup, curves: Risk
   function shocked(run: MarketRun): RunValue {
     if (run !== "Interest up" && run !== "Interest down") return runs.get(run) ?? base;
     const factors = discountFactors(run === "Interest up" ? up : down, group.times);
-    return valueOf(group.runs.get(run) ?? group.base, factors);
+    const shockedBase = valueOf(group.base, factors);
+    const own = group.runs.get(run);
+    return own ? valueOfRun(own, shockedBase, factors) : shockedBase;
   }
   const value = base.amount - base.ceded;
   const losses = { group, value, gross: {}, net: {} } as GroupLosses;

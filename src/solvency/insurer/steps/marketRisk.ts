@@ -8,7 +8,6 @@ import { Tally } from "../../market/book/portfolioScr";
 import { interestDirection, marketScr } from "../../market/marketScr";
 import type { InterestCharges } from "../../market/marketScr";
 import type { Insurer } from "../insurer";
-import { holdingsOf } from "../investments";
 import type { BestEstimates } from "./bestEstimates";
 import { liabilityLosses, otherLosses } from "./liabilityLosses";
 import type { GroupLosses } from "./liabilityLosses";
@@ -58,7 +57,7 @@ function assetBookOf({ date, reporting, rules, curves, assets, symmetricAdjustme
     curves: new Map([...assets.curves.keys()].map((currency) => [currency, byDay(curves.basic(currency))])),
     liabilities: [],
     references: assets.references,
-    holdings: holdingsOf(assets),
+    holdings: assets.holdings,
   };
 }
 
