@@ -78,6 +78,7 @@ export class GroupAudit {
       Model: group.model,
       Held: yesOrNo(group.held),
       Portfolio: group.portfolio,
+      Currency: group.currency || (this.book.rates?.functional ?? ""),
       Recognised: group.recognised,
       Curve: group.curves.name,
       "Locked curve": group.locked?.name ?? null,

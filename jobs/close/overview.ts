@@ -13,10 +13,10 @@ import type { PackSheet } from "./packSheet";
 import { addedUp, sidesOf } from "./portfolioTotals";
 
 const CHART_ROWS = 15;
-// Together as wide as the record of the run, which is added below.
-const LABEL_PIXELS = 300;
-const AMOUNT_PIXELS = 145;
-const AMOUNT_COLUMNS = 4;
+// Together as wide as the record of the run, which is added below. The chart's hidden bars take seven columns.
+const LABEL_PIXELS = 260;
+const AMOUNT_PIXELS = 105;
+const AMOUNT_COLUMNS = 6;
 const RATE_DIGITS = 6;
 /** The lines of table 101 that move the CSM, under names that fit below a bar. */
 const BRIDGE = {
@@ -63,7 +63,7 @@ function writeRates(sheet: PackSheet, { book, closed }: Close): void {
     if (translation)
       byCurrency.set(folded(currency), [currency, translation.start.rate, translation.average, translation.end.rate]);
   if (!byCurrency.size) return;
-  sheet.heading("Exchange rates");
+  sheet.heading("Exchange rates of this close");
   const headers = ["For one unit of", isoDate(book.start), "Average", isoDate(book.end)];
   sheet.table(headers, [...byCurrency.values()], undefined, RATE_DIGITS);
 }

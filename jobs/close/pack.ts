@@ -96,7 +96,18 @@ function lists({ book, closed, tableOf }: Close, page: Page, ownPage: Page): She
   const atEnd = `At ${isoDate(book.end)}.`;
   const summary = tableOf("summary");
   const results = withColumns(summary, ["Group", ...Object.keys(incomeLines(false))]);
-  const balances = withColumns(summary, ["Group", ...Object.values(BALANCES)]);
+  const balances = (names: (keyof typeof BALANCES)[]): ResultTable =>
+    withColumns(summary, ["Group", ...names.map((name) => BALANCES[name])]);
+  const lrc = balances([
+    "pvfcf",
+    "riskAdjustment",
+    "csm",
+    "lossComponent",
+    "unearnedPremiums",
+    "deferredAcquisition",
+    "lrc",
+  ]);
+  const liability = balances(["licPv", "licRa", "lic", "lrc", "liability", "accumulatedOci"]);
   const signs =
     "Expenses are positive. For reinsurance held, revenue is the premiums, and service expenses the recoveries.";
   const beforeExchange = book.rates ? " Profit is before exchange differences." : "";
@@ -105,7 +116,12 @@ function lists({ book, closed, tableOf }: Close, page: Page, ownPage: Page): She
   const asOpening = `The next close takes them as opening. ${FORMAT_IN_WORDS}`;
   return [
     summarySheet(page("Summary", "Results by group", latest, signs + beforeExchange), results, closed),
-    summarySheet(page("Group balances", "Balances by group", atEnd, LIABILITIES), balances, closed),
+    summarySheet(page("Group LRC", "Remaining coverage by group", atEnd, LIABILITIES), lrc, closed),
+    summarySheet(
+      page("Group liability", "Incurred claims and liability by group", atEnd, LIABILITIES),
+      liability,
+      closed,
+    ),
     ...notesSheets(
       () => ownPage("Notes", "What closed, but may be wrong", spanInWords(book.start, book.end)),
       tableOf("notes"),

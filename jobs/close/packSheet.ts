@@ -22,8 +22,8 @@ type LookOf = (row: Value[]) => LookName | undefined;
 const BODY_TOP = 3;
 /** For brackets. */
 const ROOM = 10;
-/** In pixels: a table of a dozen columns fits a page on its side, and a paragraph an upright one. */
-const SIZES = { column: 72, header: 96, paragraph: 760 };
+/** In pixels: narrower than usual, so that a page holds more. */
+const SIZES = { column: 72, header: 112, paragraph: 720 };
 
 export class PackSheet extends SheetBuilder {
   readonly amountFormat: string;
@@ -92,8 +92,9 @@ export class PackSheet extends SheetBuilder {
 
   override finish(): SheetPlan {
     const plan = super.finish();
-    const print = { ...plan.print, ...pagesOf(plan, this.starts, this.isList ? BODY_TOP : undefined) };
-    return { ...plan, print, ...(this.isList && { frozenRows: BODY_TOP + 1 }) };
+    const titleRows = this.isList ? BODY_TOP + 1 : BODY_TOP;
+    const print = { ...plan.print, ...pagesOf(plan, this.starts, titleRows) };
+    return { ...plan, print, ...(this.isList && { frozenRows: titleRows }) };
   }
 
   private fitColumn(column: number, rows: readonly Value[][], digits: number): void {

@@ -18,7 +18,7 @@ const HELD_WORDS = new Map([
   ["Claims and expenses paid", "Recoveries received"],
 ]);
 /** More portfolios continue in another table, so that each fits a page's width. */
-const MOST_PORTFOLIOS_ACROSS = 4;
+const MOST_PORTFOLIOS_ACROSS = 5;
 const PROFIT = "Profit or loss";
 
 const wordFor = (label: Value, held: boolean): string => (held && HELD_WORDS.get(String(label))) || String(label);

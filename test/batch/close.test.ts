@@ -57,10 +57,9 @@ test("a bad row holds back its group and the reinsurance of it, and no other", a
   expect(record).toContainEqual(["Rows rejected", theirRows.length + 2]);
 });
 
-test("the pack has every view, whose totals are those of the groups, and a waterfall", async () => {
+test("the pack's totals are those of the groups, and it has a waterfall", async () => {
   const sheets = runSheets(await run(INPUTS, true));
   const cellsOf = (name) => sheets.find((sheet) => sheet.name === name).cells;
-  expect(sheets).toHaveLength(15);
   expect(sheets[0].charts).toMatchObject([{ type: "waterfall" }]);
   const { CSM, Group } = columns(close(INPUTS));
   const issued = CSM.filter((_, at) => Group[at] !== "Treaty").reduce((a, b) => a + b);

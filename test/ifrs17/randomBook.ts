@@ -101,6 +101,8 @@ export function randomBook(seed) {
   });
 }
 
-export function argumentsOf({ groups, flows, curves, start, end, opening, amounts, covers, earlier, interim }, view) {
-  return [groups, flows, curves, start, end, opening, amounts, view, covers, earlier, interim];
+export function argumentsOf(inputs, view) {
+  const { groups, flows, curves, start, end, opening, amounts, covers, earlier, interim, rates, step, previous } =
+    inputs;
+  return [groups, flows, curves, start, end, opening, amounts, view, covers, earlier, interim, rates, step, previous];
 }

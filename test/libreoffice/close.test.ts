@@ -1,5 +1,6 @@
 // The close's workings under every model and policy, and for each kind of view.
 import { argumentsOf, randomBook } from "../ifrs17/randomBook";
+import { inCurrencies } from "../ifrs17/randomCurrencies";
 import { auditSuite } from "../support/auditSuite";
 import { call } from "../support/call";
 
@@ -19,7 +20,7 @@ function only(inputs, names) {
     const rows = table.slice(1).filter(([name]) => names.includes(name));
     return rows.length ? [table[0], ...rows] : null;
   };
-  const covers = inputs.covers.filter(
+  const covers = [...inputs.covers, ...(names.includes("Motor") ? [["Treaty", "Motor", 0.2]] : [])].filter(
     ([held, covered], at) => !at || (names.includes(held) && names.includes(covered)),
   );
   const { groups, flows, amounts } = inputs;
@@ -41,11 +42,28 @@ function secondQuarter(names, view) {
   return formula({ ...second, opening: filledColumns(previous("closing")), earlier }, view);
 }
 
+/** One group is foreign. Its earlier movements are cut to a few lines, to fit the formula. */
+function translated(names, view) {
+  const rates = Array.from({ length: 32 }, (_, at) => 1 + ((at * 7) % 11) / 50);
+  const [first, second] = inCurrencies(randomBook(7), rates)
+    .slice(0, 2)
+    .map((inputs) => only(inputs, names));
+  const previous = (name) => call("IFRS_CLOSE", ...argumentsOf(first, name));
+  const earlier = previous("dated movements").filter(([, line]) => /Line|OCI|Amortisation|CSM release/.test(line));
+  return formula(
+    { ...second, rates: second.rates.slice(0, 5), opening: filledColumns(previous("closing")), earlier },
+    view,
+  );
+}
+
 auditSuite([
   secondQuarter(["Term", "Treaty"], "summary"),
   secondQuarter(["Annuity"], "101"),
   secondQuarter(["Linked", "Motor"], "income"),
   secondQuarter(["Motor", "Quota"], "closing"),
   secondQuarter(["Home"], "journal"),
+  secondQuarter(["Motor", "Treaty"], "carried"),
+  translated(["Term"], "statement"),
+  translated(["Term"], "dated movements"),
   formula(only(randomBook(3)[0], ["Annuity", "Linked"]), "109"),
 ]);

@@ -19,8 +19,9 @@ export function readRates(argument: Argument): ExchangeRates | undefined {
     if (isFilled(row, "Date")) addDatedRate(row, rates);
     else nameFunctional(row, rates);
   }
-  if (rates.dated.has(folded(rates.functional)))
-    argument.refuse(`${show(rates.functional)} is the functional currency, so it has no rates by Date.`);
+  const ofFunctional = [...(rates.dated.get(folded(rates.functional))?.values() ?? [])];
+  if (ofFunctional.some(({ rate, average = 1 }) => rate !== 1 || average !== 1))
+    argument.refuse(`${show(rates.functional)} is the functional currency, so its rates can only be 1.`);
   return rates;
 }
 
@@ -32,6 +33,8 @@ function nameFunctional(row: Row<string>, rates: ExchangeRates): void {
 }
 
 function addDatedRate(row: Row<string>, { dated }: ExchangeRates): void {
+  // A table for the whole year has dates whose rates are not known yet.
+  if (row.isEmpty("Rate") && row.isEmpty("Average")) return;
   const currency = row.text("Currency");
   const date = reportingDate(row.date("Date"));
   const own: Map<number, Rate> = dated.get(folded(currency)) ?? new Map();
