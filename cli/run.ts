@@ -18,11 +18,13 @@ import type { Value } from "../src/core/steps";
 import { camelCase, show } from "../src/core/text";
 import { csvLine } from "../src/files/csv";
 import { sheetWithJoined } from "../src/files/joinedSheet";
-import type { FileContent } from "../src/files/readFile";
+import type { FileContent, FileSource } from "../src/files/readFile";
 import { FORMATS } from "../src/sheets/looks";
 import { contentOf, filesAt, fileSourceOf, isPath, open, openToStream } from "./files";
 import { CSV_OR_XLSX, refuseBadOutput } from "./output";
 import { deliver, isWorkbook } from "./runOutput";
+import { longerName, refuseRepeatedFile } from "./severalInputs";
+import type { NamedFile } from "./severalInputs";
 
 type Flags = Record<string, string | undefined> & { map?: string[]; passOver?: string[]; strict?: boolean };
 
@@ -35,18 +37,8 @@ export function addRunCommands(program: Command): void {
       .command(job.id)
       .summary(job.title)
       .description(job.description)
-      .argument(
-        "<file>",
-        job.sheets ? "a workbook, or a folder of CSV files" : "the input table, or - for standard input",
-      );
-    for (const { name, help, range, files, required = false } of job.parameters) {
-      const one = range ? "value, file or formula" : "value";
-      const option = new Option(
-        `${flagFor(name)} <${files === "several" ? "files or folder..." : one}>`,
-        required ? `${help} Required.` : help,
-      );
-      command.addOption(option.makeOptionMandatory(required));
-    }
+      .argument(...argumentOf(job));
+    for (const parameter of job.parameters) command.addOption(optionFor(parameter, job));
     command
       .option(...OUT)
       .option("--mapping <file>", "a table that says what each of your columns is; `provisio map` drafts one")
@@ -57,14 +49,15 @@ export function addRunCommands(program: Command): void {
       command
         .option("--map <column=header>", "read a job's column from another header; may be repeated", repeated)
         .option("--pass-over <header>", "leave out a column that does not matter; may be repeated", repeated);
-    command.action(async (file: string, flags: Flags) => {
+    command.action(async (given: string | string[], flags: Flags) => {
+      const paths = [given].flat();
       if (flags.out)
         refuseBadOutput(flags.out, CSV_OR_XLSX, [
-          ...(job.sheets ? filesAt(file) : [file]),
+          ...paths.flatMap(filesAt),
           ...parameterFiles(job, flags),
           ...(flags.mapping ? [flags.mapping] : []),
         ]);
-      await deliver(async (write) => runJob(await requestFrom(job, file, flags), progress(), write), flags.out);
+      await deliver(async (write) => runJob(await requestFrom(job, paths, flags), progress(), write), flags.out);
     });
   }
   program
@@ -91,6 +84,20 @@ export function addRunCommands(program: Command): void {
     });
 }
 
+function argumentOf({ sheets, severalInputs }: Job): [name: string, help: string] {
+  if (severalInputs) return ["[files...]", "the input tables, or - for standard input"];
+  return ["<file>", sheets ? "a workbook, or a folder of CSV files" : "the input table, or - for standard input"];
+}
+
+function optionFor({ name, help, range, files, streams, required = false }: JobParameter, job: Job): Option {
+  // A flag that took a list would take the main inputs that follow it.
+  if (streams && job.severalInputs)
+    return new Option(`${flagFor(name)} <file or folder>`, `${help} May be repeated.`).argParser(repeated);
+  const one = range ? "value, file or formula" : "value";
+  const value = files === "several" ? "files or folder..." : one;
+  return new Option(`${flagFor(name)} <${value}>`, required ? `${help} Required.` : help).makeOptionMandatory(required);
+}
+
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const flagFor = (parameter: string): string => `--${parameter.replaceAll("_", "-")}`;
 
@@ -104,12 +111,14 @@ function parameterFiles({ parameters }: Job, flags: Flags): string[] {
 /** A parameter's cells, and what was assumed of its file. */
 type Given = ParameterCells & { notes?: string[] };
 
-async function requestFrom(job: Job, path: string, flags: Flags): Promise<RunRequest> {
+async function requestFrom(job: Job, paths: readonly string[], flags: Flags): Promise<RunRequest> {
   const mappingTable = flags.mapping === undefined ? undefined : mappingFrom(contentOf(flags.mapping), flags.encoding);
   const { id, parameters } = job;
+  const streamed = streamedFiles(paths, job, flags);
+  refuseRepeatedFile(streamed);
   const order = {
     job: id,
-    ...(job.sheets ? bookAt(path, job, flags) : tableAt(path, job, flags, mappingTable)),
+    ...(job.sheets ? bookAt(paths[0], job, flags) : tablesAt(paths, job, flags, mappingTable)),
     typed: Object.fromEntries(parameters.map((parameter) => [parameter.name, typedFor(parameter, flags).join(", ")])),
     mapping: flags.map && Object.fromEntries(flags.map.map(columnAndHeader)),
     passOver: flags.passOver,
@@ -118,13 +127,32 @@ async function requestFrom(job: Job, path: string, flags: Flags): Promise<RunReq
     forSheets: isWorkbook(flags.out),
   };
   return requestOf(order, async (_, parameter) => {
-    const { notes = [], ...cells } = await readParameter(parameter, job, flags);
+    const { notes = [], ...cells } = await readParameter(parameter, job, flags, streamed);
     order.notes.push(...notes);
     return cells;
   });
 }
 
-type MainInput = Pick<RunRequest, "table" | "otherSheets" | "book" | "source"> & { notes: string[] };
+type MainInput = Pick<RunRequest, "table" | "otherSheets" | "furtherTables" | "book" | "source"> & { notes: string[] };
+
+function streamedFiles(paths: readonly string[], job: Job, flags: Flags): NamedFile[] {
+  if (!job.severalInputs) return [];
+  const named = (typed: readonly string[], flag: string): NamedFile[] =>
+    typed.flatMap(filesAt).map((path) => ({ path, flag }));
+  const parameters = job.parameters.filter(({ streams }) => streams);
+  return [...named(paths, ""), ...parameters.flatMap((each) => named(typedFor(each, flags).filter(isPath), each.name))];
+}
+
+function tablesAt(paths: readonly string[], job: Job, flags: Flags, mapping: RunRequest["mappingTable"]): MainInput {
+  const files = job.severalInputs ? paths.flatMap(filesAt) : paths;
+  const each = files.map((path) => tableAt(path, job, flags, mapping));
+  if (each.length < 2) return each[0] ?? { table: NO_TABLE, source: "The files below", notes: [] };
+  const streamed = streamedFiles(paths, job, flags);
+  const names = files.map((path, at) => longerName(path, streamed) ?? each[at].source);
+  const [table, ...furtherTables] = each.map((input, at) => ({ ...input.table, name: names[at] }));
+  const notes = each.flatMap((input, at) => input.notes.map((note) => `${names[at]}: ${note}`));
+  return { table, furtherTables, source: names.join(", "), notes };
+}
 
 function tableAt(path: string, job: Job, flags: Flags, mappingTable: RunRequest["mappingTable"]): MainInput {
   const file = job.streams ? openToStream(path, flags.encoding, firstRowsFor(job)) : open(path, flags.encoding);
@@ -145,10 +173,18 @@ function contentsAt(path: string, { sheets, parameters }: Job, flags: Flags): Fi
   return files.map((file) => contentOf(file, flags.encoding));
 }
 
-async function readParameter(parameter: JobParameter, job: Job, flags: Flags): Promise<Given> {
+async function readParameter(
+  parameter: JobParameter,
+  job: Job,
+  flags: Flags,
+  streamed: readonly NamedFile[],
+): Promise<Given> {
   const all = typedFor(parameter, flags);
-  if (parameter.streams && all.every(isPath))
-    return { grid: [], sources: all.flatMap(filesAt).map((each) => fileSourceOf(each, flags.encoding)) };
+  const sourceAt = (path: string): FileSource => {
+    const file = fileSourceOf(path, flags.encoding);
+    return { ...file, name: longerName(path, streamed) ?? file.name };
+  };
+  if (parameter.streams && all.every(isPath)) return { grid: [], sources: all.flatMap(filesAt).map(sourceAt) };
   if (parameter.files && all.every(isPath))
     return { grid: [], files: all.flatMap((path) => contentsAt(path, job, flags)) };
   if (all.length > 1) throw new InputError(`There is no file ${all.find((each) => !isPath(each))}.`);

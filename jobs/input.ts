@@ -1,6 +1,6 @@
 // A request's tables and files, as a job is to see them: mapped, and without a last row of totals.
 import type { Job, JobInput, JobParameter, StreamedTable } from "../src/batch/job";
-import { JobMapping, MAIN_INPUT } from "../src/batch/jobMapping";
+import { JobMapping, MAIN_INPUT, mainSheetTest } from "../src/batch/jobMapping";
 import type { MappedSource } from "../src/batch/jobMapping";
 import { plainColumnsOf, withMapping } from "../src/batch/mapping";
 import { RunNotes } from "../src/batch/runNotes";
@@ -8,6 +8,7 @@ import type { Argument } from "../src/cells/argument";
 import { GridCursor } from "../src/cells/tables/cursor";
 import type { Cursor } from "../src/cells/tables/cursor";
 import { totalRowOf } from "../src/cells/tables/totalRow";
+import { plain } from "../src/core/text";
 import { BytesInMemory } from "../src/files/byteSource";
 import { rowsOf } from "../src/files/csvReader/readCsv";
 import { FIRST_ROWS, openFile, openStreamed, sheetNamedOrOnly, wholeTable } from "../src/files/readFile";
@@ -37,16 +38,27 @@ export function filesOf({ parameters }: RunRequest, { name }: JobParameter): Fil
 /** The main input comes first. */
 export function sourcesOf(job: Job, request: RunRequest): Source[] {
   const sources: Source[] = [{ table: job.streams ? request.table : wholeTable(request.table), notes: [] }];
+  for (const table of request.furtherTables ?? []) sources.push({ table, notes: [] });
   for (const parameter of job.parameters.filter(({ streams }) => streams)) {
     const cells = cellsOf(request, parameter.name);
     if (cells.grid.length) sources.push({ parameter, table: cells, notes: [] });
     for (const { name, source, encoding } of filesOf(request, parameter)) {
       const file = openStreamed(name, source, encoding, { firstRows: firstRowsFor(job) });
-      const table = { ...sheetNamedOrOnly(file, parameter.sheet ?? parameter.name), name };
+      const table = { ...sheetFor(file, parameter, job, request), name };
       sources.push({ parameter, table, notes: file.notes });
     }
   }
   return sources;
+}
+
+/** A workbook that was once the job's main input has no sheet with the parameter's name. */
+function sheetFor(file: OpenedFile, parameter: JobParameter, job: Job, { mappingTable }: RunRequest): SourceTable {
+  const name = parameter.sheet ?? parameter.name;
+  const isNamed = [...file.sheets.keys()].some((sheet) => plain(sheet) === plain(name));
+  if (isNamed || file.sheets.size < 2 || !job.severalInputs) return sheetNamedOrOnly(file, name);
+  const isLikeMain = mainSheetTest(job, mappingTable);
+  const fitting = [...file.sheets.values()].map((read) => read()).filter((sheet) => isLikeMain?.(sheet));
+  return fitting.length === 1 ? fitting[0] : sheetNamedOrOnly(file, name);
 }
 
 export function cellsOf({ parameters, strict }: RunRequest, name: string): SourceTable {
@@ -56,8 +68,8 @@ export function cellsOf({ parameters, strict }: RunRequest, name: string): Sourc
 export class RunInput {
   readonly notes: RunNotes;
   readonly mapping: JobMapping;
-  /** One for each source. `totalRow` is that of a table that is not streamed. */
-  readonly tables: (StreamedTable & { totalRow?: number })[];
+  /** One for each source. `totalRow` is that of a table that is not streamed. `mappedAs` is whose lines map it, if any. */
+  readonly tables: (StreamedTable & { totalRow?: number; mappedAs?: string })[];
 
   constructor(
     private readonly job: Job,
@@ -76,6 +88,7 @@ export class RunInput {
     return {
       table: tables[0].table,
       rows: tables[0].rows,
+      inputs: tables.filter((_, at) => !sources[at].parameter && sources[at].table.grid.length),
       book: openBook(request.book),
       otherSheets: (request.otherSheets ?? []).map((sheet) => ({ ...sheet, strict: request.strict })),
       parameters: forEach((parameter) => this.argumentOf(parameter)),
@@ -92,12 +105,14 @@ export class RunInput {
   private tableOf({ parameter, table: given }: Source): RunInput["tables"][number] {
     const { job, request } = this;
     const { layout } = parameter ?? job;
-    const isRenamed = !parameter && layout && (request.mapping || request.passOver);
+    const isRenamed = !parameter && given.grid.length > 0 && layout && (request.mapping || request.passOver);
     const renamed = isRenamed ? withMapping(given, layout, request.mapping ?? {}, request.passOver) : given;
-    const mapped: MappedSource = this.mapping.apply(
-      { ...renamed, strict: request.strict },
-      parameter?.name ?? MAIN_INPUT,
-    );
+    const mappedAs = this.linesFor({ parameter, table: renamed });
+    if (mappedAs === undefined && !parameter && given.grid.length)
+      this.notes.add({ kind: "Warning", text: `${given.name} lacks the mapping's headers, and is read as it stands.` });
+    // A main input that escapes its mapping may have no column that is not read.
+    const source = { ...renamed, strict: request.strict || (!parameter && this.mapping.has(MAIN_INPUT)) };
+    const mapped: MappedSource = mappedAs === undefined ? source : this.mapping.apply(source, mappedAs);
     const { grid, streamed, overRows, namedColumns } = mapped;
     const totalRow = streamed || job.keepsTotalRow ? undefined : totalRowOf(grid);
     const table = toArgument({ ...mapped, grid: grid.slice(0, totalRow) }, this.notes.add);
@@ -112,7 +127,18 @@ export class RunInput {
       });
       return overRows?.(raw) ?? raw;
     }
-    return { table, rows, totalRow };
+    return { table, rows, totalRow, mappedAs };
+  }
+
+  /** Of several main inputs, each in its own layout, the mapping is for those that have its headers. */
+  private linesFor({ parameter, table }: Omit<Source, "notes">): string | undefined {
+    const { mapping, sources } = this;
+    if (parameter && mapping.has(parameter.name)) return parameter.name;
+    if (parameter) return parameter.mappedLike?.find((other) => mapping.fits(table, other));
+    const isFitting = (source: Omit<Source, "notes">): boolean =>
+      !source.parameter && mapping.fits(source.table, MAIN_INPUT);
+    const isForOthers = !table.grid.length || (!isFitting({ table }) && sources.some(isFitting));
+    return isForOthers ? undefined : MAIN_INPUT;
   }
 
   private argumentOf({ name, streams }: JobParameter): Argument {

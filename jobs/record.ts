@@ -7,7 +7,7 @@ import type { Run } from "../src/batch/runSheets";
 import { isBlank } from "../src/cells/cell";
 import type { Grid } from "../src/cells/cell";
 import { findHeader } from "../src/cells/tables/headers";
-import { pluck } from "../src/core/arrays";
+import { pluck, sum } from "../src/core/arrays";
 import { BytesInMemory, sha256 } from "../src/files/byteSource";
 import type { ByteSource } from "../src/files/byteSource";
 import type { SourceTable } from "../src/files/sourceTable";
@@ -50,6 +50,10 @@ export async function hashesOf(job: Job, request: RunRequest, { name, grid, stre
     ...(request.book?.files ?? []).map((file) => ({ name: file.name, source: new BytesInMemory(file.bytes) })),
     ...job.parameters.flatMap((parameter) => filesOf(request, parameter)),
   ];
+  for (const table of request.furtherTables ?? [])
+    cells.push(
+      table.streamed ? ofFile(table.name, table.streamed.source) : ofGrids(`the cells of ${table.name}`, [table.grid]),
+    );
   const [ofCells, ofFiles] = await Promise.all([
     Promise.all(cells),
     Promise.all(files.map((file) => ofFile(file.name, file.source))),
@@ -80,10 +84,7 @@ export async function recordOf(
     ),
     ...(request.strict ? [["Strict", "yes"] satisfies Line] : []),
     ...hashes.ofCells,
-    [
-      "Rows read",
-      result.rowsRead ?? input.mapping.rowsRead() ?? rowsIn(input.tables[0].table.grid, sources[0].table, job),
-    ],
+    ...rowCounts(job, outcome),
     ["Rows written", written],
     ["Rows rejected", rejectedRowCount(result.rejected)],
     ...notes.map((note): Line => ["Note", note]),
@@ -94,16 +95,29 @@ export async function recordOf(
   ]);
 }
 
-/** Those on a parameter's table name it. */
+/** In all, and for each table where there is more than the main one. */
+function rowCounts(job: Job, { input, sources, result }: Outcome): Line[] {
+  const counts = sources.map(({ parameter, table }, at) => {
+    const { mappedAs, table: read } = input.tables[at];
+    const mapped = mappedAs === undefined ? undefined : input.mapping.rowsRead(mappedAs, table.name);
+    return mapped ?? rowsIn(read.grid, table, parameter ?? job);
+  });
+  const each = sources.flatMap(({ table }, at): Line[] =>
+    sources.length > 1 && table.grid.length ? [[`Rows read from ${table.name}`, counts[at]]] : [],
+  );
+  return [["Rows read", result.rowsRead ?? sum(counts)], ...each];
+}
+
+/** Those on any table but the first name it. */
 function notesOn({ keepsTotalRow }: Job, { input, sources }: Outcome, at: number): string[] {
-  const { parameter, table, notes } = sources[at];
+  const { table, notes } = sources[at];
   const total = keepsTotalRow ? undefined : (table.streamed ?? input.tables[at]).totalRow;
   const row = total === undefined ? [] : [(table.firstRow ?? 1) + total];
   const onTotal = row.map((number) => `Row ${number} is the total of the rows above, and was left out.`);
-  return parameter ? [...notes, ...onTotal].map((note) => `${table.name}: ${note}`) : onTotal;
+  return at ? [...notes, ...onTotal].map((note) => `${table.name}: ${note}`) : onTotal;
 }
 
-function rowsIn(grid: Grid, { streamed }: SourceTable, { layout }: Job): number {
+function rowsIn(grid: Grid, { streamed }: SourceTable, { layout }: Pick<Job, "layout">): number {
   const held = grid.slice(findHeader(grid, layout).row + 1, streamed?.headRows);
   return held.filter((row) => !row.every(isBlank)).length + (streamed?.laterRows ?? 0);
 }

@@ -18,7 +18,7 @@ export interface BookContent {
   tables?: SourceTable[];
 }
 
-/** The `table` of a request that has a `book`. */
+/** The `table` of a request that has a `book`, or no main input. */
 export const NO_TABLE: SourceTable = { name: "input", grid: [] };
 
 export interface RunRequest {
@@ -28,6 +28,8 @@ export interface RunRequest {
   book?: BookContent;
   /** Further sheets of its workbook, for a job that reads several. */
   otherSheets?: SourceTable[];
+  /** The rest of the main input, for a job that takes `severalInputs`. */
+  furtherTables?: SourceTable[];
   /** Where the table came from, for the record. */
   source: string;
   /** Each as it was typed, and the cells that this stands for. */

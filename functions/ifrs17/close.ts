@@ -12,7 +12,7 @@ import { oneTable } from "../kit/gate";
  * Closes a reporting period under IFRS 17 from the last closing balances, for groups under all three models, issued or held: balances, movements, disclosures and the journal.
  * @customfunction
  * @param groups Table: Group, and where not the default Model (GMM, VFA, PAA), Held, Portfolio, Recognised, Curve, Locked curve, Locked date, OCI option, Amortisation, Discount units, Accrete LRC, Undiscounted LIC, Currency, Premium timing.
- * @param flows Table: Group, Run (opening, new, actual, closing, revised), Date, optionally Paid, and Premiums, Claims, Expenses, Acquisition, Investment component, Risk adjustment, Coverage units; or Type and Amount.
+ * @param flows Table: Group, Run (opening, new, actual, closing, revised), Date, optionally Paid, and Premiums, Claims, Expenses, Acquisition, Investment component, Risk adjustment, Coverage units, Time value; or Type and Amount.
  * @param curves One annual rate, or a table of Date, Zero and optionally Curve and Maturity.
  * @param start The previous reporting date.
  * @param end The reporting date.
@@ -49,7 +49,7 @@ export function IFRS_CLOSE(
   return oneTable({ ...required, ...optional }, (args) => {
     const name = args.view.choice(VIEW_WORDS, "summary");
     const book = readBook(args);
-    const listed = readFlows(args.flows, book);
+    const listed = readFlows(args, book);
     const closed = closeBook(book);
     for (const doubt of doubtsInWords(closed)) args.flows.warn(doubt);
     const shown = viewOf(name, book, closed);

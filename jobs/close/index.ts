@@ -1,4 +1,5 @@
 import type { Job, JobInput, JobParameter, JobResult, Rejection, ResultTable } from "../../src/batch/job";
+import { pluck, sum } from "../../src/core/arrays";
 import { isoDate } from "../../src/core/dates";
 import { folded } from "../../src/core/text";
 import { HeldBack } from "../../src/ifrs17/close/book";
@@ -18,17 +19,15 @@ import {
 import { INTERIM_WORDS, readBook, VIEW_WORDS } from "../../src/ifrs17/close/closeInput";
 import type { BookArguments } from "../../src/ifrs17/close/closeInput";
 import { DOUBTS } from "../../src/ifrs17/close/doubts";
-import { FlowsReader } from "../../src/ifrs17/close/flows/flowsInput";
+import { readFlowTables } from "../../src/ifrs17/close/flows/flowTables";
+import { indexIn, isCalendarTime, STEP_WORDS } from "../../src/ifrs17/close/flows/times";
 import { isDate, valueOf } from "../../src/ifrs17/close/reports/cells";
 import { viewOf, VIEWS } from "../../src/ifrs17/close/reports/views";
 import type { ViewName } from "../../src/ifrs17/close/reports/views";
+import { FLOW_FILES, flowTablesOf } from "./flowFiles";
 import { GroupAudit } from "./groupAudit";
 import { reportingPack } from "./pack";
 import { openingWithPolicies, POLICIES } from "./policies";
-
-function flowFiles(name: string, help: string): JobParameter {
-  return { name, help, range: true, files: "several", streams: true, layout: FLOWS };
-}
 
 const PARAMETERS: JobParameter[] = [
   {
@@ -94,12 +93,9 @@ const PARAMETERS: JobParameter[] = [
   {
     name: "step",
     help: 'month, quarter or year, where flows are timed by an index such as 1, 2, 3. Add "from 0" if the first step is 0.',
+    choices: Object.keys(STEP_WORDS),
   },
-  flowFiles("previous", "The flows of the last close, unedited. Its closing run is this close's opening run."),
-  flowFiles("new", "Flows of the new run, in files of their own."),
-  flowFiles("actual", "Flows of the actual run, in files of their own."),
-  flowFiles("closing", "Flows of the closing run, in files of their own."),
-  flowFiles("revised", "Flows of the revised run, in files of their own."),
+  ...FLOW_FILES,
   {
     name: "policies",
     help: "The last pack's Policies sheet, where opening is its Closing sheet rather than its file.",
@@ -120,6 +116,8 @@ export const CLOSE_JOB: Job = {
   layout: FLOWS,
   streams: true,
   readsOnce: true,
+  severalInputs: true,
+  isTime: (header) => isCalendarTime(header) || indexIn(header) !== undefined,
   parameters: PARAMETERS,
   template: [
     ["Group", "Run", "Date", "Paid", "Premiums", "Claims", "Risk adjustment", "Coverage units"],
@@ -138,21 +136,21 @@ export const CLOSE_JOB: Job = {
   run,
 };
 
-async function run({ table, rows, parameters, forSheets, report, note }: JobInput): Promise<JobResult> {
+async function run(input: JobInput): Promise<JobResult> {
+  const { parameters, forSheets, note } = input;
   const view = parameters.view.choice(VIEW_WORDS, "summary");
   const opening = openingWithPolicies(parameters.opening, parameters.policies);
   const book = readBook({ ...(parameters as BookArguments), opening }, new HeldBack(true));
   if (!parameters.audit.isOmitted && !forSheets)
     parameters.audit.refuse("an audit sheet needs a workbook. Write the run to an .xlsx file.");
   const audit = parameters.audit.isOmitted ? undefined : new GroupAudit(parameters.audit, book);
-  const flows = new FlowsReader(table, rows(report), book, audit?.keep);
-  flows.readAll();
+  const rowsByGroup = readFlowTables(flowTablesOf(input), book, audit?.keep);
   const closed = closeBook(book);
   for (const { group, doubts } of closed)
     for (const doubt of doubts) note({ kind: "Warning", text: `${doubt}. ${DOUBTS[doubt]}` }, group.name);
   const rejected = [...book.heldBack.faults.values()].map(({ name, cause, row }): Rejection => {
-    const own = flows.rowsOf.get(folded(name));
-    return { row: row ?? own?.first ?? 0, cause, group: { name, rows: own?.count ?? 0 } };
+    const own = rowsByGroup.flatMap((rowsOf) => rowsOf.get(folded(name)) ?? []);
+    return { row: row ?? own[0]?.first ?? 0, cause, group: { name, rows: sum(pluck(own, "count")) } };
   });
   const tableOf = (name: ViewName): ResultTable => viewTable(name, book, closed);
   if (!forSheets) {

@@ -72,6 +72,8 @@ export interface JobParameter {
   joined?: JoinedSheet;
   /** Its columns, where it is a table with a header row. A mapping is drafted from them, and held to them. */
   layout?: TableLayout<string>;
+  /** Where a mapping has no lines for it: the other tables whose lines serve, if it has their headers. */
+  mappedLike?: readonly string[];
   /** The words that it takes, the default first. The pane offers them. */
   choices?: readonly string[];
   /** The job cannot run without it. */
@@ -93,6 +95,8 @@ export interface JobInput extends StreamedTable {
   write(part: ResultTable): void | Promise<void>;
   /** The results are to become sheets, rather than CSV or a program's rows. */
   forSheets: boolean;
+  /** For a job that takes `severalInputs`: each of them. */
+  inputs: StreamedTable[];
   /** Those that `sheetsToRead` chose, beside the main input. */
   otherSheets: SourceTable[];
   /** For a job that has `sheets`, in place of its table: a workbook, or the files of a folder. */
@@ -131,6 +135,10 @@ export interface Job {
   streams?: boolean;
   /** It asks for each table's rows once, and keeps its results to the end. A large file is then surveyed in that same pass. */
   readsOnce?: boolean;
+  /** Its main input may be several files, or none where its parameters that stream have the rows. */
+  severalInputs?: boolean;
+  /** Where a table may have a column for each time: whether a mapping's Column is one. By default, only a date is. */
+  isTime?(header: string): boolean;
   /** A last row of totals is data to this job. Others leave it out, so as not to count everything twice. */
   keepsTotalRow?: boolean;
   parameters: JobParameter[];

@@ -39,6 +39,7 @@ interface MappedJob {
   parameters: readonly { name: string; range?: boolean; files?: string; layout?: TableLayout<string> }[];
   sheets?: Readonly<Record<string, TableLayout<string> | undefined>>;
   keepsTotalRow?: boolean;
+  isTime?(header: string): boolean;
 }
 
 /** Under Table, a job's main input has no name. */
@@ -163,10 +164,11 @@ export class JobMapping {
     ];
   }
 
-  /** The rows below the header of the main input, whether kept or left out. Undefined where it is not mapped. */
-  rowsRead(): number | undefined {
-    const main = [...this.used.values()].filter(({ mapping }) => mapping.table === MAIN_INPUT);
-    return main.length ? main[0].applied.rowsKept + main[0].applied.rowsLeftOut : undefined;
+  /** The rows below the header of the main input, or of the file `name`, whether kept or left out. Undefined where it is not mapped. */
+  rowsRead(table = MAIN_INPUT, name?: string): number | undefined {
+    const own = [...this.used.values()].filter(({ mapping }) => plain(mapping.table) === plain(table));
+    const applied = own.find(({ argument }) => name === undefined || argument.name === name)?.applied;
+    return applied && applied.rowsKept + applied.rowsLeftOut;
   }
 
   /** Its label may stand in a column that is not read, so it is looked for before the mapping is applied. */
@@ -191,9 +193,10 @@ export class JobMapping {
     const layout = tables.get(known);
     if (!layout) return;
     const ours = columnsOf(layout);
-    // A close may have a column for each date of payment. Any other table refuses one as it is read.
+    // Any table that has no column for each time refuses one as it is read.
+    const { isTime = isDateText } = this.job;
     const isOurs = (name: string): boolean =>
-      isDateText(name) || (!/[%‰€$£]/.test(name) && ours.some((each) => plain(each) === plain(name)));
+      isTime(name) || (!/[%‰€$£]/.test(name) && ours.some((each) => plain(each) === plain(name)));
     const unknown = columns.find(({ name }) => !isOurs(name));
     if (unknown)
       throw new InputError(

@@ -5,6 +5,7 @@ import type { CarriedPolicies } from "./carried";
 import type { Amounts, Carried, Movements } from "./figures";
 import type { CurveHistory, DatedCurve } from "./flows/datedCurve";
 import type { Ledger } from "./flows/ledger";
+import type { ProjectionStep } from "./flows/times";
 
 export interface Period {
   /** The previous reporting date. */
@@ -104,6 +105,8 @@ export interface ContractBook extends Period {
   /** Some group has an actual or a closing run. Otherwise the outturn is what was expected. */
   hasOutturn: boolean;
   interim: "period" | "year to date";
+  /** Without it, flows cannot be timed by an index. */
+  step?: ProjectionStep;
   /** Present if the earlier movements hold any amount. */
   earlier?: EarlierClose;
   rates?: ExchangeRates;

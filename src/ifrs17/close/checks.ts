@@ -4,19 +4,23 @@ import { isoDate } from "../../core/dates";
 import { show } from "../../core/text";
 import { refuseGroup } from "./book";
 import type { ContractBook, Group } from "./book";
+import { UNITS_LEEWAY } from "./experience";
+import type { Comparison, Experience } from "./experience";
 import { CARRIED, NEGLIGIBLE } from "./figures";
 import { refuseCurve } from "./flows/bases";
 import type { Run, Timing } from "./flows/bases";
 import type { FlowType, Measure } from "./flows/ledger";
 import { hasFutureClaims, SPANS } from "./flows/totals";
-import { signOf } from "./models/position";
+import { openingPvfcfOfRun, signOf } from "./models/position";
 import type { Position } from "./models/position";
 
 const CASH: readonly FlowType[] = ["Premiums", "Claims", "Expenses", "Acquisition"];
 /** Of a run's cash, without signs or discounting. */
 const TOLERANCE = 1e-4;
+/** No experience takes both premiums and claims this many times from what was expected. Thousands do. */
+const OTHER_SCALE = 300;
 
-function added(
+export function added(
   { ledger }: Group,
   runs: readonly Run[],
   timings: readonly Timing[],
@@ -26,7 +30,7 @@ function added(
   return sum(types.map((type) => ledger.sum(runs, timings, type, measure)));
 }
 
-function toleranceOf(group: Group, run: Run): number {
+export function toleranceOf(group: Group, run: Run): number {
   return TOLERANCE * added(group, [run], SPANS.all, CASH);
 }
 
@@ -81,11 +85,40 @@ export function checkPosition(position: Position, hasOutturn: boolean): void {
     refuse(
       "it opens with a Loss component and has cover left, but no future Claims with which to test the loss again.",
     );
+  if (hasOutturn && !unitsRemain && Math.abs(totals.closingTimeValue) >= NEGLIGIBLE)
+    refuse(`its closing run has a time value of ${shown(totals.closingTimeValue)}, but no Coverage units remain.`);
+}
+
+export function checkExperience(group: Group, experience: Experience): void {
+  const { isOpen, areUnitsAssumed, futureUnits } = experience;
+  if (!isOpen) {
+    checkScale(group, "the period's", experience.actualPremiums, experience.actualClaims);
+    checkScale(group, "future", experience.futurePremiums, experience.futureClaims);
+  } else if (areUnitsAssumed && futureUnits.outturn > (1 + UNITS_LEEWAY) * futureUnits.expected) {
+    refuseGroup(
+      "flows",
+      group,
+      `its cover has grown, with ${shown(futureUnits.outturn)} units remaining where ${shown(futureUnits.expected)} were expected, so the expected units cannot stand for those provided. Give the period's Coverage units in the actual run.`,
+    );
+  }
+}
+
+function checkScale(group: Group, whose: string, premiums: Comparison, claims: Comparison): void {
+  const both = [premiums, claims];
+  if (!both.every(({ outturn, expected }) => outturn > 0 && expected > 0)) return;
+  const areAbove = both.every(({ outturn, expected }) => outturn > OTHER_SCALE * expected);
+  const areBelow = both.every(({ outturn, expected }) => outturn < expected / OTHER_SCALE);
+  if (areAbove || areBelow)
+    refuseGroup(
+      "flows",
+      group,
+      `${whose} premiums are ${shown(premiums.outturn)} and claims ${shown(claims.outturn)}, where ${shown(premiums.expected)} and ${shown(claims.expected)} were expected. Give every run on one scale, such as units or thousands.`,
+    );
 }
 
 function checkOpening({ group, totals, opening, amounts, recovered }: Position): void {
   const refuse = (cause: string): never => refuseGroup("opening", group, cause);
-  const ofRun = { pvfcf: group.model === "PAA" ? 0 : totals.runPvfcf, licPv: totals.runLicPv };
+  const ofRun = { pvfcf: openingPvfcfOfRun(group, totals), licPv: totals.runLicPv };
   for (const balance of ["pvfcf", "licPv"] as const) {
     if (Math.abs(opening[balance] - ofRun[balance]) <= toleranceOf(group, "opening")) continue;
     const given = shown(signOf(group) * opening[balance]);
@@ -100,6 +133,10 @@ function checkOpening({ group, totals, opening, amounts, recovered }: Position):
     if (opening.lossComponent <= -NEGLIGIBLE)
       refuse(
         `its Loss component is ${shown(-opening.lossComponent)}. A recovery of losses is an asset, so is negative.`,
+      );
+    if (totals.futureUnits > 0 && opening.lossComponent >= NEGLIGIBLE && recovered.openingLoss < NEGLIGIBLE)
+      refuse(
+        `it opens with a loss-recovery component of ${shown(opening.lossComponent)}, but covers no group that opens with a loss. Give covers, as at the last close.`,
       );
     // Under the general model, an earlier close may have found that the cover shares none of the loss.
     const mustRecover = !group.opening || group.model === "PAA";

@@ -2,10 +2,11 @@
 import { folded, show } from "../../core/text";
 import { refuseGroup } from "./book";
 import type { ContractBook, Cover, Group } from "./book";
-import { checkPosition, checkRuns } from "./checks";
-import { doubtsAbout } from "./doubts";
-import type { Doubt } from "./doubts";
-import { CSM_BANDS, FIGURES, forEachKey, keysOf } from "./figures";
+import { checkExperience, checkPosition, checkRuns } from "./checks";
+import { doubtsAbout, factsOf } from "./doubts";
+import type { BookFacts, Doubt } from "./doubts";
+import { experienceOf } from "./experience";
+import { CSM_BANDS, FIGURES, forEachKey, keysOf, NEGLIGIBLE } from "./figures";
 import type { Figures } from "./figures";
 import { closeGeneralModel } from "./models/generalModel";
 import { closeIncurredClaims, closeOci } from "./models/incurredClaims";
@@ -20,6 +21,8 @@ export interface ClosedGroup {
   figures: Figures;
   coverable: Coverable;
   doubts: Doubt[];
+  /** One for each note, or 0. */
+  doubtedAmounts: number[];
 }
 
 /** A group's figures and the values on the way to them, in the signs of whoever issued the contracts. */
@@ -30,21 +33,30 @@ export function closeBook(book: ContractBook): ClosedGroup[] {
   const groups = [...book.groups.values()];
   const closed = new Map<Group, ClosedGroup>();
   const issuedFirst = [...groups.filter(({ held }) => !held), ...groups.filter(({ held }) => held)];
+  const facts = factsOf(book);
   for (const group of issuedFirst)
-    book.heldBack.attempt(group.name, () => closed.set(group, closeGroup(book, group, closed)));
+    book.heldBack.attempt(group.name, () => closed.set(group, closeGroup(book, group, closed, facts)));
   return groups.flatMap((group) => closed.get(group) ?? []);
 }
 
-function closeGroup(book: ContractBook, group: Group, closed: ReadonlyMap<Group, ClosedGroup>): ClosedGroup {
+function closeGroup(
+  book: ContractBook,
+  group: Group,
+  closed: ReadonlyMap<Group, ClosedGroup>,
+  facts: BookFacts,
+): ClosedGroup {
   checkRuns(book, group);
   const position = positionIn(book, group, closed);
   checkPosition(position, book.hasOutturn);
+  const experience = experienceOf(position, book.hasOutturn);
+  checkExperience(group, experience);
   const measured = measure(position);
   const figures = forEachKey(FIGURES, (name) => signOf(group) * (measured[name] ?? 0) + 0);
   if (!Object.values(figures).every(Number.isFinite))
     refuseGroup("flows", group, "its figures are too large to calculate. Check the rates and the dates.");
   const coverable = coverableOf(position, measured.riskChange ?? 0);
-  return { group, figures, coverable, doubts: doubtsAbout(position, figures, book.hasOutturn) };
+  if (!group.held && figures.lossComponent >= NEGLIGIBLE) facts.onerous.add(folded(group.name));
+  return { group, figures, coverable, ...doubtsAbout({ ...position, book, facts, figures, experience }) };
 }
 
 export function positionIn(book: ContractBook, group: Group, closed: ReadonlyMap<Group, ClosedGroup>): Position {

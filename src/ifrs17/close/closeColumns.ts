@@ -13,7 +13,7 @@ import { ZERO_NAMES } from "../../curves/curveInput";
 import { FLOW_NAMES, GROUP_NAMES } from "../flowColumns";
 import { LOCKED_FACTOR, POLICY_WORDS } from "./carried";
 import { AMOUNTS, BALANCES } from "./figures";
-import { TYPES } from "./flows/ledger";
+import { ALL_TYPES } from "./flows/ledger";
 
 /** These tables refuse every unknown column of amounts, so their absent columns need no hints. */
 function withoutHints(headers: readonly string[]): Record<string, string[]> {
@@ -80,12 +80,20 @@ export const TYPE_NAMES = {
   "Coverage units": ["Coverage unit", "Units"],
 };
 
-const FLOW_COLUMNS = ["Type", "Date", "Paid", "Amount", ...TYPES];
+export const VALUE_NAMES = {
+  "Time value": ["Time values", "TVOG", "TVFOG"],
+  "Present value": ["Present values"],
+};
+
+/** These are read only in a close that has a step. */
+export const STEP_COLUMNS = ["Period", "Valuation date"];
+
+const FLOW_COLUMNS = ["Type", "Date", "Paid", "Amount", ...ALL_TYPES, ...STEP_COLUMNS, "Currency"];
 
 export const FLOWS: TableLayout<string> = {
   required: ["Group", "Run"],
   optional: FLOW_COLUMNS,
-  aliases: TYPE_NAMES,
+  aliases: { ...TYPE_NAMES, ...VALUE_NAMES },
   usualNames: {
     ...FLOW_NAMES,
     Group: GROUP_NAMES,
@@ -94,12 +102,17 @@ export const FLOWS: TableLayout<string> = {
     Date: names("Incurred, Incurred date, Date incurred, Cash flow date"),
     Paid: names("Payment date, Paid date, Date paid, Settlement date"),
     Amount: names("Value, Cash flow"),
+    Period: names("t, Step, Projection period"),
+    Currency: names("Ccy, Currency code"),
   },
   hints: withoutHints(FLOW_COLUMNS),
   splitBy: names("currency, ccy, scenario"),
-  summed: ["Amount", ...TYPES],
+  summed: ["Amount", ...ALL_TYPES],
   id: "Group",
 };
+
+/** Flows that are given for one run need not name it. */
+export const RUN_FLOWS: TableLayout<string> = { ...FLOWS, required: ["Group"], optional: ["Run", ...FLOW_COLUMNS] };
 
 export const CURVES: TableLayout<string> = {
   required: ["Date", "Zero"],

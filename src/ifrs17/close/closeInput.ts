@@ -9,8 +9,9 @@ import { HeldBack } from "./book";
 import type { ContractBook } from "./book";
 import { readEarlier } from "./earlierInput";
 import { readCurves } from "./flows/curvesInput";
-import { FlowsReader } from "./flows/flowsInput";
-import type { ReadFlow } from "./flows/flowsInput";
+import type { FlowTable, ReadFlow } from "./flows/flowsInput";
+import { LAST_CLOSE, readFlowTables } from "./flows/flowTables";
+import { readStep } from "./flows/times";
 import { readGroups } from "./groupsInput";
 import { findTranslations, readRates, refuseSeveralCurrencies } from "./ratesInput";
 import type { ViewName } from "./reports/views";
@@ -51,6 +52,7 @@ export function readBook(args: BookArguments, heldBack = new HeldBack(false)): C
     start,
     end,
     interim,
+    step: readStep(args.step),
     heldBack,
     rates,
     groups: new Map(),
@@ -67,13 +69,20 @@ export function readBook(args: BookArguments, heldBack = new HeldBack(false)): C
   return book;
 }
 
-/** Takes a range of flows to the book. If workings are wanted, it returns the flows that they list. */
-export function readFlows(argument: Argument, book: ContractBook): ReadFlow[] {
-  const flows: ReadFlow[] = [];
-  const keep = argument.call.record && ((flow: ReadFlow) => void flows.push(flow));
-  new FlowsReader(argument, new GridCursor(argument.grid), book, keep).readAll();
-  if (flows.length) argument.call.record?.(() => flowsAsRead(argument, flows));
-  return flows;
+/** Takes the ranges of flows to the book. If workings are wanted, it returns the flows that they list. */
+export function readFlows(
+  { flows, previous }: Record<"flows" | "previous", Argument>,
+  book: ContractBook,
+): (ReadFlow & { number: number })[] {
+  const tableOf = (table: Argument): FlowTable => ({ table, rows: () => new GridCursor(table.grid) });
+  const tables = [tableOf(flows), ...(previous.isOmitted ? [] : [{ ...tableOf(previous), only: LAST_CLOSE }])];
+  const read: ReadFlow[] = [];
+  readFlowTables(tables, book, flows.call.record && ((flow) => void read.push(flow)));
+  return [flows, previous].flatMap((argument) => {
+    const own = read.filter((flow) => flow.argument === argument.name);
+    if (own.length) argument.call.record?.(() => flowsAsRead(argument, own));
+    return own.map((flow, at) => ({ ...flow, number: at + 1 }));
+  });
 }
 
 function flowsAsRead(argument: Argument, flows: readonly ReadFlow[]): Block {

@@ -7,9 +7,10 @@ import type { Workings } from "../../core/workings";
 import type { ContractBook, Group } from "./book";
 import { coversOf, measure, positionIn } from "./close";
 import type { ClosedGroup } from "./close";
+import { noteFormulas } from "./doubtSteps";
 import { FIGURES, keysOf } from "./figures";
 import { CurveSteps, monthsFormula, shownMonths } from "./flows/curveSteps";
-import type { Flow } from "./flows/ledger";
+import { timeValueFormulas } from "./flows/timeValues";
 import { TotalsSteps } from "./flows/totalsSteps";
 import type { ListedFlow } from "./flows/totalsSteps";
 import { modelFormulas } from "./models/modelSteps";
@@ -49,9 +50,17 @@ export function explainClose(
   w: Workings,
   book: ContractBook,
   closed: readonly ClosedGroup[],
-  flows: readonly (Flow & { group: Group })[],
+  flows: readonly (ListedFlow & { group: Group })[],
 ): CurveSteps {
-  w.fix(...FIXED, "groups.recognised", "groups.lockedDate");
+  w.fix(
+    ...FIXED,
+    "previous.date",
+    "previous.paid",
+    "step",
+    "groups.premiumTiming",
+    "groups.recognised",
+    "groups.lockedDate",
+  );
   w.section("The period", "Time is counted in months, and a month's last day is taken as the next day.");
   w.date("previous", "Previous reporting date", "IF(DAY(start) = 1, start - 1, start)", book.start);
   w.step("startTime", "Time at start", monthsFormula("previous"), shownMonths(book.start));
@@ -60,8 +69,7 @@ export function explainClose(
   const byGroup = new Map(closed.map((each) => [each.group, each]));
   const covered = new Set(closed.flatMap(({ group }) => group.covers.map((cover) => folded(cover.covered))));
   const context = { w, book, curves: new CurveSteps(w), numbers, byGroup, covered };
-  const listed = flows.map((flow, at) => ({ ...flow, number: at + 1 }));
-  const flowsOf = groupBy(listed, ({ group }) => group);
+  const flowsOf = groupBy(flows, ({ group }) => group);
   for (const each of closed.toSorted((a, b) => Number(a.group.held) - Number(b.group.held)))
     explainGroup(context, each, positionIn(book, each.group, byGroup), flowsOf.get(each.group) ?? []);
   return context.curves;
@@ -79,12 +87,17 @@ function explainGroup(context: Context, closed: ClosedGroup, position: Position,
   const measured: Record<string, number> = { ...measure(position) };
   const model = modelFormulas(position).map((formula) => ({ ...formula, value: measured[formula.name] }));
   const forCover = covered.has(folded(group.name)) ? coverableFormulas(closed, number) : [];
+  const totals = new TotalsSteps(w, book, group, flows);
   const steps = neededFor(
-    [...model, ...forCover],
-    [...positionFormulas(position), ...timeFormulas(position, flows, curves)],
+    [...model, ...forCover, ...noteFormulas(closed, number, totals)],
+    [
+      ...timeValueFormulas(group, position.totals, book.hasOutturn),
+      ...positionFormulas(position),
+      ...timeFormulas(position, flows, curves),
+    ],
   );
   const names = new Set(steps.flatMap(({ formula }) => namesIn(formula)));
-  new TotalsSteps(w, book, group, flows).explain(position.totals, names, curves);
+  totals.explain(position.totals, names, curves);
   const covers = coversOf(book, group, byGroup).map((each) => ({
     ...each,
     number: numbers.get(folded(each.covered)) ?? 0,

@@ -19,9 +19,18 @@ export const TYPES = [
 export type FlowType = (typeof TYPES)[number];
 export const UNITS = TYPES.indexOf("Coverage units");
 
+/** Values of a whole run, which are neither timed nor discounted. */
+export const SUPPLIED = ["Time value", "Present value"] as const;
+export const ALL_TYPES = [...TYPES, ...SUPPLIED] as const;
+
+export interface SuppliedValue {
+  type: (typeof SUPPLIED)[number];
+  amount: number;
+}
+
 export interface Flow {
   run: Run;
-  type: FlowType;
+  type: (typeof ALL_TYPES)[number];
   /** When it is incurred. */
   date: number;
   paid: number;
@@ -142,6 +151,8 @@ class Account {
 export class Ledger {
   /** The runs that have a row, if only of zeros. */
   readonly runs = new Set<Run>();
+  /** Absent in a group that supplies none. */
+  supplied: Partial<Record<Run, SuppliedValue>> | undefined = undefined;
   private readonly accounts: Account[] = [];
   private readonly locksEachClaim: boolean;
   // A row's amounts share their dates, so the last flow's account is kept, with its factors.

@@ -5,6 +5,8 @@ import { TIMINGS, unitBasis } from "./bases";
 import type { Basis, Run, Timing } from "./bases";
 import { TYPES } from "./ledger";
 import type { FlowType } from "./ledger";
+import { timeValuesOf } from "./timeValues";
+import type { TimeValues } from "./timeValues";
 
 /** Types, with their signs. The type Claims includes investment components. */
 export const KINDS = {
@@ -109,7 +111,9 @@ export const TOTALS = {
   expectedFutureBenefitsLocked: of("expected", "future", "benefits", "locked"),
 };
 
-export interface Totals extends Record<keyof typeof TOTALS, number> {
+export type Sums = Record<keyof typeof TOTALS, number>;
+
+export interface Totals extends Sums, TimeValues {
   /** Future units in each band of paragraph 109. */
   unitsByBand: number[];
   /** The last date with future units, or 0. */
@@ -128,15 +132,16 @@ const SIGNED_TYPES = forEachKey(KINDS, (kind) => {
   return keysOf(signs).map((type) => ({ type: TYPES.indexOf(type), sign: signs[type] ?? 0 }));
 });
 
+export function sumOf({ runs, span, kind, basis }: Total, group: Group, hasOutturn: boolean): number {
+  const measure = basis === "units" ? unitBasis(group) : basis;
+  return group.ledger.signedSum(runsOf(runs, group, hasOutturn), SPANS[span], SIGNED_TYPES[kind], measure);
+}
+
 export function totalsOf(group: Group, hasOutturn: boolean): Totals {
   const { ledger } = group;
-  function add({ runs, span, kind, basis }: Total): number {
-    const measure = basis === "units" ? unitBasis(group) : basis;
-    return ledger.signedSum(runsOf(runs, group, hasOutturn), SPANS[span], SIGNED_TYPES[kind], measure);
-  }
   const outturn = runsOf("outturn", group, hasOutturn);
-  const sums = forEachKey(TOTALS, (name) => add(TOTALS[name]));
-  return Object.assign(sums, {
+  const sums = forEachKey(TOTALS, (name) => sumOf(TOTALS[name], group, hasOutturn));
+  return Object.assign(sums, timeValuesOf(group, sums, hasOutturn), {
     unitsByBand: keysOf(CSM_BANDS).map((_, band) => ledger.unitsInBand(outturn, band)),
     lastCover: ledger.lastCover(outturn),
   });

@@ -12,13 +12,13 @@ import type { Basis, Valuation } from "./bases";
 import { monthsFormula, shownMonths } from "./curveSteps";
 import type { CurveSteps } from "./curveSteps";
 import { monthsAt } from "./datedCurve";
-import { bandOf, SAME_TIME } from "./ledger";
+import { bandOf, SAME_TIME, SUPPLIED } from "./ledger";
 import type { Flow } from "./ledger";
 import { KINDS, runsOf, TOTALS } from "./totals";
 import type { Total, Totals } from "./totals";
 
-/** A flow, and its place from 1 among those that the inputs list. */
-export type ListedFlow = Flow & { number: number };
+/** A flow, the argument that gave it, and its place from 1 among those that the workings list for that argument. */
+export type ListedFlow = Flow & { argument: string; number: number };
 
 const SPAN_STEPS: Record<Total["span"], { words: string; test?: string }> = {
   all: { words: "all" },
@@ -76,13 +76,17 @@ export class TotalsSteps {
 
   private columns(bases: readonly Basis[], curves: CurveSteps): Step[] {
     const { book, group, flows } = this;
-    const given = (part: string, row: number): string => `flows.${part}[${flows[row - 1].number}]`;
+    const given = (part: string, row: number): string => `${flows[row - 1].argument}.${part}[${flows[row - 1].number}]`;
     const timings = flows.map(({ date, paid }) => timingOf(book, date, paid));
-    const valuations = flows.map((flow, at) => valuationsOf(group, book, { ...flow, timing: timings[at] }));
+    const valuations = flows.map((flow, at) =>
+      SUPPLIED.some((type) => type === flow.type)
+        ? undefined
+        : valuationsOf(group, book, { ...flow, timing: timings[at] }),
+    );
     const factors = bases.map((basis) => {
-      const formulas = valuations.map((each) => this.factorFormula(each[basis], curves));
+      const formulas = valuations.map((each) => this.factorFormula(each?.[basis], curves));
       const values = flows.map(({ paid }, at) => {
-        const valuation = valuations[at][basis];
+        const valuation = valuations[at]?.[basis];
         return valuation ? valuation.curve.value(paid, valuation.on) : 1;
       });
       return column(basis, BASES[basis], (row) => formulas[row - 1], values);
@@ -134,7 +138,7 @@ export class TotalsSteps {
     return `${measure}: ${SPAN_STEPS[total.span].words} ${KIND_WORDS[total.kind]}, ${runs}`;
   }
 
-  private formulaOf(total: Total, alsoIf?: string): string {
+  formulaOf(total: Total, alsoIf?: string): string {
     const runs = runsOf(total.runs, this.group, this.book.hasOutturn).map((run) => `(run = "${run}")`);
     const types = Object.entries(KINDS[total.kind]).map(([type, sign]) => `${sign < 0 ? "-" : "+"} (type = "${type}")`);
     const either = (tests: string[], joint: string): string =>

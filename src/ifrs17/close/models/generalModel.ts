@@ -23,10 +23,12 @@ export function closeGeneralModel(position: Position): GeneralModel {
 }
 
 function closeFulfilment({ group, totals, opening, amounts }: Position): Fulfilment {
-  const newPv = totals.newRunOutflows + totals.newRunAcquisition - totals.newRunPremiums;
+  const newOutflows = totals.newRunOutflows + totals.newTimeValue;
+  const pvfcf = totals.futureNet + totals.closingTimeValue;
+  const newPv = newOutflows + totals.newRunAcquisition - totals.newRunPremiums;
   const expectedNet = totals.expectedPeriodClaims + totals.expectedPeriodOther;
   // What is left of the change in PVFCF is finance (87, B97(a)) or a re-estimate. Each model fixes one of the two.
-  const remeasured = totals.futureNet - opening.pvfcf - newPv + expectedNet;
+  const remeasured = pvfcf - opening.pvfcf - newPv + expectedNet;
   const atLockedRates = totals.futureNetReEstimated - totals.expectedFutureNet;
   const onUnderlying = amounts.underlyingReturn + amounts.mitigated;
   const isVfa = group.model === "VFA";
@@ -36,14 +38,14 @@ function closeFulfilment({ group, totals, opening, amounts }: Position): Fulfilm
   return {
     newPremiums: -totals.newRunPremiums,
     newAcquisition: totals.newRunAcquisition,
-    newOutflows: totals.newRunOutflows,
+    newOutflows,
     newPv,
     newRisk: amounts.raNew,
     expectedClaims: totals.expectedPeriodClaims,
     riskRelease: amounts.raRelease,
     riskFinance: amounts.raFinance,
     premiumExperience: amounts.premiumExperience,
-    pvfcf: totals.futureNet,
+    pvfcf,
     riskAdjustment: amounts.raClosing,
     remeasured,
     reEstimate,

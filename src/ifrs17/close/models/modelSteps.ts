@@ -1,6 +1,7 @@
 // The formulas of each model. A step's name is the engine's name for the same value.
 import type { Group } from "../book";
 import { BALANCES, CSM_BANDS, FIGURES, keysOf, NEGLIGIBLE } from "../figures";
+import { plusTimeValue } from "../flows/timeValues";
 import { ROUNDING } from "../flows/totals";
 import { amortisedFrom } from "./generalModel";
 import { NEARLY_ALL } from "./heldMargin";
@@ -86,7 +87,8 @@ function generalModel(position: Position): Formula[] {
   ];
 }
 
-function fulfilment({ model, held }: Group): Formula[] {
+function fulfilment(group: Group): Formula[] {
+  const { model, held } = group;
   const financeOrEstimate =
     model === "VFA"
       ? [
@@ -100,14 +102,14 @@ function fulfilment({ model, held }: Group): Formula[] {
   return [
     figure("newPremiums", "-newRunPremiums", "107(b)"),
     figure("newAcquisition", "newRunAcquisition", "107(a)"),
-    figure("newOutflows", "newRunOutflows", "107(a)"),
+    figure("newOutflows", `newRunOutflows${plusTimeValue(group, "newTimeValue")}`, "107(a)"),
     step("newPv", "New PV", "newPremiums + newAcquisition + newOutflows", "32"),
     figure("newRisk", "given.raNew", "107(c)"),
     figure("expectedClaims", "expectedPeriodClaims", "B124(a)"),
     figure("riskRelease", "given.raRelease", "B124(b)"),
     figure("riskFinance", "given.raFinance", "81"),
     figure("premiumExperience", "given.premiumExperience", "B97(c)"),
-    figure("pvfcf", "futureNet", "33"),
+    figure("pvfcf", `futureNet${plusTimeValue(group, "closingTimeValue")}`, "33"),
     figure("riskAdjustment", "given.raClosing", "37"),
     step("remeasured", "PVFCF remeasured", "pvfcf - open.pvfcf - newPv + expectedClaims + expectedPeriodOther"),
     ...financeOrEstimate,

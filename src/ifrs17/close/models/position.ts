@@ -50,10 +50,8 @@ function openingOf(group: Group, totals: Totals): Carried {
     return value === undefined ? otherwise : signOf(group) * value;
   };
   const isPaa = group.model === "PAA";
-  const lrcOci = isPaa ? 0 : totals.runPvfcfLocked - totals.runPvfcf;
-  const runOci = totals.runLicPvLocked - totals.runLicPv + lrcOci;
   return {
-    pvfcf: given("pvfcf", isPaa ? 0 : totals.runPvfcf),
+    pvfcf: given("pvfcf", openingPvfcfOfRun(group, totals)),
     riskAdjustment: given("riskAdjustment", isPaa ? 0 : totals.runRiskAdjustment),
     csm: given("csm"),
     lossComponent: given("lossComponent"),
@@ -61,8 +59,18 @@ function openingOf(group: Group, totals: Totals): Carried {
     deferredAcquisition: given("deferredAcquisition"),
     licPv: given("licPv", totals.runLicPv),
     licRa: given("licRa", totals.runLicRa),
-    accumulatedOci: given("accumulatedOci", group.ociOption === "locked" ? runOci : 0),
+    accumulatedOci: given("accumulatedOci", group.ociOption === "locked" ? openingOciOfRun(group, totals) : 0),
   };
+}
+
+export function openingPvfcfOfRun({ model }: Group, totals: Totals): number {
+  return model === "PAA" ? 0 : totals.runPvfcf + totals.openingTimeValue;
+}
+
+/** Under the OCI option `locked`. */
+export function openingOciOfRun({ model }: Group, totals: Totals): number {
+  const onLrc = model === "PAA" ? 0 : totals.runPvfcfLocked - totals.runPvfcf;
+  return totals.runLicPvLocked - totals.runLicPv + onLrc;
 }
 
 function amountsOf(group: Group, totals: Totals): Amounts {

@@ -2,6 +2,7 @@
 import type { Group } from "../book";
 import { AMOUNTS, CARRIED, FIGURES, keysOf } from "../figures";
 import type { Amounts, Carried, Figures } from "../figures";
+import { plusTimeValue } from "../flows/timeValues";
 import type { Formula } from "./modelSteps";
 import type { Position } from "./position";
 
@@ -51,7 +52,8 @@ export function positionFormulas(position: Position): Valued[] {
   ];
 }
 
-function openingFormula({ opening, held, model, ociOption }: Group, name: keyof Carried): string {
+function openingFormula(group: Group, name: keyof Carried): string {
+  const { opening, held, model, ociOption } = group;
   if (opening?.values[name] !== undefined) return `${held ? "-" : ""}opening.${name}[${opening.row + 1}]`;
   const onLic = "runLicPvLocked - runLicPv";
   const ofRun: Partial<Record<keyof Carried, string>> =
@@ -59,7 +61,7 @@ function openingFormula({ opening, held, model, ociOption }: Group, name: keyof 
       ? { accumulatedOci: onLic }
       : {
           accumulatedOci: `${onLic} + runPvfcfLocked - runPvfcf`,
-          pvfcf: "runPvfcf",
+          pvfcf: `runPvfcf${plusTimeValue(group, "openingTimeValue")}`,
           riskAdjustment: "runRiskAdjustment",
         };
   if (name === "accumulatedOci" && ociOption !== "locked") return "0";

@@ -1,14 +1,13 @@
 // The view of what closed, but may be wrong. Its amounts are in each group's own currency.
+import { noteStep } from "../doubtSteps";
 import type { Rows } from "./cells";
-import { NEW_PV, plus } from "./lines";
 import type { Reported } from "./reported";
 
 export function notes(groups: readonly Reported[]): Rows {
-  const strain = plus(NEW_PV, { newRisk: 1 });
-  const rows = groups.flatMap((each) =>
-    each.doubts.map((doubt) => {
-      const terms = doubt.endsWith("contracts added") ? strain : {};
-      return [each.group.name, doubt, { groups: [each], terms }];
+  const rows = groups.flatMap((each, place) =>
+    each.doubts.map((doubt, at) => {
+      const amount = { value: each.doubtedAmounts[at], formula: noteStep(place + 1, each, at) ?? "0" };
+      return [each.group.name, doubt, amount];
     }),
   );
   return { headers: ["Group", "Note", "Amount"], rows };
