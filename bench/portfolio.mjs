@@ -125,8 +125,8 @@ export async function portfolio() {
     {
       work: "SCR_PORTFOLIO, for each priced bond",
       measured: `${(ours * 1000).toFixed(1)} µs; QuantLib ${(quantlib.milliseconds * 1000).toFixed(0)} µs: ${ratio.toFixed(0)} times`,
-      target: "150 times",
-      met: ratio >= 150,
+      target: "220 times",
+      met: ratio >= 220,
     },
     {
       work: "SCR_PORTFOLIO, 100,000 bonds",
@@ -136,9 +136,9 @@ export async function portfolio() {
     },
     {
       work: "market-scr job, 100,000 positions with 200 funds, from file to file",
-      measured: `${withFunds.toFixed(1)} s`,
-      target: "10 s",
-      met: withFunds < 10,
+      measured: `${withFunds.toFixed(2)} s`,
+      target: "2.5 s",
+      met: withFunds <= 2.5,
     },
   ];
 }

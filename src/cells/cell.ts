@@ -2,8 +2,22 @@
 export type Cell = number | string | boolean | null;
 export type Grid = readonly (readonly Cell[])[];
 
+/** Most text starts with a digit or a plain letter, and so is no blank and no error. */
+function startsPlainly(text: string): boolean {
+  const first = text.length ? text.charCodeAt(0) : 0;
+  return first >= 0x30 && first <= 0x7a;
+}
+
+/** Whether the cell is text that needs no trimming, and is no error. */
+export function isTidyText(cell: Cell): cell is string {
+  if (typeof cell !== "string" || !startsPlainly(cell)) return false;
+  const last = cell.charCodeAt(cell.length - 1);
+  return last > 0x20 && last < 0x7f;
+}
+
 export function isBlank(cell: Cell | undefined): cell is null | undefined | "" {
-  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+  if (typeof cell !== "string") return cell === null || cell === undefined;
+  return cell === "" || (!startsPlainly(cell) && cell.trim() === "");
 }
 
 /** Some builds of Excel pass an empty cell as 0. */
@@ -18,14 +32,20 @@ export const UNCALCULATED = "#UNCALCULATED!";
 export const NOT_AVAILABLE = "NA";
 
 const NO_NAME = /^(n\.?\/?[ad]\.?|nan|null|none|unknown|missing|tb[acd]|not (available|applicable)|[-–—?.]+)$/i;
+const NO_NAME_INITIALS = [..."nmut?"].map((letter) => letter.charCodeAt(0));
+const LOWER_CASE = 0x20;
 
 /** Whether a cell names nobody: "N/A" is no issuer. */
 export function isNoName(cell: Cell): boolean {
-  return isBlankOrZero(cell) || (typeof cell === "string" && NO_NAME.test(cell.trim()));
+  if (typeof cell !== "string") return isBlankOrZero(cell);
+  if (startsPlainly(cell) && !NO_NAME_INITIALS.includes(cell.charCodeAt(0) | LOWER_CASE)) return false;
+  return isBlank(cell) || NO_NAME.test(cell.trim());
 }
 
 export function isErrorText(cell: Cell): boolean {
-  return typeof cell === "string" && /^#(N\/A|GETTING_DATA|[A-Z][A-Z/0]*[!?])$/.test(cell.trim());
+  return (
+    typeof cell === "string" && !startsPlainly(cell) && /^#(N\/A|GETTING_DATA|[A-Z][A-Z/0]*[!?])$/.test(cell.trim())
+  );
 }
 
 const PLACEHOLDER = /^(n\.?\/?[ad]\.?|nan|null|nil|none|tb[acd]|todo|x+|missing|unknown|pending|error|true|false)$/i;
@@ -35,7 +55,7 @@ const PLACEHOLDER = /^(n\.?\/?[ad]\.?|nan|null|nil|none|tb[acd]|todo|x+|missing|
  * passing over it would shift the series below it.
  */
 export function isHeading(cell: Cell | undefined): cell is string {
-  if (typeof cell !== "string") return false;
+  if (typeof cell !== "string" || /^[\d.-]*$/.test(cell)) return false;
   const text = cell.trim();
   if (isErrorText(text) || PLACEHOLDER.test(text)) return false;
   const looksLikeAmount = /^(\p{L}{0,3}|\p{Sc})\s*[-+−(]?[.,]?\d[\d\s.,']*[%)]?$/u.test(text);

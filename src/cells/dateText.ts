@@ -23,9 +23,12 @@ const MONTH_NAMES = [
 ].map((names) => names.split(" "));
 
 const TIME_OF_DAY = /[t ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm|z|[+-]\d\d:?\d\d)?$/;
+/** Most of a file's dates, which need none of the work below. */
+const ISO_DATE = /^(19|[2-9]\d)\d\d-\d\d-\d\d$/;
 
 /** Reads "2024-12-31", "31/12/2024", "12/31/2024", "31.12.2024", "31 Dec 2024" or "20241231". Years have four digits. */
 export function parseDateText(typed: string): DateReadings {
+  if (ISO_DATE.test(typed)) return either(serialOf(digits(typed, 0, 4), digits(typed, 5, 7), digits(typed, 8, 10)));
   const text = typed.slice(0, 60).normalize("NFKD").replace(/\p{M}/gu, "").trim().toLowerCase();
   const parts = text
     .replace(TIME_OF_DAY, "")
@@ -67,9 +70,16 @@ function either(date: number | undefined): DateReadings {
 
 function serial(yearText: string, monthText: string, dayText: string): number | undefined {
   if (!/^(19|[2-9]\d)\d\d$/.test(yearText) || !/^\d\d?$/.test(dayText)) return undefined;
-  const year = Number(yearText);
-  const month = monthNumber(monthText);
-  const day = Number(dayText);
+  return serialOf(Number(yearText), monthNumber(monthText), Number(dayText));
+}
+
+function digits(text: string, from: number, to: number): number {
+  let number = 0;
+  for (let at = from; at < to; at++) number = 10 * number + text.charCodeAt(at) - 0x30;
+  return number;
+}
+
+function serialOf(year: number, month: number, day: number): number | undefined {
   if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
   const date = toSerial({ year, month, day });
   return isSerial(date) ? date : undefined;

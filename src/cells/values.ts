@@ -41,7 +41,7 @@ export function toNumber(cell: Cell, quantity: Quantity, place: Place): number {
   if (cell === 0 && quantity.zeroIsSuspect) {
     refuse(place, `0 is taken for an empty cell. For a true zero, enter the text "${quantity.time ? "0Y" : "0%"}".`);
   }
-  const value = typeof cell === "number" ? cell : numberFromText(filled(cell, place), quantity, place);
+  const value = typeof cell === "number" ? cell : numberFromText(cell, quantity, place);
   const broken = brokenRule(value, quantity);
   if (broken === undefined) return quantity.doubtful ? checkedForPercent(value, cell, quantity.doubtful, place) : value;
   const unscaled = quantity.fraction && [100, 10_000].some((scale) => !brokenRule(value / scale, quantity));
@@ -90,7 +90,8 @@ export function toDate(cell: Cell, place: Place): number {
 }
 
 export function toText(cell: Cell, place: Place): string {
-  return String(filled(cell, place)).trim();
+  const text = filled(cell, place);
+  return typeof text === "string" ? text.trim() : String(text);
 }
 
 export function toCurrency(cell: Cell, place: Place): string {
@@ -119,8 +120,9 @@ function filled(cell: Cell, place: Place): NonNullable<Cell> {
   return cell;
 }
 
-function numberFromText(cell: NonNullable<Cell>, quantity: Quantity, place: Place): number {
-  if (typeof cell === "string" && PLAIN_NUMBER.test(cell)) return Number(cell);
+function numberFromText(given: Cell, quantity: Quantity, place: Place): number {
+  if (typeof given === "string" && PLAIN_NUMBER.test(given)) return Number(given);
+  const cell = filled(given, place);
   const text =
     typeof cell === "string" ? parseNumberText(quantity.ofPar ? cell.replace(/\s*%\s*$/, "") : cell) : undefined;
   const fits = text && (quantity.time ? text.unit === "none" || text.unit === "time" : text.unit !== "time");

@@ -29,10 +29,9 @@ export interface Credit {
 
 /** From spread and concentration risk (DR Art. 176(1), 180(2), 187(3)). */
 export function isExempt(sector: string): boolean {
-  return EXEMPT.has(sector);
+  const isPublic = sector === "government" || sector === "supranational" || sector === "regional";
+  return isPublic || sector === "mortgage" || sector === "borrowing";
 }
-
-const EXEMPT = new Set(["government", "supranational", "regional", "mortgage", "borrowing"]);
 
 const SECURITISATIONS = new Set<CreditSector>([
   "STS senior",
@@ -43,7 +42,7 @@ const SECURITISATIONS = new Set<CreditSector>([
 ]);
 
 export function isSecuritisation(sector: CreditSector): boolean {
-  return SECURITISATIONS.has(sector);
+  return sector !== "corporate" && SECURITISATIONS.has(sector);
 }
 
 /** The sovereign tables start here: better steps bear no charge. An unlisted region counts as this step (Art. 180(3a)). */

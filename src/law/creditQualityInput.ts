@@ -22,6 +22,7 @@ const FURTHER_STEPS: [pattern: RegExp, step: number][] = [
   [/^(a-[23]|f-?[23]|p-?3|b\+\+)$/, 3],
   [/^(np|notprime)$/, 4],
 ];
+const STEP_NAMES = new Map<Cell, string>(STEPS.map((_, step) => [String(step), `CQS ${step}`]));
 const known = new Map<Cell, string>();
 
 export const CREDIT_SECTORS: Choices<Exclude<CreditSector, "mortgage" | "borrowing">> = {
@@ -75,6 +76,8 @@ function ratingIn(cell: Cell): string | undefined {
 
 /** The same from a column of steps, where a bare number is one. Supervisory reports write 9 for unrated. */
 export function toStepRating(cell: Cell, place: Place): string {
+  const bare = STEP_NAMES.get(cell);
+  if (bare) return bare;
   // A data frame with gaps writes its whole numbers as 2.0.
   const text = toText(cell, place).replace(/^(\d)[.,]0+$/, "$1");
   if (/^[0-6]$/.test(text)) return `CQS ${text}`;

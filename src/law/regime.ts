@@ -55,7 +55,8 @@ export function inBoth(provision: Provision): ParameterDefinition["provisions"] 
 
 /** The parameters of one regime, with a user's overrides. */
 export class Regime {
-  private reported?: Set<ParameterDefinition>;
+  /** Those that a calculation has asked for. */
+  private used?: Map<ParameterDefinition, number>;
 
   /** `report` hears once of each unconfirmed or overridden value that a calculation asks for. */
   constructor(
@@ -74,9 +75,12 @@ export class Regime {
   }
 
   value(definition: ParameterDefinition): number {
+    const known = this.used?.get(definition);
+    if (known !== undefined) return known;
     const provision = this.required(definition);
     const value = this.overrides?.get(definition) ?? provision.value;
-    if (provision.status === "unconfirmed" || value !== provision.value) this.reportOnce(definition);
+    if (provision.status === "unconfirmed" || value !== provision.value) this.report?.(this.parameter(definition));
+    (this.used ??= new Map()).set(definition, value);
     return value;
   }
 
@@ -94,13 +98,6 @@ export class Regime {
       value,
       status: value === provision.value ? provision.status : "overridden",
     };
-  }
-
-  private reportOnce(definition: ParameterDefinition): void {
-    if (!this.report || this.reported?.has(definition)) return;
-    this.reported ??= new Set();
-    this.reported.add(definition);
-    this.report(this.parameter(definition));
   }
 
   private provision({ provisions }: ParameterDefinition): Provision | undefined {

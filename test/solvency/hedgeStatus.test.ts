@@ -58,6 +58,11 @@ test("a hedge that is not rolled needs its end", () => {
   );
 });
 
+test("the status of a fund that is looked through is refused, not passed over", () => {
+  const short = as("no", { ID: "F", Type: "fund", "Market value": -50 });
+  expect(refused([SHARE, short], { funds: [{ Fund: "F", ...SHARE }] })).toMatch(/\(F\), Hedge status: /);
+});
+
 test("a worse status never lowers a charge, and the positions' shares still add up", () => {
   const amount = fc.integer({ min: -300, max: 300 }).filter(Boolean);
   const property = fc.property(amount, amount, amount, (future, forward, bonds) => {
@@ -92,7 +97,7 @@ test("a tally closes again, without some derivatives, as if they were not held",
     reporting_currency: [["EUR"]],
   };
   const args = new Proxy({}, { get: (_, name) => new Argument(String(name), given[name] ?? [[null]]) });
-  const book = withHoldings(openBook(args, []));
+  const book = withHoldings(openBook(args, { funds: [], filed: [], fxRates: args.fx_rates, fallback: args.fallback }));
   const tally = new Tally(book);
   for (const holding of book.holdings) tally.add(holding);
   const whole = tally.close().scr.total;

@@ -1,7 +1,6 @@
 // A table's rows one at a time, for a reader that need not hold them all.
 import { isBlankOrZero } from "../cell";
 import type { Cell, Grid } from "../cell";
-import { withSuffix } from "../units";
 import { Row } from "./row";
 import type { Table } from "./table";
 
@@ -73,21 +72,8 @@ export function nextRow<Header extends string>(cursor: Cursor, table: Table<Head
 
 /** A row that has its own cells. Its table may be only a sample, which settles the columns, units and decimal mark. */
 export class LooseRow<Header extends string> extends Row<Header> {
-  constructor(
-    table: Table<Header>,
-    at: number,
-    private readonly cells: readonly Cell[],
-  ) {
-    super(table, at, -1);
-  }
-
-  override cell(header: Header): Cell {
-    const { argument, columns, suffixes } = this.table;
-    const column = columns.get(header);
-    if (column === undefined) return null;
-    const cell = this.cells[column] ?? null;
-    const suffix = suffixes.size ? suffixes.get(header) : undefined;
-    return suffix ? withSuffix(cell, suffix, () => argument.decimalMark()) : cell;
+  constructor(table: Table<Header>, at: number, cells: readonly Cell[]) {
+    super(table, at, -1, cells);
   }
 }
 

@@ -69,8 +69,22 @@ export function isNote(text: string): boolean {
 }
 
 export function namingOf<Header extends string>(text: string, layout: TableLayout<Header>): Naming<Header> | undefined {
-  if (isNote(text)) return undefined;
   const names = namesIn(layout);
+  const known = (NAMINGS.get(names) ?? new Map()) as Map<string, Naming<Header> | undefined>;
+  if (known.has(text)) return known.get(text);
+  const naming = isNote(text) ? undefined : namingAmong(names, text);
+  if (known.size < MOST_NAMINGS) NAMINGS.set(names, known.set(text, naming));
+  return naming;
+}
+
+/** By a layout's names: what each text was taken for. A folder of funds repeats its headers in every file. */
+const NAMINGS = new WeakMap<object, Map<string, unknown>>();
+const MOST_NAMINGS = 500;
+
+function namingAmong<Header extends string>(
+  names: ReadonlyMap<string, Naming<Header>>,
+  text: string,
+): Naming<Header> | undefined {
   const whole = names.get(plain(text));
   if (whole && !/[%‰€$£]/.test(text)) return whole;
   const { name, unit } = splitUnit(text);

@@ -1,31 +1,37 @@
 import type { Step, Value } from "../../core/steps";
-import { isBlank, isBlankOrZero, NOT_AVAILABLE } from "../cell";
+import { isBlank, isBlankOrZero, isTidyText, NOT_AVAILABLE } from "../cell";
 import type { Cell } from "../cell";
 import { dateOrderOf } from "../dateText";
 import type { DecimalMark } from "../numberText";
 import type { Quantity } from "../quantities";
 import { withSuffix } from "../units";
-import { refuse, toChoice, toDate, toNumber, toText } from "../values";
+import { needsNoRemark, refuse, toChoice, toDate, toNumber, toText } from "../values";
 import type { Choices, Place } from "../values";
 import type { Table } from "./table";
 
 /** One row of a table, read cell by cell. */
 export class Row<Header extends string> {
-  constructor(
-    readonly table: Table<Header>,
-    /** Its row in the range, and its place among the table's rows, both from 0. */
-    readonly at: number,
-    readonly index: number,
-  ) {}
+  // Declared only: defining the fields would double the cost of a row, and of a place.
+  declare readonly table: Table<Header>;
+  /** Its row in the range, and its place among the table's rows, both from 0. */
+  declare readonly at: number;
+  declare readonly index: number;
+  declare private readonly cells: readonly Cell[];
+
+  constructor(table: Table<Header>, at: number, index: number, cells = table.argument.grid[at]) {
+    this.table = table;
+    this.at = at;
+    this.index = index;
+    this.cells = cells;
+  }
 
   /** With the unit of its header, if that has one. */
   cell(header: Header): Cell {
-    const { argument, columns, suffixes } = this.table;
-    const column = columns.get(header);
+    const { table } = this;
+    const column = table.columns.get(header);
     if (column === undefined) return null;
-    const cell = argument.cell(this.at, column);
-    const suffix = suffixes.size ? suffixes.get(header) : undefined;
-    return suffix ? withSuffix(cell, suffix, () => argument.decimalMark()) : cell;
+    const cell = this.cells[column] ?? null;
+    return table.suffixes.size ? this.withUnit(cell, header) : cell;
   }
 
   /** Whether the cell is blank, or is R's NA. As a row's name, NA may be North America. */
@@ -41,15 +47,18 @@ export class Row<Header extends string> {
   }
 
   number(header: Header, quantity: Quantity): number {
-    return this.noted(header, toNumber(this.cell(header), quantity, this.place(header)));
+    const cell = this.cell(header);
+    return this.noted(header, needsNoRemark(cell, quantity) ? cell : toNumber(cell, quantity, this.place(header)));
   }
 
   /** An empty cell or 0 gives `fallback`, or undefined without one. */
   optionalNumber(header: Header, quantity: Quantity): number | undefined;
   optionalNumber(header: Header, quantity: Quantity, fallback: number): number;
   optionalNumber(header: Header, quantity: Quantity, fallback?: number): number | undefined {
-    if (this.has(header)) return this.number(header, quantity);
-    if (fallback === 0 && this.cell(header) === NOT_AVAILABLE)
+    const cell = this.cell(header);
+    if (needsNoRemark(cell, quantity)) return this.noted(header, cell);
+    if (cell !== null && this.has(header)) return this.number(header, quantity);
+    if (fallback === 0 && cell === NOT_AVAILABLE)
       this.refuse("NA is a missing value, and would count as 0. Enter the figure, or 0.", header);
     return fallback === undefined ? undefined : this.noted(header, fallback);
   }
@@ -59,6 +68,8 @@ export class Row<Header extends string> {
   }
 
   text(header: Header, fallback?: string): string {
+    const cell = this.cell(header);
+    if (isTidyText(cell) && cell !== NOT_AVAILABLE) return this.noted(header, cell);
     return fallback === undefined || this.has(header) ? this.read(header, toText) : this.noted(header, fallback);
   }
 
@@ -80,6 +91,12 @@ export class Row<Header extends string> {
     return refuse(this.place(header), cause);
   }
 
+  private withUnit(cell: Cell, header: Header): Cell {
+    const { argument, suffixes } = this.table;
+    const suffix = suffixes.get(header);
+    return suffix ? withSuffix(cell, suffix, () => argument.decimalMark()) : cell;
+  }
+
   private noted<Read extends Value>(header: Header, value: Read, details?: Partial<Step>): Read {
     this.table.note(header, this.index, value, details);
     return value;
@@ -87,10 +104,13 @@ export class Row<Header extends string> {
 }
 
 class PlaceInTable<Header extends string> implements Place {
-  constructor(
-    private readonly row: Row<Header>,
-    private readonly header?: Header,
-  ) {}
+  declare private readonly row: Row<Header>;
+  declare private readonly header?: Header;
+
+  constructor(row: Row<Header>, header?: Header) {
+    this.row = row;
+    this.header = header;
+  }
 
   describe(): string {
     const { argument, layout } = this.row.table;

@@ -36,10 +36,13 @@ export class Table<Header extends string> {
     if (total !== undefined)
       refuse(argument.place(total), "it is the total of the rows above. Leave it out of the range.");
     const isEmpty = layout.dropZeroRows ? isBlankOrZero : isBlank;
+    const idColumn = layout.id && this.columns.get(layout.id);
     for (let at = this.headerRow + 1; at < grid.length; at++) {
       // On builds that pass empty cells as 0, a blank row shows by the 0 where its ID should be.
-      const unnamed = layout.id && isBlankOrZero(grid[at][this.columns.get(layout.id) ?? -1]);
-      if (!grid[at].every(unnamed ? isBlankOrZero : isEmpty)) this.rows.push(new Row(this, at, this.rows.length));
+      const unnamed = layout.id && isBlankOrZero(grid[at][idColumn ?? -1]);
+      const isNamed = layout.id && !unnamed;
+      if (isNamed || !grid[at].every(unnamed ? isBlankOrZero : isEmpty))
+        this.rows.push(new Row(this, at, this.rows.length));
     }
     if (!this.rows.length) argument.refuse("there are no rows below the header.");
     doubtSubtotals(argument, this.headerRow, [...summed.values()]);

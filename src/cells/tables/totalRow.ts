@@ -51,13 +51,28 @@ export function doubtSubtotals(argument: Argument, headerRow: number, amountColu
   const { grid } = argument;
   const filled = (at: number): number => grid[at].filter((cell) => !isBlankOrZero(cell)).length;
   for (let at = headerRow + 3; at < grid.length && amountColumns.length; at++) {
-    const label = grid[at].slice(0, LABEL_COLUMNS).find((cell) => typeof cell === "string" && SUBTOTAL.test(cell));
+    const label = subtotalLabelIn(grid[at]);
     if (!label || label === grid[at - 1][grid[at].indexOf(label)]) continue;
     if (!amountColumns.some((column) => addsUpRowsAbove(grid, at, column))) continue;
     if (filled(at) < filled(at - 1) || NO_COMPANY.test(String(label)))
       refuse(argument.place(at), "it is a total of the rows above, which would count twice. Leave such rows out.");
     argument.warn(`${show(label)} has the sum of the rows above it. If it is their total, it counts them twice.`);
   }
+}
+
+/** It starts with s, t or z, or ends with l. That is quicker than the pattern. */
+function mayBeSubtotal(text: string): boolean {
+  if (text.length < "total".length) return false;
+  const first = text.charCodeAt(0) | 0x20;
+  return first === 0x73 || first === 0x74 || first === 0x7a || (text.charCodeAt(text.length - 1) | 0x20) === 0x6c;
+}
+
+function subtotalLabelIn(row: readonly Cell[]): string | undefined {
+  for (let column = 0; column < LABEL_COLUMNS; column++) {
+    const cell = row[column];
+    if (typeof cell === "string" && mayBeSubtotal(cell) && SUBTOTAL.test(cell)) return cell;
+  }
+  return undefined;
 }
 
 function addsUpRowsAbove(grid: Grid, at: number, column: number): boolean {

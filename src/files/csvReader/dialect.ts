@@ -36,6 +36,8 @@ export function dialectOf(source: ByteSource, decoding: Decoding): Dialect {
 
 /** The one that splits some row near the top into the most headings. */
 function likeliestDelimiter(top: string): string {
+  // Most files have several commas in their first line, and no other delimiter anywhere.
+  if (/^[^\n,]*,[^\n,]*,/.test(top) && DELIMITERS.every((each) => each === "," || !top.includes(each))) return ",";
   const scores = DELIMITERS.map((each) => largest(rowsInExcerpt(top, each, ROWS_TO_SNIFF).map(headingCount)));
   return DELIMITERS[scores.indexOf(largest(scores))] ?? DELIMITERS[0];
 }

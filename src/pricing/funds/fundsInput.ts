@@ -1,5 +1,5 @@
 // The rows of funds, from any number of tables. A fund's rows are priced once, and only if it is held.
-import { groupBy, pluck, sum } from "../../core/arrays";
+import { pluck, sum } from "../../core/arrays";
 import { InputError } from "../../core/errors";
 import { counted, folded, listed, show } from "../../core/text";
 import { fallBack, pricer } from "../positions/listInput";
@@ -8,6 +8,7 @@ import { idKey } from "../positions/position";
 import type { Position } from "../positions/position";
 import type { PositionRow } from "../positions/positionColumns";
 import type { Pricing } from "../positions/readingInput";
+import { byFund } from "./fundRows";
 import { asLongTerm } from "./holding";
 import type { Fund } from "./holding";
 
@@ -36,7 +37,7 @@ export class Funds {
       const { argument, rows: all } = list.table;
       const unnamed = all.find((row) => !row.has("Fund"));
       unnamed?.refuse("it needs the ID of the fund that holds it.", "Fund");
-      for (const [key, rows] of groupBy(all, (row) => idKey(String(row.cell("Fund"))))) {
+      for (const [key, rows] of byFund(all, (row) => String(row.cell("Fund")), idKey)) {
         const id = String(rows[0].cell("Fund")).trim();
         const other = this.byId.get(key)?.list.table.argument.name;
         if (other) argument.refuse(`the fund ${show(id)} has rows in ${other} too. Give each fund once.`);
@@ -69,6 +70,11 @@ export class Funds {
       row.table.argument.warn(`${found.id} has rows in funds, but is not looked through. Give it the Type fund.`);
       return undefined;
     }
+    if (position.hedge)
+      row.refuse(
+        "a fund that is looked through takes none. Leave it empty, or leave the fund's rows out.",
+        "Hedge status",
+      );
     if (this.path.includes(found)) {
       const circle = pluck(this.path.slice(this.path.indexOf(found)), "id");
       row.refuse(`the fund holds itself: ${[...circle, found.id].join(" holds ")}.`);

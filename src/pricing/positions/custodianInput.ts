@@ -26,7 +26,7 @@ export function checkAmounts(table: Table<PositionHeader>, reporting: string): v
   const [accrued] = columnsLike(table, /^(accrued|stückzins|coupon couru)/i);
   if (accrued && value && !/dirty|solvency/i.test(value))
     argument.note("Assumed", `${show(value)} includes ${show(accrued.text)}, which is not added.`);
-  const foreign = table.rows.filter(
+  const foreign = (table.has("Currency") ? table.rows : []).filter(
     (row) => row.has("Currency") && String(row.cell("Currency")).trim().toUpperCase() !== reporting,
   );
   const converted = convertedInto(reporting);
@@ -51,10 +51,13 @@ function refuseFundCurrency(table: Table<PositionHeader>): void {
     );
 }
 
-/** Returns what refuses a row that is short, pays fixed or floats by such a column, but not as it was read. */
-export function contradictionsIn(table: Table<PositionHeader>): (row: PositionRow, position: Position) => void {
+/** Returns what refuses a row that is short, pays fixed or floats by such a column, but not as it was read; if there is such a column. */
+export function contradictionsIn(
+  table: Table<PositionHeader>,
+): ((row: PositionRow, position: Position) => void) | undefined {
   const directions = columnsLike(table, DIRECTION);
   const couponTypes = columnsLike(table, /^(coupon|cpn|rate|interest) typ/i);
+  if (!directions.length && !couponTypes.length) return undefined;
   return (row, position) => {
     for (const { text, cellIn } of directions) {
       const word = String(cellIn(row)).trim();

@@ -101,8 +101,7 @@ export function repriced({ security, call, spread }: PricedDebt, discount: Disco
 /** The same on two curves. A plain bond's payments are the same on both, and are worked out once. */
 export function repricedTwice(debt: PricedDebt, up: Discounting, down: Discounting): Record<"up" | "down", number> {
   if (debt.call || debt.security.terms.type !== "fixed") return { up: repriced(debt, up), down: repriced(debt, down) };
-  const payments = debtPayments(debt.security, up).decayed(debt.spread);
-  return { up: payments.valueOn(up), down: payments.valueOn(down) };
+  return debtPayments(debt.security, up).valuesOn(up, down, debt.spread);
 }
 
 function lowerPrice(

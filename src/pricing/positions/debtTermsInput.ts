@@ -30,6 +30,8 @@ import type { PositionRow } from "./positionColumns";
 import { isGiven, termsIn } from "./readingInput";
 import type { ListTerms } from "./readingInput";
 
+const FIXED = { type: "fixed" } as const;
+
 /** Whether a model prices its bond part and its option together. */
 export function isHybrid({ type, delta }: Position): boolean {
   return (type === "convertible" && delta === undefined) || type === "cln" || type === "eln";
@@ -98,7 +100,7 @@ function floatingTerms(row: PositionRow, schedule: Schedule, frequency: number, 
 /** `hazard` is that of a credit-linked note's reference name. */
 function fixedTerms(row: PositionRow, position: Position, hazard = 0): Security["terms"] {
   const { type } = position;
-  if (!isHybrid(position)) return { type: "fixed" };
+  if (!isHybrid(position)) return FIXED;
   if (type === "cln") return { type, hazard, lgd: STANDARD_LGD };
   if (type === "convertible") return { type, underlying: readUnderlying(row) };
   const underlying = readUnderlying(row);

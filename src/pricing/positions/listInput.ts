@@ -56,7 +56,21 @@ export function rowNumberOf({ filed }: PositionList, row: PositionRow): number {
 }
 
 function termsOf({ terms, tpt }: PositionList, pricing: Pricing, isFund: boolean): ListTerms {
-  return { ...pricing, isFund: isFund || tpt !== undefined, isTpt: tpt !== undefined, terms };
+  // Named one by one: a spread would give each list's terms a shape of their own, which slows every reader.
+  const { date, reporting, curveOf, names, isReportingUnknown, isValuationOnly, hasFallback } = pricing;
+  const isTpt = tpt !== undefined;
+  return {
+    date,
+    reporting,
+    curveOf,
+    names,
+    isReportingUnknown,
+    isValuationOnly,
+    hasFallback,
+    isFund: isFund || isTpt,
+    isTpt,
+    terms,
+  };
 }
 
 /** Returns what prices one row of the list. */

@@ -31,10 +31,14 @@ function codeIn(cell: Cell): string {
   return isNoName(code) || /^0+$/.test(code) ? "" : code;
 }
 
-/** The issuers, or the groups. An empty name is "". */
+/** An empty name is "". */
+function nameIn(cell: Cell): string {
+  return isNoName(cell) ? "" : String(cell).trim();
+}
+
+/** The issuers, or the groups. */
 class Register {
   readonly codeIn = remembering(codeIn);
-  readonly nameIn = remembering((cell) => (isNoName(cell) ? "" : String(cell).trim()));
   readonly keyOf = remembering((name) => nameKey(String(name)));
   readonly firstNames = new Map<string, string>();
   /** By `nameKey`, so that a row without a code stays with the other rows of its name. */
@@ -42,7 +46,7 @@ class Register {
 
   add(nameCell: Cell, codeCell: Cell): void {
     const code = this.codeIn(codeCell);
-    const name = code && this.nameIn(nameCell);
+    const name = code && nameIn(nameCell);
     if (!name) return;
     if (!this.firstNames.has(code)) this.firstNames.set(code, name);
     if (!this.codes.has(this.keyOf(name))) this.codes.set(this.keyOf(name), code);
@@ -74,12 +78,12 @@ export class Names {
   }
 
   /** "" if the row has neither a name nor a code. */
-  issuerIn(row: PositionRow): string {
-    return this.issuers.nameOf(this.issuers.nameIn(row.cell("Issuer")), row.cell("Issuer code"));
+  issuerIn(row: PositionRow, name = nameIn(row.cell("Issuer"))): string {
+    return this.issuers.nameOf(name, row.cell("Issuer code"));
   }
 
-  groupIn(row: PositionRow): string {
-    return this.groups.nameOf(this.groups.nameIn(row.cell("Issuer group")), row.cell("Issuer group code"));
+  groupIn(row: PositionRow, name = nameIn(row.cell("Issuer group"))): string {
+    return this.groups.nameOf(name, row.cell("Issuer group code"));
   }
 
   groupOf(issuer: string): string | undefined {
@@ -94,7 +98,7 @@ export class Names {
 
   /** All that a CDS may be on, as `nameKey` gives them. */
   references(): Set<string> {
-    const given = this.rowsWith("Reference").map((row) => this.issuers.nameIn(row.cell("Reference")));
+    const given = this.rowsWith("Reference").map((row) => nameIn(row.cell("Reference")));
     return new Set([...new Set(given)].filter(Boolean).map((name) => nameKey(this.referenceNamed(name))));
   }
 

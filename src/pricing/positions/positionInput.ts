@@ -48,8 +48,7 @@ export function readPosition(row: PositionRow, reading: ListTerms): Position {
   const terms = termsIn(row, reading);
   if (terms.refusal) throw terms.refusal;
   const position = readIdentity(row, reading);
-  if (terms.date && terms.date !== reading.date)
-    assume(position, `a TPT of ${isoDate(terms.date)} is taken as the holdings of ${isoDate(reading.date)}`);
+  if (terms.date && terms.date !== reading.date) assume(position, olderTemplate(terms.date, reading.date));
   if (terms.isBorrowing || isBorrowing(row, position)) takeAsBorrowing(row, position);
   const family = FAMILIES[position.type];
   if ((family === "debt" || family === "derivative") && hasMatured(row, position, reading)) {
@@ -70,19 +69,28 @@ export function readPosition(row: PositionRow, reading: ListTerms): Position {
   return position;
 }
 
+let lastOlder = { from: 0, to: 0, assumption: "" };
+
+/** Every row of a template asks for the same sentence. */
+function olderTemplate(from: number, to: number): string {
+  if (from !== lastOlder.from || to !== lastOlder.to)
+    lastOlder = { from, to, assumption: `a TPT of ${isoDate(from)} is taken as the holdings of ${isoDate(to)}` };
+  return lastOlder.assumption;
+}
+
 /** Until debt is given its own, the step is that of equity: unrated, whatever its issuer's rating (EIOPA Q&A 2084). */
 export function readIdentity(row: PositionRow, { names, reporting }: ListTerms, asType?: PositionType): Position {
   const id = row.text("ID");
   const type = asType ?? readType(row);
   const name = isNoName(row.cell("Issuer")) ? "" : row.text("Issuer");
   // An owner's code does not make its buildings one.
-  const issuer = (type === "property" ? name : names.issuerIn(row)) || ownName(row, id);
-  if (!isNoName(row.cell("Issuer group"))) row.text("Issuer group");
+  const issuer = (type === "property" ? name : names.issuerIn(row, name)) || ownName(row, id);
+  const group = isNoName(row.cell("Issuer group")) ? "" : row.text("Issuer group");
   return {
     id,
     type,
     issuer,
-    group: names.groupIn(row) || (names.groupOf(issuer) ?? issuer),
+    group: names.groupIn(row, group) || (names.groupOf(issuer) ?? issuer),
     currency: row.has("Currency") ? row.read("Currency", toCurrency) : reporting,
     sector: "corporate",
     step: UNRATED,

@@ -1,101 +1,131 @@
-// The inner loops of bond pricing. A portfolio runs them a million times.
-import { DAYS_A_YEAR } from "./schedule";
+// The inner loops of bond pricing. A portfolio runs them a million times, so they allocate nothing.
+import { LIMITS } from "../../core/limits";
+import { DAYS_A_YEAR, knownFactors } from "./schedule";
 import type { Discounting } from "./schedule";
 
 /** Coupon periods of one security differ by at most this many days. */
 const SLACK = 3;
+/** A last step times the longest time. What it leaves is of the order of its cube in the mean time, and less in the rate. */
+const SMALL_STEP = 3e-4;
 
-/** One security's payments, with an amount on each of its days. Discounting changes them in place. */
+const amounts = new Float64Array(12 * (LIMITS.curveYears + 1));
+/** By the length of a period, from the shortest: what a value is multiplied by over it. */
+const decayOver = new Float64Array(2 * SLACK + 1);
+/** Of the last valuation: the sums of the present values times days, days² and days³. */
+const moments = new Float64Array(3);
+
+/** The conversion keeps the compiler from boxing every factor. */
+function factorOn(day: number, known: Float64Array, discount: Discounting): number {
+  const factor = known[day];
+  return factor > 0 ? factor : Number(discount(day));
+}
+
+/**
+ * One security's payments, with an amount on each of its days. Discounting changes them in place.
+ * All share one store, so use them up before making the next.
+ */
 export class Payments {
-  readonly amounts: number[];
-  /** By the length of a period, from the shortest: what a value is multiplied by over it. */
-  private readonly decayOver: number[] = new Array<number>(2 * SLACK + 1).fill(NaN);
-  /** Of the last valuation: the sums of the present values times t, and times t². */
-  private firstMoment = NaN;
-  private secondMoment = NaN;
+  // Declared only: defining a field costs more than the rest of this constructor.
+  declare private readonly days: readonly number[];
 
-  constructor(
-    private readonly days: readonly number[],
-    amount: number,
-  ) {
-    this.amounts = new Array<number>(days.length);
-    for (let at = 0; at < days.length; at++) this.amounts[at] = amount;
+  constructor(days: readonly number[], amount: number) {
+    this.days = days;
+    for (let at = 0; at < days.length; at++) amounts[at] = amount;
+  }
+
+  get amounts(): Float64Array {
+    return amounts;
+  }
+
+  toArray(): number[] {
+    return this.days.map((_, at) => amounts[at]);
   }
 
   discounted(discount: Discounting): this {
-    const { days, amounts } = this;
-    for (let at = 0; at < days.length; at++) amounts[at] *= discount(days[at]);
+    const { days } = this;
+    const known = knownFactors(discount);
+    for (let at = 0; at < days.length; at++) amounts[at] *= factorOn(days[at], known, discount);
     return this;
   }
 
-  /** Multiplies each amount by exp(−intensity × t). */
-  decayed(intensity: number): this {
-    const { days, amounts, decayOver } = this;
+  /** Σ amount × discount factor × exp(−intensity × t), on each of two curves. */
+  valuesOn(up: Discounting, down: Discounting, intensity: number): Record<"up" | "down", number> {
+    const { days } = this;
+    const knownUp = knownFactors(up);
+    const knownDown = knownFactors(down);
     const shortest = this.prepareDecay(intensity);
     let decay = Math.exp((-intensity / DAYS_A_YEAR) * days[0]);
-    amounts[0] *= decay;
-    for (let at = 1; at < days.length; at++) {
-      decay *= decayOver[days[at] - days[at - 1] - shortest];
-      amounts[at] *= decay;
+    let onUp = 0;
+    let onDown = 0;
+    for (let at = 0; at < days.length; at++) {
+      const day = days[at];
+      if (at) decay *= decayOver[day - days[at - 1] - shortest];
+      const decayed = amounts[at] * decay;
+      onUp += decayed * factorOn(day, knownUp, up);
+      onDown += decayed * factorOn(day, knownDown, down);
     }
-    return this;
-  }
-
-  /** Σ amount × discount factor. */
-  valueOn(discount: Discounting): number {
-    const { days, amounts } = this;
-    let total = 0;
-    for (let at = 0; at < days.length; at++) total += amounts[at] * discount(days[at]);
-    return total;
+    return { up: onUp, down: onDown };
   }
 
   /** Periods have few lengths, so two exponentials serve them all. Returns the length that `decayOver` starts at. */
   private prepareDecay(intensity: number): number {
-    const { days, decayOver } = this;
+    const { days } = this;
     const daily = -intensity / DAYS_A_YEAR;
     const shortest = days.length > 1 ? days[1] - days[0] - SLACK : 0;
-    const dayLonger = Math.exp(daily);
-    decayOver[0] = Math.exp(daily * shortest);
-    for (let extra = 1; extra < decayOver.length; extra++) decayOver[extra] = decayOver[extra - 1] * dayLonger;
+    const dayLonger = daily ? Math.exp(daily) : 1;
+    let decay = daily ? Math.exp(daily * shortest) : 1;
+    for (let extra = 0; extra < decayOver.length; extra++, decay *= dayLonger) decayOver[extra] = decay;
     return shortest;
   }
 
   /** Σ amount × exp(−intensity × t). */
   valueAt(intensity: number): number {
-    const { days, amounts, decayOver } = this;
+    const { days } = this;
     const shortest = this.prepareDecay(intensity);
-    let decay = Math.exp((-intensity / DAYS_A_YEAR) * days[0]);
-    let total = 0;
-    let first = 0;
-    let second = 0;
-    for (let at = 0; at < days.length; at++) {
+    let before = days[0];
+    let decay = intensity ? Math.exp((-intensity / DAYS_A_YEAR) * before) : 1;
+    let total = amounts[0] * decay;
+    let first = total * before;
+    let second = first * before;
+    let third = second * before;
+    for (let at = 1; at < days.length; at++) {
       const day = days[at];
-      if (at) decay *= decayOver[day - days[at - 1] - shortest];
+      decay *= decayOver[day - before - shortest];
+      before = day;
       const present = amounts[at] * decay;
       total += present;
       first += present * day;
       second += present * day * day;
+      third += present * day * day * day;
     }
-    this.firstMoment = first / DAYS_A_YEAR;
-    this.secondMoment = second / DAYS_A_YEAR ** 2;
+    moments[0] = first;
+    moments[1] = second;
+    moments[2] = third;
     return total;
   }
 
   /**
-   * The intensity at which they are worth `value`, and their mean time at it, in years. Halley's method on the
-   * logarithm of the value, which is nearly straight, needs two or three passes.
+   * The intensity at which they are worth `value`, and their mean time at it, in years. The logarithm of the value is
+   * nearly straight, and its derivatives are the mean, variance and skew of the times. With those, two passes usually do.
    */
   solve(value: number, start = 0): { intensity: number; meanTime: number } | undefined {
+    const longest = this.days[this.days.length - 1] / DAYS_A_YEAR;
     for (let pass = 0, intensity = start; pass < 60; pass++) {
       const total = this.valueAt(intensity);
       const miss = Math.log(total / value);
-      const mean = this.firstMoment / total;
-      const variance = this.secondMoment / total - mean * mean;
-      const step = miss / Math.max(mean - (miss * variance) / (2 * mean), mean / 2);
+      const mean = moments[0] / (total * DAYS_A_YEAR);
+      const variance = moments[1] / (total * DAYS_A_YEAR ** 2) - mean * mean;
+      const skew = moments[2] / (total * DAYS_A_YEAR ** 3) - mean * (3 * variance + mean * mean);
+      // Halley's step; near the root, corrected by one of Newton's on the cubic.
+      let step = miss / Math.max(mean - (miss * variance) / (2 * mean), mean / 2);
       if (!Number.isFinite(step)) return undefined;
+      if (Math.abs(step) * longest < 2) {
+        const left = miss - step * (mean - step * (variance / 2 - (step * skew) / 6));
+        step += left / Math.max(mean - step * (variance - (step * skew) / 2), mean / 2);
+      }
       intensity += step;
-      // What is left after a step this small is of the order of its square in the mean time, and of its cube in the rate.
-      if (Math.abs(step) < 3e-8) return { intensity, meanTime: mean - step * variance };
+      if (Math.abs(step) * longest < SMALL_STEP)
+        return { intensity, meanTime: mean - step * (variance - (step * skew) / 2) };
     }
     return undefined;
   }

@@ -22,17 +22,28 @@ export function couponSchedule(valuation: number, maturity: number, frequency: n
   const last = monthOf(maturity);
   const atMonthEnds = endOfMonth && maturity + 1 === startOfMonth(last + 1);
   const day = atMonthEnds ? 31 : maturity - startOfMonth(last) + 1;
-  const months = 12 / frequency;
+  const months = Math.round(12 / frequency);
   let count = Math.floor((last - monthOf(valuation)) / months);
   if (dayOfMonth(last - count * months, day) > valuation) count++;
   const days = new Array<number>(count);
-  for (let at = 0; at < count; at++) days[at] = dayOfMonth(last - (count - 1 - at) * months, day) - valuation;
+  for (let at = count - 1, month = last; at >= 0; at--, month -= months) days[at] = dayOfMonth(month, day) - valuation;
   const passed = valuation - dayOfMonth(last - count * months, day);
   return { days, elapsed: passed / (days[0] + passed), atMonthEnds };
 }
 
 /** The discount factor, by days from the valuation date. */
-export type Discounting = (day: number) => number;
+export interface Discounting {
+  (day: number): number;
+  known?: Float64Array;
+}
+
+const MOST_DAYS = LIMITS.curveYears * 366;
+const NONE_KNOWN = new Float64Array(MOST_DAYS);
+
+/** By day: the factors that were worked out already, and 0 for the others. An inner loop looks here first. */
+export function knownFactors(discount: Discounting): Float64Array {
+  return discount.known ?? NONE_KNOWN;
+}
 
 export function onCurve(curve: Curve): Discounting {
   return (day) => curve.discount(day / DAYS_A_YEAR);
@@ -40,6 +51,6 @@ export function onCurve(curve: Curve): Discounting {
 
 /** The same, worked out once for each day: a portfolio's coupons fall on few. */
 export function onCurveByDay(curve: Curve): Discounting {
-  const factors = new Float64Array(LIMITS.curveYears * 366);
-  return (day) => (factors[day] ||= curve.discount(day / DAYS_A_YEAR));
+  const known = new Float64Array(MOST_DAYS);
+  return Object.assign((day: number) => (known[day] ||= curve.discount(day / DAYS_A_YEAR)), { known });
 }

@@ -9,18 +9,28 @@ import type { RowTerms } from "../positions/readingInput";
 import { TPT, TPT_TEXT } from "./tptColumns";
 import type { TptHeader, TptRow } from "./tptColumns";
 
+/** Every column, in one order, so that a row's cells are its values. */
 // prettier-ignore
-export const TRANSLATED = [
-  "Fund", "ID", "Type", "CIC", "Issuer", "Issuer group", "Country", "Sector", "Rating", "Currency", "Market value",
-  "Notional", "Maturity", "Coupon", "Fixing", "Frequency", "Call date", "Duration", "Spread duration", "Start",
-  "Option", "Delta", "Reference", "Reference rating", "Issuer code", "Issuer group code", "Hedge status",
-] as const;
-export type Cells = Partial<Record<(typeof TRANSLATED)[number], Cell>>;
+export function blankCells(Fund: Cell, ID: Cell) {
+  return {
+    Fund, ID, Type: null, CIC: null, Issuer: null, "Issuer group": null, Country: null, Sector: null, Rating: null,
+    Currency: null, "Market value": null, Notional: null, Maturity: null, Coupon: null, Fixing: null, Frequency: null,
+    "Call date": null, Duration: null, "Spread duration": null, Start: null, Option: null, Delta: null, Reference: null,
+    "Reference rating": null, "Issuer code": null, "Issuer group code": null, "Hedge status": null,
+  };
+}
+
+/** An undefined cell is empty. */
+export type Cells = Record<keyof ReturnType<typeof blankCells>, Cell | undefined>;
 
 /** `paidCurrency` is the fund's. */
 export type TptTerms = RowTerms & { paidCurrency: string };
 
 export const PERCENT = { above: -100, below: 100, ofPar: true };
+
+/** The template's few codes stand on every row. */
+const WORDS = new Map<Cell, string>();
+const MOST_WORDS = 1000;
 
 /** As text, 0 is not taken for an empty cell. */
 export function exact(number: number): Cell {
@@ -28,7 +38,13 @@ export function exact(number: number): Cell {
 }
 
 export function wordIn(row: TptRow, header: TptHeader): string {
-  return row.has(header) ? plain(String(row.cell(header))) : "";
+  if (!row.has(header)) return "";
+  const cell = row.cell(header);
+  const known = WORDS.get(cell);
+  if (known !== undefined) return known;
+  const word = plain(String(cell));
+  if (WORDS.size < MOST_WORDS) WORDS.set(cell, word);
+  return word;
 }
 
 /** Whether the cell holds something, where 0 counts unless empty cells arrive so. */
@@ -63,8 +79,11 @@ export function ratingIn(row: TptRow, header: TptHeader): string | undefined {
 /** The size of the nominal amount, at the exchange rate that the row's amounts in both currencies show. */
 export function nominalOf(row: TptRow, { paidCurrency: currency }: TptTerms): number {
   const amount = (header: TptHeader): number => row.optionalNumber(header, AMOUNT, 0);
-  const rates = [amount(TPT.exposure) / amount(TPT.localExposure), amount(TPT.value) / amount(TPT.localValue)];
-  const rate = rates.find((each) => each && Number.isFinite(each));
+  const rateOf = (converted: TptHeader, local: TptHeader): number | undefined => {
+    const rate = amount(converted) / amount(local);
+    return rate && Number.isFinite(rate) ? rate : undefined;
+  };
+  const rate = rateOf(TPT.exposure, TPT.localExposure) ?? rateOf(TPT.value, TPT.localValue);
   if (rate === undefined && amount(TPT.nominal) && row.text(TPT.currency).toUpperCase() !== currency)
     row.refuse("columns 27 and 28, or 22 and 24, are needed to convert it into the fund's currency.", TPT.nominal);
   return Math.abs(amount(TPT.nominal) * (rate ?? 1));

@@ -118,4 +118,5 @@ export function translateHedgeStatus(row: TptRow, cells: Cells, terms: TptTerms,
   const stating = (isLeg ? legs : [row]).filter((leg) => !isNoName(leg.cell(TPT.rolling)));
   const given: string[] = stating.map((leg) => leg.choice(TPT.rolling, ROLLING));
   cells["Hedge status"] = Object.entries(HEDGE_STATUSES).find(([code]) => given.includes(code))?.[1];
+  if (cells["Hedge status"] === "not rolled") cells.Maturity ??= dateIn(row, TPT.maturity);
 }

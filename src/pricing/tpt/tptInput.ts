@@ -10,11 +10,12 @@ import { toCurrency } from "../../cells/values";
 import { groupBy, sum } from "../../core/arrays";
 import { InputError } from "../../core/errors";
 import { folded, show } from "../../core/text";
+import { byFund } from "../funds/fundRows";
 import { FUND_ROWS } from "../positions/positionColumns";
 import type { PositionHeader } from "../positions/positionColumns";
 import { TPT, TPT_REQUIRED, TPT_SOURCES } from "./tptColumns";
 import type { TptHeader, TptRow } from "./tptColumns";
-import { TRANSLATED } from "./tptCellsInput";
+import { blankCells } from "./tptCellsInput";
 import type { Cells, TptTerms } from "./tptCellsInput";
 import { translate } from "./tptRowInput";
 
@@ -55,17 +56,24 @@ export function readTpt(argument: Argument): Tpt | undefined {
   const grid: Cell[][] = argument.grid.map(() => []);
   const terms: TptTerms[] = [];
   const portfolios: Tpt["portfolios"] = new Map();
-  grid[headerRow] = [...TRANSLATED];
-  for (const [key, own] of groupBy(rows, (row) => folded(row.text(TPT.portfolio)))) {
+  grid[headerRow] = Object.keys(blankCells(null, null));
+  for (const [key, own] of byFund(rows, (row) => row.text(TPT.portfolio))) {
     const id = own[0].text(TPT.portfolio);
     const currency = own[0].read(TPT.portfolioCurrency, toCurrency);
     const date = own[0].has(TPT.date) ? own[0].date(TPT.date) : undefined;
     const legsOf = contractsIn(own);
     for (const row of own) {
-      const rowTerms: TptTerms = { paidCurrency: currency, date };
-      const cells: Cells = { Fund: id, ID: row.cell(TPT.id) };
+      const rowTerms: TptTerms = {
+        paidCurrency: currency,
+        date,
+        refusal: undefined,
+        hasCodedType: false,
+        isBorrowing: false,
+        floats: undefined,
+      };
+      const cells: Cells = blankCells(id, row.cell(TPT.id));
       rowTerms.refusal = refusalOf(() => translate(row, cells, rowTerms, legsOf));
-      grid[row.at] = TRANSLATED.map((header) => cells[header] ?? null);
+      grid[row.at] = Object.values(cells) as Cell[];
       terms[row.at] = rowTerms;
     }
     portfolios.set(key, { id, refusal: refusalOf(() => checkComplete(own, id)) });
@@ -76,8 +84,8 @@ export function readTpt(argument: Argument): Tpt | undefined {
 }
 
 function warnOfDoubts(argument: Argument, rows: readonly TptRow[]): void {
-  const coupons = rows.filter((row) => row.has(TPT.coupon)).map((row) => String(row.cell(TPT.coupon)));
-  const rates = coupons.filter((text) => /[1-9]/.test(text));
+  const couponIn = (row: TptRow): string => (row.has(TPT.coupon) ? String(row.cell(TPT.coupon)) : "");
+  const rates = rows.map(couponIn).filter((text) => /[1-9]/.test(text));
   // A sheet's 3.5% is the number 0.035.
   if (rates.length > 1 && rates.every((text) => /^-?0[.,][01]\d*$/.test(text)))
     argument.warn("column 33 is read in percent, but no coupon in it reaches 0.2. Write 3.5 for 3.5%.");

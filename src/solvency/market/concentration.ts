@@ -53,7 +53,11 @@ export class SingleNames {
     property: new Map(),
   };
 
-  constructor(private readonly regime: Regime) {
+  /** Without `listsMembers`, which only the workings and the shares need, each name's `members` stay empty. */
+  constructor(
+    private readonly regime: Regime,
+    private readonly listsMembers: boolean,
+  ) {
     this.unratedStep = regime.value(CONCENTRATION.unratedStep);
   }
 
@@ -64,9 +68,7 @@ export class SingleNames {
     // At any step, and apart from its issuer's other bonds (EIOPA Q&As 1454, 1506 and 1693).
     const spelling = kind === "covered" ? (id ?? `${issuer}, CQS ${step}`) : issuer;
     const name = this.bySpelling[kind].get(spelling) ?? this.nameOf(spelling, kind);
-    // A first push would reserve room for 17.
-    if (name.members.length) name.members.push(at);
-    else name.members = [at];
+    if (this.listsMembers) name.members.push(at);
     name.value += value;
     if (value < 0) return;
     name.long += value;
@@ -97,7 +99,7 @@ export class SingleNames {
 }
 
 export function concentration(exposures: readonly Exposure[], assets: number, regime: Regime): Concentration {
-  const names = new SingleNames(regime);
+  const names = new SingleNames(regime, true);
   for (const exposure of exposures) names.add(exposure);
   return names.charged(assets);
 }

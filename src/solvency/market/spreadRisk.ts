@@ -10,7 +10,10 @@ import type { Regime } from "../../law/regime";
 /** The share of its value that a bond loses. A band includes its upper end (DR Art. 176). */
 export function spreadFactor(credit: Credit, modifiedDuration: number, regime: Regime): number {
   const years = Math.max(modifiedDuration, regime.value(LEAST_DURATION));
-  const band = tableOf(credit)?.bands.findLast(({ start }) => start < years);
+  const bands = tableOf(credit)?.bands ?? [];
+  let after = 0;
+  while (after < bands.length && bands[after].start < years) after++;
+  const band = after ? bands[after - 1] : undefined;
   return band ? Math.min(regime.value(band.base) + regime.value(band.slope) * (years - band.start), 1) : 0;
 }
 

@@ -8,7 +8,7 @@ import type { ParameterDefinition, Regime } from "../../../law/regime";
 import { flatHazard, STANDARD_LGD } from "../../../pricing/cds";
 import { cdsValueAt, modelValue, movesWithRates } from "../../../pricing/derivatives/model";
 import type { Cds, Model } from "../../../pricing/derivatives/model";
-import { isUnitLinked, scaleOf } from "../../../pricing/funds/holding";
+import { isUnitLinked } from "../../../pricing/funds/holding";
 import type { Holding } from "../../../pricing/funds/holding";
 import { BASIS_POINT } from "../../../pricing/portfolio/exposures";
 import { repriced, repricedTwice, yearsOf } from "../../../pricing/positions/debt";
@@ -31,7 +31,15 @@ function noLosses(): Losses {
   };
 }
 
-const PARTS = Object.keys(noLosses()) as (keyof Losses)[];
+/** Part by part, since a loop over their names takes longer than the pricing. */
+// prettier-ignore
+function scale(losses: Losses, by: number): void {
+  losses.up *= by; losses.down *= by; losses.counterUp *= by; losses.counterDown *= by;
+  losses.equity1 *= by; losses.equity2 *= by; losses.infrastructure *= by; losses.infrastructureCorporate *= by;
+  losses.property *= by; losses.spread *= by; losses.securitisation *= by; losses.reference *= by;
+  losses.rise *= by; losses.fall *= by;
+  losses.exposure *= by; losses.counterExposure *= by; losses.valueTimesDuration *= by;
+}
 
 /** A CDS's are those of all of it, until `creditDerivatives` has seen what it covers. */
 export function lossesOf(holding: Holding, book: BookTerms): Losses {
@@ -40,7 +48,7 @@ export function lossesOf(holding: Holding, book: BookTerms): Losses {
   losses.valueTimesDuration = position.value * modifiedDuration(position);
   if (isDerivative(position)) losses.valueTimesDuration = lossPerUnitOfRate(position, book);
   if (!isUnitLinked(holding)) addShocks(losses, position, book);
-  if (stake) for (const part of PARTS) losses[part] *= scaleOf(holding);
+  if (stake) scale(losses, stake.scale);
   return losses;
 }
 

@@ -39,8 +39,11 @@ export class Tally {
   private readonly coverable = new Map<string, Shocked[]>();
   private concentrations?: Concentration;
 
-  constructor(private readonly book: BookTerms) {
-    this.names = new SingleNames(book.regime);
+  constructor(
+    private readonly book: BookTerms,
+    listsMembers = false,
+  ) {
+    this.names = new SingleNames(book.regime, listsMembers);
     this.net.in(book.reporting);
   }
 
@@ -161,7 +164,7 @@ function addOthers(net: NetLosses, { currencies, ...others }: NonNullable<Closin
 
 /** With each holding's losses and exposures, for the workings and the views by position. */
 export function portfolioScr(book: AssetBook): PortfolioScr {
-  const tally = new Tally(book);
+  const tally = new Tally(book, true);
   const own = book.holdings.map((holding) => tally.add(holding));
   const totals = tally.close();
   const completed = new Map(totals.completed.map(({ holding, losses }) => [holding, losses]));

@@ -88,7 +88,9 @@ function ruleOf({ type, sector, step, equityClass }: Position): string {
 }
 
 function noteOn(holding: Holding): string {
-  return [isUnitLinked(holding) ? "Art. 184(2)" : ruleOf(holding.position), ...assumptionsOf(holding)].join("; ");
+  const rule = isUnitLinked(holding) ? "Art. 184(2)" : ruleOf(holding.position);
+  const assumptions = assumptionsOf(holding);
+  return assumptions.length ? [rule, ...assumptions].join("; ") : rule;
 }
 
 /** Follows `explainPortfolioScr`. */
