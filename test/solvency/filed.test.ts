@@ -209,6 +209,10 @@ describe("S.08.01", () => {
     expect(notes(derivative({}))).not.toMatch(/Unconfirmed: positions/);
   });
 
+  test("a filed value of 0 stands where the swap's coupon is added", () => {
+    expect(scrOf(derivative({ C0380: "XTD1", C0140: 5, Coupon: 0.05 }))["Market value"]).toBe(0);
+  });
+
   test("a swap that has not begun starts on its initial date", () => {
     const swap = derivative({ C0380: "XTD1", C0140: 5, C0220: "2026-12-31", C0430: "2027-12-31" });
     expectClose(lossesOf(swap)["Interest up"], [(100 / 1.03) * (1 - 1.02 / 1.03)], 1e-9);

@@ -11,6 +11,7 @@ import type { PositionType } from "../positions/position";
 import type { PositionHeader } from "../positions/positionColumns";
 import type { RowTerms } from "../positions/readingInput";
 import { readClosed, UNCONFIRMED_CODES, UNIT_LINKED } from "./closedLists";
+import { LIST_OF_ASSETS } from "./filedColumns";
 import type { FiledColumn } from "./filedColumns";
 import type { FiledPosition } from "./filedPositions";
 
@@ -71,10 +72,11 @@ export class Translation {
     const { currency, cic, value } = this.filed.template.columns;
     this.fill("Currency", currency);
     this.fill("CIC", cic);
-    // As text, 0 is not taken for an empty cell. A row that has its terms is valued by them.
+    // As text, 0 is not taken for an empty cell. An asset that has its terms is valued by them.
+    const hasTerms = this.filed.template === LIST_OF_ASSETS && !(this.lacks("Notional") && this.lacks("Coupon"));
     this.fill("Market value", value, () => {
       const amount = this.number(value, AMOUNT);
-      return amount === 0 && this.lacks("Notional") && this.lacks("Coupon") ? "0" : amount;
+      return amount === 0 && !hasTerms ? "0" : amount;
     });
   }
 
