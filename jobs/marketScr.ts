@@ -96,7 +96,7 @@ export const MARKET_SCR_JOB: Job = {
     },
     {
       name: "liability_flows",
-      help: "The liabilities' cash flows, or a table of Time, Amount and Currency.",
+      help: "The liabilities' cash flows, or a table of Time (or Date, or calendar Year), Amount and Currency.",
       range: true,
       layout: BY_CURRENCY,
     },

@@ -24,7 +24,7 @@ const SHARE_COLUMNS = 8;
  * @param valuation_date The date of the valuation. With a TPT it may be empty.
  * @param curves A table with Maturity, Zero, Up and Down; with a Currency column if securities are in several.
  * @param regime 2016 or 2027, or a list that starts Regime | 2027 and overrides parameters.
- * @param [liability_flows] The liabilities' cash flows, or a table of Time, Amount and Currency. Amounts are in the reporting currency.
+ * @param [liability_flows] The liabilities' cash flows, or a table of Time (or Date, or calendar Year), Amount and Currency. Amounts are in the reporting currency.
  * @param [symmetric_adj] The symmetric adjustment. It is needed where there is equity risk.
  * @param [liability_curves] The curves with the VA, for the liabilities. By default, curves.
  * @param [reporting_currency] By default a TPT's, or the positions' only currency, or else EUR.
@@ -77,7 +77,7 @@ export function SCR_PORTFOLIO(
  * @param valuation_date The date of the valuation. With a TPT it may be empty.
  * @param curves A table with Maturity, Zero, Up and Down; with a Currency column if securities are in several.
  * @param regime 2016 or 2027, or a list that starts Regime | 2027 and overrides parameters.
- * @param [liability_flows] The liabilities' cash flows, or a table of Time, Amount and Currency. Amounts are in the reporting currency.
+ * @param [liability_flows] The liabilities' cash flows, or a table of Time (or Date, or calendar Year), Amount and Currency. Amounts are in the reporting currency.
  * @param [symmetric_adj] The symmetric adjustment. It is needed where there is equity risk.
  * @param [liability_curves] The curves with the VA, for the liabilities. By default, curves.
  * @param [reporting_currency] By default a TPT's, or the positions' only currency, or else EUR.
@@ -130,7 +130,7 @@ export function SCR_POSITIONS(
  * @param valuation_date The date of the valuation. With a TPT it may be empty.
  * @param curves A table with Maturity, Zero, Up and Down; with a Currency column if securities are in several.
  * @param regime 2016 or 2027, or a list that starts Regime | 2027 and overrides parameters.
- * @param [liability_flows] The liabilities' cash flows, or a table of Time, Amount and Currency. Amounts are in the reporting currency.
+ * @param [liability_flows] The liabilities' cash flows, or a table of Time (or Date, or calendar Year), Amount and Currency. Amounts are in the reporting currency.
  * @param [symmetric_adj] The symmetric adjustment. It is needed where there is equity risk.
  * @param [liability_curves] The curves with the VA, for the liabilities. By default, curves.
  * @param [reporting_currency] By default a TPT's, or the positions' only currency, or else EUR.
