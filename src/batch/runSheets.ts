@@ -42,8 +42,12 @@ export function runSheets(run: Run): SheetPlan[] {
   return [tableSheet("results", run, run), ...rejected, summarySheet(run)];
 }
 
-export function templateSheet({ id, template: [headers, ...rows], formats }: Job): SheetPlan {
-  const sheet = new SheetBuilder(`${id} input`);
+export function templateSheet({ id, template, formats }: Job): SheetPlan {
+  return sampleSheet(`${id} input`, template, formats);
+}
+
+export function sampleSheet(name: string, [headers, ...rows]: Grid, formats?: Job["formats"]): SheetPlan {
+  const sheet = new SheetBuilder(name);
   sheet.put(0, 0, "Illustrative rows: replace them with your own", "note");
   writeTable(sheet, 1, { headers: headers.map(String), rows }, (header) =>
     formats?.[header] === FORMATS.date ? FORMATS.date : undefined,

@@ -1,15 +1,16 @@
 import { Button, Checkbox } from "../fluent";
 import { useState } from "react";
 import type { ReactElement } from "react";
+import { NO_TABLE } from "../../jobs/request";
 import { filedTemplateSheet } from "../../src/batch/filedTemplate";
 import type { Job, JobParameter } from "../../src/batch/job";
 import { templateSheet } from "../../src/batch/runSheets";
 import { pluck } from "../../src/core/arrays";
-import type { FileContent } from "../../src/files/readFile";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetPlan } from "../../src/sheets/plan";
 import type { Task } from "../components/useTask";
 import type { Workbook } from "../../src/sheets/workbook";
+import { BlobSource } from "./blobSource";
 import { ColumnsForm } from "./ColumnsForm";
 import { FileButton } from "./FileButton";
 import { EncodingChoice, SheetChoice } from "./FileOptions";
@@ -18,7 +19,11 @@ import { contentOf, TABLE_FILES } from "./pickedFile";
 import { inWorker } from "./runInWorker";
 import { describeSource, runInWorkbook, selectedSource } from "./runs";
 import type { RunSettings } from "./runs";
+import { insertTemplate } from "./template";
 import { mappingFor, useJobInput } from "./useJobInput";
+
+/** For a job whose options have all its rows. */
+const NO_SOURCE = { file: "The tables below", loaded: { ...NO_TABLE, name: "The tables below" }, notes: [] };
 
 interface JobFormProps {
   workbook: Workbook;
@@ -30,28 +35,33 @@ interface JobFormProps {
 export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactElement {
   const { input, textFile, take, openFile, changeColumns } = useJobInput(workbook, job, task);
   const [parameters, setParameters] = useState<Record<string, string>>({});
-  const [files, setFiles] = useState<Record<string, FileContent[]>>({});
+  const [files, setFiles] = useState<NonNullable<RunSettings["files"]>>({});
   const [strict, setStrict] = useState(false);
   const fromFile = input && "file" in input.source && input.source;
-  const settings = input && {
+  const hasRows = ({ name, streams }: JobParameter): boolean =>
+    Boolean(streams && (parameters[name] || files[name]?.length));
+  const source = input?.source ?? (job.severalInputs && job.parameters.some(hasRows) ? NO_SOURCE : undefined);
+  const settings = source && {
     job: job.id,
-    source: input.source,
-    mappingFrom: mappingFor(input, job),
+    source,
+    mappingFrom: input && mappingFor(input, job),
     strict: strict || undefined,
     parameters,
   };
-  const usesFiles = Boolean(fromFile) || Object.values(files).some((picked) => picked.length);
+  const usesFiles = !input || Boolean(fromFile) || Object.values(files).some((picked) => picked.length);
   const type = (name: string, value: string): void => setParameters((all) => ({ ...all, [name]: value }));
 
-  const insertTemplate = (sheetOf: (job: Job) => SheetPlan): void =>
+  const insert = (sheetOf: (job: Job) => SheetPlan): void =>
     task.start(async () => {
-      await take({ sheet: await workbook.addSheet(sheetOf(job)) });
-      const samples = Object.fromEntries(job.parameters.map(({ name, sample = "" }) => [name, sample]));
-      setParameters((all) => ({ ...samples, ...all }));
+      const inserted = await insertTemplate(workbook, job, sheetOf(job), parameters);
+      setParameters(inserted.parameters);
+      await take({ sheet: inserted.sheet });
     });
-  const pick = (name: string, chosen: File[]): void =>
+  const pick = ({ name, streams }: JobParameter, chosen: File[]): void =>
     task.start(async () => {
-      const contents = await Promise.all(chosen.map(contentOf));
+      const contents = streams
+        ? chosen.map((file) => ({ name: file.name, source: new BlobSource(file) }))
+        : await Promise.all(chosen.map(contentOf));
       setFiles((all) => ({ ...all, [name]: contents }));
     });
   const field = (parameter: JobParameter): ReactElement => (
@@ -61,7 +71,7 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
       typed={parameters[parameter.name] ?? ""}
       picked={pluck(files[parameter.name] ?? [], "name")}
       onType={(value) => type(parameter.name, value)}
-      onPick={(chosen) => pick(parameter.name, chosen)}
+      onPick={(chosen) => pick(parameter, chosen)}
       onSelection={() =>
         task.start(async () => type(parameter.name, `=${rangeAddress(await workbook.selection(), "$")}`))
       }
@@ -78,10 +88,8 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
       <div className="row">
         <Button onClick={() => task.start(async () => take(await selectedSource(workbook)))}>Use the selection</Button>
         <FileButton label="Open a file…" accept={TABLE_FILES} onChoose={([file]) => openFile(file)} />
-        <Button onClick={() => insertTemplate(templateSheet)}>Insert a template</Button>
-        {job.filedTemplate && (
-          <Button onClick={() => insertTemplate(filedTemplateSheet)}>Insert a filed template</Button>
-        )}
+        <Button onClick={() => insert(templateSheet)}>Insert a template</Button>
+        {job.filedTemplate && <Button onClick={() => insert(filedTemplateSheet)}>Insert a filed template</Button>}
       </div>
       <p>
         {input ? (

@@ -1,7 +1,7 @@
 // A picked file as the worker reads it: a part at a time, from the disk.
+import type { RunRequest } from "../../jobs/request";
 import { BytesInMemory, sha256 } from "../../src/files/byteSource";
 import type { ByteSource } from "../../src/files/byteSource";
-import type { SourceTable } from "../../src/files/sourceTable";
 
 /** Only workers have it. */
 declare class FileReaderSync {
@@ -42,9 +42,17 @@ export function sourceOf(content: { blob: Blob } | { bytes: Uint8Array }): ByteS
   return "blob" in content ? new BlobSource(content.blob) : new BytesInMemory(content.bytes);
 }
 
-/** On its way to the pane and back, a streamed table's source keeps its blob or bytes, but loses its methods. */
-export function withLiveSource(table: SourceTable): SourceTable {
-  const { streamed } = table;
-  if (!streamed) return table;
-  return { ...table, streamed: { ...streamed, source: sourceOf(streamed.source as BlobSource | BytesInMemory) } };
+/** On its way between the pane and the worker, a source keeps its blob or bytes, but loses its methods. */
+export function withLiveSources(request: RunRequest): RunRequest {
+  const live = <Holder extends { source: ByteSource }>(holder: Holder): Holder => ({
+    ...holder,
+    source: sourceOf(holder.source as BlobSource | BytesInMemory),
+  });
+  const { table } = request;
+  const parameters = { ...request.parameters };
+  for (const [name, given] of Object.entries(parameters)) {
+    const sources = given?.table.sources?.map(live);
+    if (given && sources) parameters[name] = { ...given, table: { ...given.table, sources } };
+  }
+  return { ...request, parameters, table: table.streamed ? { ...table, streamed: live(table.streamed) } : table };
 }

@@ -1,6 +1,4 @@
 // A batch run in the workbook: from its settings to its sheets.
-import { Evaluator } from "../../functions/formulas/evaluate";
-import { ParsedFormula } from "../../functions/formulas/syntax";
 import { jobNamed, requestOf } from "../../jobs/request";
 import type { InputSheets } from "../../src/batch/job";
 import type { Mapping } from "../../src/batch/mapping";
@@ -12,15 +10,15 @@ import { pluck } from "../../src/core/arrays";
 import { InputError } from "../../src/core/errors";
 import { cellAt } from "../../src/core/notation";
 import { counted, listed } from "../../src/core/text";
-import type { FileContent } from "../../src/files/readFile";
+import type { FileContent, FileSource } from "../../src/files/readFile";
 import type { SourceTable } from "../../src/files/sourceTable";
 import { rangeAddress } from "../../src/sheets/plan";
 import type { SheetRange } from "../../src/sheets/plan";
-import { WorkbookReferences } from "../../audit/references";
 import type { Notice, Stage } from "../components/useTask";
-import { firstCell, overlap } from "../../src/sheets/workbook";
+import { overlap } from "../../src/sheets/workbook";
 import type { Progress, Workbook } from "../../src/sheets/workbook";
 import { readMappingSheet } from "./mappingSheet";
+import { cellsOf } from "./parameterCells";
 import type { Performer } from "./work";
 
 /** A whole sheet or an Excel table may have grown by the next run. */
@@ -32,7 +30,7 @@ export interface RunSettings {
   /** As they were typed. */
   parameters: Record<string, string>;
   /** The files that were picked for a parameter, in place of typing. A run with any cannot be saved. */
-  files?: Record<string, FileContent[]>;
+  files?: Record<string, (FileContent | FileSource)[]>;
   /** A mapping: on a sheet, which each run reads anew, or as the column form gave it. */
   mappingFrom?: { sheet: string } | { grid: Grid };
   strict?: boolean;
@@ -120,11 +118,12 @@ export async function runInWorkbook(
     forSheets: true,
   };
   const request = await requestOf(order, async (text, { name, range, files: opensFiles, sheet = name, joined }) => {
-    const given = files[name] ?? [];
+    const sources = (files[name] ?? []).filter((file) => "source" in file);
+    if (sources.length) return { grid: [], sources };
+    const given = (files[name] ?? []).filter((file) => "bytes" in file);
     if (given.length && opensFiles) return { grid: [], files: given };
     if (given.length) return perform("table", { ...given[0], sheet, joined }, stage("Reading a file"));
-    const isFormula = range && /^=|[!:]/.test(text);
-    return { grid: isFormula ? await cellsOf(workbook, text) : [[text]] };
+    return range ? cellsOf(workbook, text) : { grid: [[text]] };
   });
   return writeRun(workbook, await perform("run", request, stage("Calculating")), stage);
 }
@@ -178,13 +177,4 @@ export async function writeRun(workbook: Workbook, run: Run, stage: Stage): Prom
     intent: "warning",
     text: `${written} ${rejectedInWords(run.rejected)}, and listed on “${added[1]}”. ${run.rejected[0].cause}`,
   };
-}
-
-async function cellsOf(workbook: Workbook, typed: string): Promise<Grid> {
-  const formula = new ParsedFormula(typed);
-  return (
-    await new Evaluator(formula, new WorkbookReferences(workbook, firstCell(await workbook.selection()))).operand(
-      formula.root,
-    )
-  ).grid;
 }

@@ -8,7 +8,7 @@ import { openFile, openStreamed } from "../../src/files/readFile";
 import type { FileContent } from "../../src/files/readFile";
 import type { SourceTable } from "../../src/files/sourceTable";
 import type { Progress } from "../../src/sheets/workbook";
-import { sourceOf, withLiveSource } from "./blobSource";
+import { sourceOf, withLiveSources } from "./blobSource";
 
 interface Requests {
   run: RunRequest;
@@ -41,7 +41,7 @@ export async function perform(
   { kind, request }: Work,
   report?: (share: number) => void,
 ): Promise<Results[keyof Results]> {
-  if (kind === "run") return runJob({ ...request, table: withLiveSource(request.table) }, report);
+  if (kind === "run") return runJob(withLiveSources(request), report);
   if (kind === "read") {
     const { sheets, notes } = openStreamed(request.name, sourceOf(request), request.encoding);
     return { tables: [...sheets.values()].map((read) => read()).filter(({ grid }) => grid.length), notes };

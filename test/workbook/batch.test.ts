@@ -5,7 +5,8 @@ import { fullMappingOf, guessedLines } from "../../taskpane/batch/columnLines";
 import { fittingSheet, mappingSheet, viewOf } from "../../taskpane/batch/mappingSheet";
 import { runInWorkbook, selectedSource } from "../../taskpane/batch/runs";
 import { changeSavedRuns, savedRuns } from "../../taskpane/batch/savedRuns";
-import { excel, inPlace, jobNamed, samplesOf } from "../support/jobs";
+import { insertTemplate } from "../../taskpane/batch/template";
+import { excel, inPlace, jobNamed } from "../support/jobs";
 import { planOf } from "../support/plans";
 
 let host, workbook;
@@ -15,12 +16,31 @@ const stage = () => ({});
 const textOf = async (sheet) => (await workbook.values(await workbook.usedRange(sheet))).flat().join("|");
 
 test.each(JOBS.filter((job) => !job.sheets))("$id runs on its template through Excel's object model", async (job) => {
-  await workbook.addSheet(templateSheet(job));
+  const { parameters } = await insertTemplate(workbook, job, templateSheet(job));
+  expect(Object.values(parameters).join()).not.toContain("{");
   const source = await selectedSource(workbook);
-  const notice = await runInWorkbook(workbook, { job: job.id, source, parameters: samplesOf(job) }, inPlace, stage);
+  const notice = await runInWorkbook(workbook, { job: job.id, source, parameters }, inPlace, stage);
   expect(notice.intent).toBe("success");
   expect(host.workbook.active.Charts.Items).toHaveLength(1);
   expect(await textOf(host.workbook.active.Name)).toMatch(/SHA-256 of the cells\|[\da-f]{64}\|/);
+});
+
+test("a template's tables are whole sheets, so a row that is added to one is read", async () => {
+  const job = jobNamed("close");
+  const { sheet, parameters } = await insertTemplate(workbook, job, templateSheet(job), { curves: "1%" });
+  expect(parameters).toMatchObject({ groups: "'close groups'!", curves: "1%" });
+  await workbook.deleteSheet("close groups");
+  const run = () => runInWorkbook(workbook, { job: job.id, source: { sheet }, parameters }, inPlace, stage);
+  await expect(run()).rejects.toThrow("“close groups” is empty, or no longer there");
+  const groups = [
+    ["Group", "Model"],
+    ["Term", "GMM"],
+    ["Motor", "PAA"],
+    ["Marine", "PAA"],
+  ];
+  await workbook.addSheet(planOf(groups, "Close Groups"));
+  await run();
+  expect(await textOf("Closing")).toContain("Marine");
 });
 
 const OWN = [
