@@ -62,7 +62,8 @@ function linked({ form, grid }: Result, steps: readonly Step[]): ResultCell[][] 
       if (isHeading) return { value, heading: true };
       const { step, index, name } = sourceOf(row, column);
       if (step?.values?.[index] === value) return { value, step, index };
-      if (!step && typeof value === "string") return { value };
+      // A column of text needs no step, though an input may have the same label.
+      if (typeof value === "string" && (!step || step.role === "input")) return { value };
       throw new Error(`The workings do not end in ${name}: they give ${step?.values?.[index]}, not ${value}`);
     }),
   );

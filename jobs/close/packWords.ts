@@ -14,13 +14,25 @@ export function spansInWords(book: ContractBook): { latest: string; toDate: stri
   return { latest, toDate };
 }
 
-/** `unit` is the user's own words, such as "thousands" or "EUR thousands". */
-export function amountsInWords({ rates, groups }: ContractBook, unit: string): { functional: string; own: string } {
+const SCALES = new Map([
+  [1, "single units"],
+  [1e3, "thousands"],
+  [1e6, "millions"],
+  [1e9, "billions"],
+]);
+
+/** `typed` is the unit in the user's own words, such as "thousands" or "EUR thousands", or "". */
+export function amountsInWords(book: ContractBook, typed: string): { functional: string; own: string } {
+  const { rates, groups } = book;
+  const unit = typed || (SCALES.get(book.scale ?? 0) ?? "");
   const named = rates ? rates.functional : [...groups.values()].find(({ currency }) => currency)?.currency;
   const currency = named || (rates ? "the functional currency" : "");
   const functional = `Amounts are in ${currencyAndUnit(currency, unit)}.`;
   if (![...groups.values()].some(({ isForeign }) => isForeign)) return { functional, own: functional };
-  const scale = unit.replaceAll(currency, "").trim();
+  const scale = unit
+    .split(" ")
+    .filter((word) => folded(word) !== folded(currency))
+    .join(" ");
   return { functional, own: `Amounts are in each group's own currency${scale && `, in ${scale}`}.` };
 }
 

@@ -40,6 +40,12 @@ test("the Overview shows the statement, and every sheet its currency and unit", 
   }
 });
 
+test("the flows' own column of units names the pack's", async () => {
+  const flows = FIRST.flows.map((row, at) => [...row, at ? "millions" : "Unit"]);
+  const [overview] = (await run({ ...FIRST, flows }, true)).sheets;
+  expect(overview.cells[1][0]).toContain("Amounts are in EUR, in millions.");
+});
+
 test("reinsurance held has its own words, and the Income sheet's two sides add up to the statement", () => {
   const statement = Object.fromEntries(close(FIRST, "statement"));
   const totals = (line) => sheetNamed("Income").cells.flatMap((row) => (row[0] === line ? row.at(-1) : []));

@@ -1,5 +1,8 @@
 import fc from "fast-check";
+import { FUNCTIONS } from "../../functions";
+import { explain } from "../../functions/kit/explain";
 import { sum } from "../../src/core/arrays";
+import { VIEWS } from "../../src/ifrs17/close/reports/views";
 import { call, expectClose, refusal } from "../support/call";
 import { argumentsOf, randomBook } from "./randomBook";
 import { FOREIGN, inCurrencies } from "./randomCurrencies";
@@ -7,6 +10,7 @@ import { FOREIGN, inCurrencies } from "./randomCurrencies";
 const close = (inputs, view) => call("IFRS_CLOSE", ...argumentsOf(inputs, view));
 const records = ([headers, ...rows]) =>
   rows.map((row) => Object.fromEntries(row.map((cell, at) => [headers[at], cell])));
+const asRange = (arg) => (Array.isArray(arg) || !arg ? arg : [[arg]]);
 const total = (rows, header) => sum(rows.map((row) => row[header]));
 const figures = (grid) => grid.flat().filter(Number.isFinite);
 const linesOf = (grid, line) => figures(grid.filter((row) => row[1] === line));
@@ -126,6 +130,16 @@ test("under year to date, the journal is the year at its average less the earlie
   };
   // The year has revenue of 1,200 × 0.95 and no exchange difference, so the first half's gain reverses.
   expectClose([credited("Revenue"), credited("Exchange differences")], [1140 - 510, -30], 1e-9);
+});
+
+test.each(VIEWS)("the workings end in the view %s, with rates or without", async (view) => {
+  const first = { ...FIRST_HALF, rates: null };
+  const without = { ...SECOND_HALF, rates: null, earlier: close(first, "dated movements") };
+  for (const inputs of [SECOND_HALF, without]) {
+    const result = await FUNCTIONS.IFRS_CLOSE(...argumentsOf(inputs, view).map(asRange));
+    const explained = (await explain(result)).result.map((row) => row.map(({ value }) => value));
+    expect(explained).toEqual(close(inputs, view));
+  }
 });
 
 const withCell = (grid, row, column, cell) => grid.with(row, grid[row].with(column, cell));

@@ -110,6 +110,8 @@ export interface ContractBook extends Period {
   /** Present if the earlier movements hold any amount. */
   earlier?: EarlierClose;
   rates?: ExchangeRates;
+  /** What 1 stands for, such as 1,000, where the flows have a column that says so. */
+  scale?: number;
   /** The folded names of groups that open without a balance, and have left `groups`. Their rows are passed over. */
   runOff: Set<string>;
   heldBack: HeldBack;

@@ -21,7 +21,9 @@ export function readFlowTables(
   const reading = { book, denomination: denominationOf(book), keep };
   const previous = tables.filter(({ only }) => only === LAST_CLOSE);
   const own = tables.filter(({ only }) => only !== LAST_CLOSE).map((table) => readTable(table, reading));
-  return previous.length ? [...own, ...readPrevious(previous, reading)] : own;
+  const all = previous.length ? [...own, ...readPrevious(previous, reading)] : own;
+  book.scale = reading.denomination.scale?.meaning;
+  return all;
 }
 
 function readTable(source: FlowTable, reading: FlowsReading): RowsByGroup[number] {
