@@ -7,7 +7,8 @@ import type { Run } from "../src/batch/runSheets";
 import { isBlank } from "../src/cells/cell";
 import type { Grid } from "../src/cells/cell";
 import { findHeader } from "../src/cells/tables/headers";
-import { pluck, sum } from "../src/core/arrays";
+import { groupBy, pluck, sum } from "../src/core/arrays";
+import { listed } from "../src/core/text";
 import { BytesInMemory, sha256 } from "../src/files/byteSource";
 import type { ByteSource } from "../src/files/byteSource";
 import type { SourceTable } from "../src/files/sourceTable";
@@ -16,6 +17,8 @@ import type { RunInput, Source } from "./input";
 import type { RunRequest } from "./request";
 
 type Line = Run["record"][number];
+
+const NOT_TAKEN = "Not taken";
 
 interface Hashes {
   ofCells: Line[];
@@ -37,7 +40,7 @@ export async function hashesOf(job: Job, request: RunRequest, { name, grid, stre
   ];
   const ofFile = async (file: string, source: ByteSource): Promise<Line> => [
     `SHA-256 of ${file}`,
-    (await source.sha256?.()) ?? "Not taken",
+    (await source.sha256?.()) ?? NOT_TAKEN,
   ];
   const given = job.parameters.map((parameter) => cellsOf(request, parameter.name).grid);
   const sheets = [request.book, ...Object.values(request.parameters).map((each) => each?.table)].flatMap(
@@ -92,7 +95,18 @@ export async function recordOf(
     ...(result.record ?? []),
     ...(await input.mapping.record()),
     ...hashes.ofFiles,
+    ...(job.severalInputs ? copiesAmong([...hashes.ofCells, ...hashes.ofFiles]) : []),
   ]);
+}
+
+/** A file that is given again under another name. */
+function copiesAmong(hashes: readonly Line[]): Line[] {
+  const taken = hashes.filter(([, hash]) => hash !== NOT_TAKEN);
+  return [...groupBy(taken, ([, hash]) => hash).values()].flatMap((lines): Line[] => {
+    const names = [...new Set(lines.map(([label]) => label.replace("SHA-256 of ", "")))];
+    const warning = `${listed(names, "and")} have the same content, so their rows may count twice.`;
+    return names.length > 1 ? [["Warning", warning]] : [];
+  });
 }
 
 /** In all, and for each table where there is more than the main one. */

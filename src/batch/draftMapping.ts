@@ -43,7 +43,11 @@ export function draftOf(job: Job, tables: readonly DraftedTable[], values: reado
     const argument = toArgument(streamed ? source : { ...source, grid: source.grid.slice(0, totalRowOf(source.grid)) });
     const rows = (): Cursor => (streamed ? rowsOf(streamed) : new GridCursor(argument.grid));
     for (const header of draftedHeaders(argument, layout)) headers.add(folded(header));
-    return draftLines(argument, layout, { table: job.sheets ? table : name, values, rows });
+    const drafted = draftLines(argument, layout, { table: job.sheets ? table : name, values, rows });
+    // A column for one time of payment keeps its header. A line with a Value needs no Column.
+    return drafted.map((line) =>
+      !line[1] && line[3] === "" && job.isTime?.(String(line[0])) ? line.with(1, line[0]) : line,
+    );
   });
   const absent = values.find((header) => !headers.has(folded(header)));
   if (absent) throw new InputError(`There is no column ${show(absent)}, whose values could be listed.`);

@@ -107,6 +107,7 @@ export const FLOWS: TableLayout<string> = {
   },
   hints: withoutHints(FLOW_COLUMNS),
   splitBy: names("currency, ccy, scenario"),
+  unused: ["Unit", "Scale"],
   summed: ["Amount", ...ALL_TYPES],
   id: "Group",
 };
