@@ -7,11 +7,13 @@ import type { Discounting } from "./schedule";
 const SLACK = 3;
 /** A last step times the longest time. What it leaves is of the order of its cube in the mean time, and less in the rate. */
 const SMALL_STEP = 3e-4;
+/** In years. */
+const A_DAY = 1 / DAYS_A_YEAR;
 
 const amounts = new Float64Array(12 * (LIMITS.curveYears + 1));
 /** By the length of a period, from the shortest: what a value is multiplied by over it. */
 const decayOver = new Float64Array(2 * SLACK + 1);
-/** Of the last valuation: the sums of the present values times days, days² and days³. */
+/** Of the last valuation: the sums of the present values times t, t² and t³. */
 const moments = new Float64Array(3);
 
 /** The conversion keeps the compiler from boxing every factor. */
@@ -98,9 +100,9 @@ export class Payments {
       second += present * day * day;
       third += present * day * day * day;
     }
-    moments[0] = first;
-    moments[1] = second;
-    moments[2] = third;
+    moments[0] = first * A_DAY;
+    moments[1] = second * A_DAY * A_DAY;
+    moments[2] = third * A_DAY * A_DAY * A_DAY;
     return total;
   }
 
@@ -113,9 +115,9 @@ export class Payments {
     for (let pass = 0, intensity = start; pass < 60; pass++) {
       const total = this.valueAt(intensity);
       const miss = Math.log(total / value);
-      const mean = moments[0] / (total * DAYS_A_YEAR);
-      const variance = moments[1] / (total * DAYS_A_YEAR ** 2) - mean * mean;
-      const skew = moments[2] / (total * DAYS_A_YEAR ** 3) - mean * (3 * variance + mean * mean);
+      const mean = moments[0] / total;
+      const variance = moments[1] / total - mean * mean;
+      const skew = moments[2] / total - mean * (3 * variance + mean * mean);
       // Halley's step; near the root, corrected by one of Newton's on the cubic.
       let step = miss / Math.max(mean - (miss * variance) / (2 * mean), mean / 2);
       if (!Number.isFinite(step)) return undefined;

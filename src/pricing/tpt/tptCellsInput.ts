@@ -11,17 +11,22 @@ import type { TptHeader, TptRow } from "./tptColumns";
 
 /** Every column, in one order, so that a row's cells are its values. */
 // prettier-ignore
-export function blankCells(Fund: Cell, ID: Cell) {
-  return {
-    Fund, ID, Type: null, CIC: null, Issuer: null, "Issuer group": null, Country: null, Sector: null, Rating: null,
-    Currency: null, "Market value": null, Notional: null, Maturity: null, Coupon: null, Fixing: null, Frequency: null,
-    "Call date": null, Duration: null, "Spread duration": null, Start: null, Option: null, Delta: null, Reference: null,
-    "Reference rating": null, "Issuer code": null, "Issuer group code": null, "Hedge status": null,
-  };
-}
+const BLANK = {
+  Fund: null, ID: null, Type: null, CIC: null, Issuer: null, "Issuer group": null, Country: null, Sector: null,
+  Rating: null, Currency: null, "Market value": null, Notional: null, Maturity: null, Coupon: null, Fixing: null,
+  Frequency: null, "Call date": null, Duration: null, "Spread duration": null, Start: null, Option: null, Delta: null,
+  Reference: null, "Reference rating": null, "Issuer code": null, "Issuer group code": null, "Hedge status": null,
+};
 
 /** An undefined cell is empty. */
-export type Cells = Record<keyof ReturnType<typeof blankCells>, Cell | undefined>;
+export type Cells = Record<keyof typeof BLANK, Cell | undefined>;
+
+export function blankCells(fund: Cell, id: Cell): Cells {
+  const cells: Cells = { ...BLANK };
+  cells.Fund = fund;
+  cells.ID = id;
+  return cells;
+}
 
 /** `paidCurrency` is the fund's. */
 export type TptTerms = RowTerms & { paidCurrency: string };
