@@ -40,6 +40,8 @@ export const SOLVENCY_JOB: Job = {
   description:
     "An insurer's quarter-end: from its assets and projected cash flows to its balance sheet, SCR, MCR, own funds and solvency ratio, with the templates and sensitivities. The insurer is a workbook's sheets, or a folder's CSV files.",
   sheets: SHEET_LAYOUTS,
+  // The runs may have a column for each year.
+  isTime: (header) => /^\d+$/.test(header),
   parameters: [
     { name: "curves", required: true, files: "one", help: "EIOPA's Term_Structures workbook of the valuation date." },
     { name: "regime", required: true, choices: ["2016", "2027"], sample: "2016", help: "2016 or 2027." },

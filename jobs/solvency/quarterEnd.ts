@@ -5,7 +5,12 @@ import { InputError } from "../../src/core/errors";
 import type { Note } from "../../src/core/steps";
 import type { OpenedFile } from "../../src/files/readFile";
 import { regimeReportingTo } from "../../src/law/regimeInput";
-import { reverseStress, solvencyAfter, STANDARD_SCENARIOS } from "../../src/solvency/insurer/analyses/sensitivities";
+import {
+  MOST_VALUATIONS_IN_A_SEARCH,
+  reverseStress,
+  solvencyAfter,
+  STANDARD_SCENARIOS,
+} from "../../src/solvency/insurer/analyses/sensitivities";
 import type { ReverseStress } from "../../src/solvency/insurer/analyses/sensitivities";
 import { bridgeStages, movementStages } from "../../src/solvency/insurer/analyses/walks";
 import type { Stage } from "../../src/solvency/insurer/analyses/walks";
@@ -98,17 +103,7 @@ export class QuarterEnd {
   }
 
   reverse(): (ReverseStress & { name: string })[] {
-    const { quarter, stated, valuation } = this.current;
-    return this.once("reverse", () =>
-      stated.scenarios.map(({ name, moves }) => {
-        const stress = reverseStress(quarter, this.rules, moves, this.targetRatio, solvencyOf(valuation));
-        if (!stress.found)
-          this.input.note({ kind: "Assumed", text: `scenarios, ${name}: it has no reverse stress. ${stress.reason}` });
-        this.isRevalued = true;
-        this.onValued(VALUATIONS_IN_A_SEARCH);
-        return { name, ...stress };
-      }),
-    );
+    return this.once("reverse", () => this.current.stated.scenarios.map((scenario) => this.searched(scenario)));
   }
 
   /** Its first and last rows are the two regimes. */
@@ -130,6 +125,21 @@ export class QuarterEnd {
   /** Ask for them after the analyses. */
   policies(): string[] {
     return policiesUsed(this.current.stated, this.current.valuation, this.isRevalued);
+  }
+
+  private searched({ name, moves }: Scenario): ReverseStress & { name: string } {
+    const { quarter, valuation } = this.current;
+    let count = 0;
+    const stress = reverseStress(moves, this.targetRatio, solvencyOf(valuation), (multiplied) => {
+      count++;
+      this.onValued(1);
+      return solvencyAfter(quarter, this.rules, multiplied);
+    });
+    this.onValued(MOST_VALUATIONS_IN_A_SEARCH - count);
+    this.isRevalued = true;
+    if (!stress.found)
+      this.input.note({ kind: "Assumed", text: `scenarios, ${name}: it has no reverse stress. ${stress.reason}` });
+    return { name, ...stress };
   }
 
   private walk(stages: readonly Stage[]): NamedSolvency[] {
@@ -192,9 +202,6 @@ export class QuarterEnd {
     return this.known.get(key) as Result;
   }
 }
-
-/** About how many a reverse stress takes, for the progress that is reported. */
-export const VALUATIONS_IN_A_SEARCH = 20;
 
 function prefixed<Result>(prefix: string, work: () => Result): Result {
   try {

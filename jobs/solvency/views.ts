@@ -1,6 +1,6 @@
 // The job's views, each as a table.
 import type { ResultTable } from "../../src/batch/job";
-import { STANDARD_SCENARIOS } from "../../src/solvency/insurer/analyses/sensitivities";
+import { MOST_VALUATIONS_IN_A_SEARCH, STANDARD_SCENARIOS } from "../../src/solvency/insurer/analyses/sensitivities";
 import { marketTemplate } from "../../src/solvency/insurer/templates/marketTemplate";
 import { provisionsView, summaryView } from "../../src/solvency/insurer/templates/overviews";
 import {
@@ -10,7 +10,6 @@ import {
   ownFundsTemplate,
   scrTemplate,
 } from "../../src/solvency/insurer/templates/templates";
-import { VALUATIONS_IN_A_SEARCH } from "./quarterEnd";
 import type { NamedSolvency, QuarterEnd } from "./quarterEnd";
 
 const SOLVENCY_HEADERS = ["Own funds", "SCR", "SCR ratio"];
@@ -69,6 +68,6 @@ const STAGES_IN_A_WALK = 7;
 export function workOf(view: ViewName, { current }: QuarterEnd): number {
   const { length } = current.stated.scenarios;
   if (view === "sensitivities") return STANDARD_SCENARIOS.length + length;
-  if (view === "reverse") return VALUATIONS_IN_A_SEARCH * length;
+  if (view === "reverse") return MOST_VALUATIONS_IN_A_SEARCH * length;
   return view === "bridge" || view === "movement" ? STAGES_IN_A_WALK : 0;
 }

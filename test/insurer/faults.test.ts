@@ -255,7 +255,7 @@ test.each(
       },
     ],
     [
-      'lacks "Fire, claims"',
+      'gone since the previous quarter.*"Fire, claims"',
       leavingOut(NON_LIFE, "liabilities", (row) => row.Line === "Fire"),
       { previous: { sheets: NON_LIFE }, previous_curves: { sheets: eiopaSheets() } },
     ],
@@ -264,7 +264,7 @@ test.each(
   expect((await solvency(sheets, options)).warnings.join("\n")).toMatch(new RegExp(pattern));
 });
 
-test("titles, notes, totals, sheets that start with # and headers alone change nothing", async () => {
+test("titles, sheets that start with # and headers alone change nothing", async () => {
   const titled = Object.entries(NON_LIFE).map(([name, grid]) => [
     name.toUpperCase(),
     [[`The sheet ${name}`, null], [null, null], ...grid].map((row) => Array.from(grid[0], (_, at) => row[at] ?? null)),

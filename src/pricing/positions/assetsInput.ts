@@ -120,17 +120,16 @@ export class Assets {
     return this.rowOf(position).cell(header as PositionHeader);
   }
 
-  /** Of a derivative that is filed in S.08.01. */
+  /** Of a derivative that is filed in S.08.01, and of cash or a derivative in a TPT. */
   counterpartyOf(position: Position): Counterparty | undefined {
+    const ratingInTpt = this.listOf(position).terms?.[this.rowOf(position).at]?.counterpartyRating;
+    if (ratingInTpt) return { group: null, name: null, step: () => stepIfRated(ratingInTpt()) };
     const filed = this.listOf(position).filed?.[position.index].filed;
     if (filed?.template !== OPEN_DERIVATIVES) return undefined;
     return {
       group: filed.cell(DERIVATIVE.counterpartyGroup),
       name: filed.cell(DERIVATIVE.counterparty),
-      step() {
-        const rating = readClosed(filed, DERIVATIVE.counterpartyStep, STEPS);
-        return rating === undefined ? undefined : stepOf(rating);
-      },
+      step: () => stepIfRated(readClosed(filed, DERIVATIVE.counterpartyStep, STEPS)),
     };
   }
 
@@ -138,6 +137,10 @@ export class Assets {
     const isOwn = (list: PositionList): boolean => list.table.argument.name === table;
     return (this.lists.find(isOwn) ?? this.fundLists.find(isOwn)) as PositionList;
   }
+}
+
+function stepIfRated(rating: string | undefined): number | undefined {
+  return rating === undefined ? undefined : stepOf(rating);
 }
 
 function valuationDate(argument: Argument, list?: PositionList): number {

@@ -53,6 +53,8 @@ export interface RowTerms {
   exposure?: number;
   /** Of the shares under a derivative or a convertible. */
   equityClass?: EquityClass;
+  /** That of the bank or counterparty of cash or a derivative. Only default risk needs it, so it is read on request. */
+  counterpartyRating?(): string | undefined;
   /** Loans to many people on one row. */
   isPooled?: boolean;
   /** A fund whose equity is held for the long term. */

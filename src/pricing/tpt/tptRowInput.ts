@@ -8,7 +8,7 @@ import { DELTA } from "../positions/debtInput";
 import { FAMILIES } from "../positions/position";
 import { TPT } from "./tptColumns";
 import type { TptRow } from "./tptColumns";
-import { exact, isFilled, isListedInOecd, wordIn } from "./tptCellsInput";
+import { exact, isFilled, isListedInOecd, ratingIn, wordIn } from "./tptCellsInput";
 import type { Cells, TptTerms } from "./tptCellsInput";
 import { infrastructureOf, securitisationOf, translateDebt } from "./tptDebtInput";
 import { translateDerivative, translateHedgeStatus } from "./tptDerivativeInput";
@@ -46,6 +46,7 @@ export function translate(
   cells.Type = type;
   if (FAMILIES[type] !== "debt") cells.Sector = null;
   if (FAMILIES[type] === "debt") translateDebt(row, cells, terms, value);
+  if (isDerivative || type === "cash") terms.counterpartyRating = () => ratingIn(row, TPT.step);
   if (isDerivative) translateDerivative(row, cells, terms, type, legsOf(row));
   if (isDerivative || (value < 0 && type !== "cash" && !terms.isBorrowing))
     translateHedgeStatus(row, cells, terms, legsOf(row));

@@ -20,7 +20,8 @@ type Amount =
   | "Non-life lapse"
   | "Health lapse"
   | "VA 2027"
-  | "Target ratio";
+  | "Target ratio"
+  | "Assets total";
 
 /** One that is absent or empty is undefined: which are needed depends on the other sheets. */
 export interface Settings extends Partial<Record<Amount, number>> {

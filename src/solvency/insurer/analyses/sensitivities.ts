@@ -33,22 +33,22 @@ export function solvencyAfter(quarter: Quarter, rules: Rules, moves?: Moves): So
 }
 
 const STEP = 0.25;
-export const LARGEST_MULTIPLE = 5;
+const LARGEST_MULTIPLE = 5;
 const PRECISION = 0.0001;
+export const MOST_VALUATIONS_IN_A_SEARCH = LARGEST_MULTIPLE / STEP + Math.ceil(Math.log2(STEP / PRECISION));
 
 /** Where no multiple was found, `reason` says why. */
 export type ReverseStress = { found: Solvency & { multiple: number } } | { found?: undefined; reason: string };
 
 /** The first multiple of the moves at which the ratio is at most `target`. `base` is the solvency without them. */
 export function reverseStress(
-  quarter: Quarter,
-  rules: Rules,
   moves: Moves,
   target: number,
   base: Solvency,
+  after: (moves: Moves) => Solvency,
 ): ReverseStress {
   const at = (multiple: number): Solvency & { multiple: number } => ({
-    ...solvencyAfter(quarter, rules, multiplied(moves, multiple)),
+    ...after(multiplied(moves, multiple)),
     multiple,
   });
   try {

@@ -4,6 +4,7 @@ import { nameKey } from "../../../pricing/positions/position";
 import { STRESSES } from "../../underwriting/runs";
 import type { Move } from "../revaluation/moves";
 import type { Stated } from "../statement";
+import { reinsurersOf } from "../steps/bestEstimates";
 import type { Valuation } from "../valuation";
 import { amountInWords, someOf } from "./words";
 
@@ -14,6 +15,7 @@ export function doubts(stated: Stated, valuation: Valuation): string[] {
     ...assetsWithoutRisk(valuation),
     ...farFromTaxValues(valuation),
     ...idleInputs(stated),
+    ...unratedReinsurers(stated),
   ];
 }
 
@@ -39,6 +41,14 @@ function* countedTwice({ counterparties, assets }: Stated): Iterable<string> {
   const keys = new Set([...issuers].map(nameKey));
   for (const { place, exposure } of lent.filter(({ name }) => keys.has(nameKey(name))))
     yield `${place}: a position has the same issuer, so this ${exposure.type} may count twice.`;
+}
+
+function* unratedReinsurers(stated: Stated): Iterable<string> {
+  const unrated = reinsurersOf(stated).filter(
+    ({ given }) => !given.has("step") && !given.has("solvencyRatio") && !given.has("sector"),
+  );
+  if (unrated.length)
+    yield `counterparties: there is no Rating or Solvency ratio for ${someOf(unrated.map(({ name }) => name))}, so the highest probability of default applies. If that is meant, enter NR.`;
 }
 
 const ROWS_WITHOUT_RISK = ["R0050", "R0420", "R0760"];

@@ -6,12 +6,13 @@ import type { SegmentName } from "../../../law/parameters/segments";
 import { isUnitLinked } from "../../../pricing/funds/holding";
 import { creditExposure } from "../../../pricing/positions/position";
 import type { Position } from "../../../pricing/positions/position";
-import { PERILS } from "../../underwriting/catastropheEvents";
+import { isReinsured, PERILS } from "../../underwriting/catastropheEvents";
 import { LAPSE_STRESSES, MEDICAL_STRESSES } from "../../underwriting/lifeRisk";
-import { LIFE_LINES } from "../../underwriting/runs";
+import { LIFE_LINES, MARKET_RUNS } from "../../underwriting/runs";
 import type { Group, Line, MarketRun, RunName } from "../../underwriting/runs";
 import { isSegment, kindOfLine } from "../liabilities";
 import type { Stated } from "../statement";
+import { reinsurersOf } from "../steps/bestEstimates";
 import type { Valuation } from "../valuation";
 import { someOf } from "./words";
 
@@ -25,7 +26,6 @@ export function gaps(stated: Stated, valuation: Valuation): string[] {
     ...absentProvisions(stated),
     ...absentCatastrophes(stated),
     ...absentCessions(stated),
-    ...absentFundRows(stated),
   ];
 }
 
@@ -68,11 +68,13 @@ function* absentFeeRuns(stated: Stated): Iterable<string> {
   }
 }
 
-function* absentBonusRuns({ groups }: Stated): Iterable<string> {
+function* absentBonusRuns({ groups, assets }: Stated): Iterable<string> {
   const withBonuses = groups.filter(({ runs }) =>
     [...runs.values()].some(({ discretionary }) => discretionary.some(Boolean)),
   );
-  for (const run of ["Interest up", "Interest down"] as const) {
+  const own = assets.holdings.filter((holding) => !isUnitLinked(holding));
+  const borne = MARKET_RUNS.filter((run) => !BEARS[run] || own.some(({ position }) => BEARS[run]?.(position)));
+  for (const run of borne) {
     const lacking = withBonuses.filter(({ runs }) => !runs.has(run)).map(({ name }) => name);
     if (lacking.length)
       yield `liabilities: there is no run ${run} for ${someOf(lacking)}, whose Discretionary benefits therefore do not respond to that shock.`;
@@ -113,12 +115,9 @@ function* absentCessions(stated: Stated): Iterable<string> {
   );
   if (ceding.length && !cedes)
     yield `liabilities: there are no Ceded flows, though the Last premium of ${someOf(pluck(ceding, "line"))} is well below the gross. Nothing is taken to be recoverable.`;
-}
-
-function* absentFundRows({ assets }: Stated): Iterable<string> {
-  const closed = assets.holdings.filter((holding) => holding.position.type === "fund" && !isUnitLinked(holding));
-  if (closed.length)
-    yield `funds: there are no rows for ${someOf([...new Set(closed.map(({ position }) => position.id))])}. A fund that is not looked through is charged as type 2 equity.`;
+  const reinsurers = reinsurersOf(stated).filter(({ share }) => share);
+  if (reinsurers.length && !cedes && !ceding.length && !stated.catastrophes.some(isReinsured))
+    yield `liabilities: there are no Ceded flows, though counterparties names the reinsurer ${reinsurers[0].name}. Nothing is taken to be recoverable.`;
 }
 
 /** Of each list, one will do. A risk with numbers, such as Liability 4, is found by its first word. */

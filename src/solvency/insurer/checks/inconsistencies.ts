@@ -7,7 +7,7 @@ import { isReinsured } from "../../underwriting/catastropheEvents";
 import type { Stated } from "../statement";
 import { reinsurersOf, totalsOf } from "../steps/bestEstimates";
 import type { BestEstimates } from "../steps/bestEstimates";
-import { holdingsByCounterparty, keyOf } from "../steps/counterpartyDefault";
+import { holdingsByCounterparty, keyOfRow } from "../steps/counterpartyDefault";
 import { amountInWords } from "./words";
 
 const SHARES_TOLERANCE = 0.001;
@@ -58,10 +58,8 @@ function* unsharedCessions({ groups = [], catastrophes = [], counterparties }: P
 function* unmatchedCounterparties({ counterparties = [], assets }: Partial<Stated>): Iterable<string> {
   if (!assets) return;
   const held = holdingsByCounterparty(assets);
-  for (const [key, [{ place, kind }, second]] of groupBy(
-    counterparties.filter(({ kind }) => kind),
-    keyOf,
-  )) {
+  const completing = counterparties.filter(({ kind }) => kind);
+  for (const [key, [{ place, kind }, second]] of groupBy(completing, (row) => keyOfRow(row, held))) {
     if (!held.has(key))
       yield `${place}: the assets have no ${kind} with that name. A position's name is its Issuer group, or else its Issuer.`;
     if (second)

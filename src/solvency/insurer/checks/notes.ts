@@ -8,6 +8,7 @@ import { isLifeLine, MARKET_RUNS, STRESSES } from "../../underwriting/runs";
 import type { Stated } from "../statement";
 import { totalsOf } from "../steps/bestEstimates";
 import type { Valuation } from "../valuation";
+import { assetDoubts } from "./assetDoubts";
 import { doubts, withoutQuotes } from "./doubts";
 import { gaps } from "./gaps";
 import { repeats } from "./repeats";
@@ -21,6 +22,7 @@ export function notesOn(stated: Stated, valuation: Valuation): Note[] {
     ...doubts(stated, valuation),
     ...outOfScale(stated, valuation),
     ...repeats(stated),
+    ...assetDoubts(stated),
     ...(usesAmendedCurves ? withoutQuotes(stated) : []),
   ];
   return [
@@ -31,7 +33,7 @@ export function notesOn(stated: Stated, valuation: Valuation): Note[] {
   ];
 }
 
-/** No check can tell that a position or a group was left out. These are for the reader to hold against the ledger. */
+/** No check can tell that a group was left out, nor a position without Assets total. These are for the reader to hold against the ledger. */
 function controlTotals({ assets, groups }: Stated, { provisions, market }: Valuation): Note[] {
   const worth = totalsOf(provisions).bestEstimate - provisions.units;
   return [

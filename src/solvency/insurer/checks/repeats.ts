@@ -1,6 +1,7 @@
 // Warnings of what was entered twice, or only in part. Rows add up, so neither would show otherwise.
-import { groupBy, sum } from "../../../core/arrays";
+import { groupBy, pluck, sum } from "../../../core/arrays";
 import { folded, listed, show } from "../../../core/text";
+import type { Position } from "../../../pricing/positions/position";
 import type { Flows, Group } from "../../underwriting/runs";
 import type { Stated } from "../statement";
 import { someOf } from "./words";
@@ -19,14 +20,19 @@ function repeated<Item>(
   return [...alike.values()].filter(({ length }) => length > 1).map(([first]) => nameOf(first));
 }
 
+function repeatedPositions(rows: readonly { position: Position }[]): string[] {
+  return repeated(
+    pluck(rows, "position"),
+    ({ id, value, notional, isUnitLinked }) => [folded(id), value, notional, isUnitLinked],
+    ({ id }) => id,
+  );
+}
+
 function* repeatedRows({ assets, counterparties, catastrophes }: Stated): Iterable<string> {
-  const positions = assets.investments.map(({ position }) => position);
+  const funds = new Set(assets.holdings.map(({ stake }) => stake?.fund));
   const bySheet = {
-    assets: repeated(
-      positions,
-      ({ id, value, notional, isUnitLinked }) => [folded(id), value, notional, isUnitLinked],
-      ({ id }) => id,
-    ),
+    assets: repeatedPositions(assets.investments),
+    funds: [...funds].flatMap((fund) => repeatedPositions(fund?.rows ?? [])),
     counterparties: repeated(
       counterparties.filter(({ exposure }) => exposure.value),
       ({ name, exposure }) => [name, exposure],
@@ -48,7 +54,6 @@ function* unlikeRuns(groups: readonly Group[]): Iterable<string> {
     yield `liabilities: in ${someOf(alike.map(({ name }) => name))}, ${doubt}`;
 }
 
-const isAboutDouble = (multiple: number): boolean => multiple > 1.75 && multiple < 2.3;
 const isOtherUnit = (multiple: number): boolean => multiple > 30 || multiple < 1 / 30;
 /** Of a run's flows without their signs. A smaller one may have been rounded away. */
 const MATERIAL = 0.002;
@@ -64,8 +69,6 @@ function doubtsOn({ runs, times = [0] }: Group): string[] {
     return [
       "Base is out of proportion to every other run. A run holds the whole amounts, in the same unit, and not their change from Base.",
     ];
-  if (others.every(({ multiple }) => isAboutDouble(1 / multiple)))
-    return ["Base is about twice every other run. Its rows may stand twice."];
   const least = MATERIAL * size(base);
   const material = [...times.keys()].filter((at) => Math.abs(base[at]) > least);
   const doubts: string[] = [];
@@ -76,10 +79,6 @@ function doubtsOn({ runs, times = [0] }: Group): string[] {
   doubt(
     ({ multiple }) => isOtherUnit(multiple),
     "is out of proportion to Base. A run holds the whole amounts, in the same unit.",
-  );
-  doubt(
-    ({ amount, multiple }) => isAboutDouble(multiple) && material.every((at) => amount[at] / base[at] > 1.2),
-    "is about twice Base throughout. Its rows may stand twice.",
   );
   doubt(
     ({ amount }) => material.some((at) => !amount[at]),

@@ -4,10 +4,12 @@ import { isBlank, isBlankOrZero, isNoName } from "../../../cells/cell";
 import type { Cell } from "../../../cells/cell";
 import { isoDate } from "../../../core/dates";
 import { show } from "../../../core/text";
+import { UNRATED } from "../../../law/creditQuality";
 import type { Regime } from "../../../law/regime";
 import { refuseWithoutCurves } from "../../../pricing/fallback/fallback";
 import type { Holding } from "../../../pricing/funds/holding";
 import { Assets } from "../../../pricing/positions/assetsInput";
+import { sectorOfCic } from "../../../pricing/positions/cic";
 import { readStep, toSector } from "../../../pricing/positions/classInput";
 import type { Discounts } from "../../../pricing/positions/debt";
 import { isDerivative } from "../../../pricing/positions/position";
@@ -133,7 +135,7 @@ const PUBLIC_SECTORS = new Set(["government", "sovereign", "supranational", "reg
 function isPublic({ debt, durations, sector }: Position, row: PositionRow): boolean {
   if ((!debt && !durations) || sector === "borrowing") return false;
   if (row.has("Sector")) return PUBLIC_SECTORS.has(row.read("Sector", toSector));
-  return PUBLIC_SECTORS.has(sector) || Boolean(categoryOf(row)?.startsWith("1") && categoryOf(row) !== "18");
+  return PUBLIC_SECTORS.has(sector) || PUBLIC_SECTORS.has(sectorOfCic(categoryOf(row) ?? "") ?? "");
 }
 
 /** A future is settled daily, and leaves no exposure. */
@@ -154,6 +156,8 @@ function counterpartyOf(position: Position, row: PositionRow, assets: Assets): P
   const isNamed = assets.names.issuerIn(row) || assets.names.groupIn(row);
   const name = isBlank(filedName) ? (isNamed ? position.group : "Unnamed") : String(filedName).trim();
   // Any sector that bears a charge will do: only the step is read.
-  const step = filed?.step() ?? readStep(row, { ...position, sector: "corporate" });
+  const readOwnStep = (): number => filed?.step() ?? readStep(row, { ...position, sector: "corporate" });
+  // The rating may be the very thing that the fallback was needed for.
+  const step = position.fallback ? (new Faults().attempt(readOwnStep) ?? UNRATED) : readOwnStep();
   return { kind, name: assets.names.groupOf(name) ?? name, step };
 }

@@ -1,14 +1,57 @@
 // The sheet `liabilities`: the runs, as groups of dated cash flows.
+import type { Argument } from "../../../cells/argument";
 import { largest } from "../../../core/arrays";
 import { listed, show } from "../../../core/text";
 import { MEDICAL_STRESSES } from "../../underwriting/lifeRisk";
 import { isStress } from "../../underwriting/runs";
 import type { Flows, Group, Line, RunName } from "../../underwriting/runs";
+import { readRuns } from "../../underwriting/runsInput";
+import type { Entry } from "../../underwriting/runsInput";
+import type { Calendar } from "../../underwriting/runTimes";
+import { someOf } from "../checks/words";
 import { hasCurves, lastYearOf } from "../curves/rates";
 import type { Rates } from "../curves/rates";
 import type { RiskFreeCurves } from "../curves/riskFreeCurves";
 import { isSegment, runBeside } from "../liabilities";
 import type { LiabilityGroup, OtherRun } from "../liabilities";
+import type { Faults } from "./sheetsInput";
+
+/** Every group that cannot be valued is a fault. */
+export function readLiabilities(
+  sheet: Argument,
+  calendar: Calendar,
+  faultOf: (group: Group) => string | undefined,
+  faults: Faults,
+): Group[] {
+  const repeats = new RepeatedRuns();
+  const groups = readRuns(sheet, calendar, (entry) => repeats.add(entry));
+  if (repeats.groups.size)
+    sheet.warn(
+      `in ${someOf([...repeats.groups])}, the first amount of a run comes again for the same time. Rows add up, so a run that stands twice counts twice.`,
+    );
+  for (const fault of groups.flatMap((group) => faultOf(group) ?? [])) faults.add(fault);
+  // A place leads back to every cell of the sheet, which may be large.
+  return groups.map((group) => ({ ...group, place: placeCalled(group.place.describe()) }));
+}
+
+function placeCalled(description: string): Group["place"] {
+  return { describe: () => description };
+}
+
+/** Finds the runs that were pasted twice, by their first amount. */
+class RepeatedRuns {
+  readonly groups = new Set<string>();
+  private readonly firsts = new Map<string, Partial<Record<RunName, Entry>>>();
+
+  add(entry: Entry): void {
+    const { group, run, value, type, time } = entry;
+    let runs = this.firsts.get(group);
+    if (!runs) this.firsts.set(group, (runs = {}));
+    const first = (runs[run] ??= entry);
+    if (first.value === value && first !== entry && first.type === type && first.time?.years === time?.years)
+      this.groups.add(group);
+  }
+}
 
 /** What stands in the way of valuing a group, with its place. */
 export function faultOfGroup(group: Group, rates: Rates | undefined, reporting: string): string | undefined {

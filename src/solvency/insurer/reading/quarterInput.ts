@@ -3,8 +3,6 @@ import type { Argument } from "../../../cells/argument";
 import { isoDate } from "../../../core/dates";
 import { readMoreCurves } from "../../interest/moreCurvesInput";
 import { readCatastrophes } from "../../underwriting/catastropheInput";
-import type { Group } from "../../underwriting/runs";
-import { readRuns } from "../../underwriting/runsInput";
 import { inconsistencies } from "../checks/inconsistencies";
 import { faultsUnder, missingSettings, missingSheets } from "../checks/omissions";
 import { hasCurves } from "../curves/rates";
@@ -21,7 +19,7 @@ import type { Statement, Stated } from "../statement";
 import { readInsurerCounterparties } from "./counterpartiesInput";
 import { pricerOf, readAssetLists } from "./investmentsInput";
 import type { Pricer } from "./investmentsInput";
-import { faultOfGroup, toLiabilityGroups } from "./liabilitiesInput";
+import { faultOfGroup, readLiabilities, toLiabilityGroups } from "./liabilitiesInput";
 import { readOtherAmounts } from "./otherInput";
 import { readQuotedRates } from "./quotesInput";
 import { readDriver, readScenarios } from "./scenariosInput";
@@ -86,7 +84,10 @@ function readSheets({ sheets, published, regimes, years, faults }: QuarterReadin
     rates,
     assets: pricedUnder && faults.attempt(() => pricedUnder(regimes[years[0]])),
     groups:
-      calendar && read("liabilities", (sheet) => soundGroups(readRuns(sheet, calendar), rates, reporting, faults)),
+      calendar &&
+      read("liabilities", (sheet) =>
+        readLiabilities(sheet, calendar, (group) => faultOfGroup(group, rates, reporting), faults),
+      ),
     volumes: read("volumes", (sheet) => readVolumes(sheet, faults)),
     counterparties: read("counterparties", readInsurerCounterparties),
     other: read("other", readOtherAmounts),
@@ -96,16 +97,6 @@ function readSheets({ sheets, published, regimes, years, faults }: QuarterReadin
     scenarios: read("scenarios", readScenarios, []),
   };
   return { stated, pricedUnder };
-}
-
-function soundGroups(groups: Group[], rates: Rates | undefined, reporting: string, faults: Faults): Group[] {
-  for (const fault of groups.flatMap((group) => faultOfGroup(group, rates, reporting) ?? [])) faults.add(fault);
-  // A place leads back to every cell of the sheet, which may be large.
-  return groups.map((group) => ({ ...group, place: placeCalled(group.place.describe()) }));
-}
-
-function placeCalled(description: string): Group["place"] {
-  return { describe: () => description };
 }
 
 const OWN_CURVES = { required: ["Currency", "Maturity", "Zero", "Up", "Down"] };

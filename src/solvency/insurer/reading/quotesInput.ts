@@ -93,7 +93,7 @@ function settingOf(
 const WIDEST_GAP = 0.0005;
 
 function compareWithPublished(
-  { market, ufr }: QuotedRates,
+  { market, llfrWeights, ufr }: QuotedRates,
   eiopa: PublishedRates,
   currency: string,
   argument: Argument,
@@ -111,6 +111,11 @@ function compareWithPublished(
   if (widest)
     argument.warn(
       `the zero rate of ${currency} at ${show(widest)} years is ${Math.round(gapAt(widest) * 10_000)} bp from EIOPA's. Check the Rate, CRA and Coupon freq.`,
+    );
+  const [smoothingPoint] = llfrWeights.maturities;
+  if (smoothingPoint < eiopa.lastLiquidPoint / 2)
+    argument.warn(
+      `the first Weight of ${currency} is at ${show(smoothingPoint)} years, but EIOPA's last liquid point is ${eiopa.lastLiquidPoint}. The curve is extrapolated from there.`,
     );
   if (Math.abs(ufr - eiopa.ufr) > 1e-9)
     argument.warn(`the UFR of ${currency} is ${show(ufr)}, but EIOPA's is ${show(eiopa.ufr)}.`);

@@ -39,6 +39,8 @@ const READERS: { [Name in Setting]: (item: Item) => Settings[Name] } = {
   VA: choice(YES_OR_NO),
   "VA 2027": number(ADJUSTMENT),
   "Target ratio": number({ above: 0, max: 10, fraction: true }),
+  // The ledger's value of the asset lists. It is only compared with theirs.
+  "Assets total": number(POSITIVE),
   Fallback: choice({ prudent: [] }),
 };
 

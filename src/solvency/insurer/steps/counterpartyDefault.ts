@@ -60,8 +60,14 @@ export function reinsurerExposures(
   }));
 }
 
-export function keyOf({ kind, name }: { kind?: string; name: string }): string {
+function keyOf({ kind, name }: { kind?: string; name: string }): string {
   return `${kind} ${nameKey(name)}`;
+}
+
+/** The key of the positions that a row of `counterparties` completes: those of its own name, or else of its group's. */
+export function keyOfRow({ kind, name, exposure }: Counterparty, held: ReadonlyMap<string, unknown>): string {
+  const own = keyOf({ kind, name });
+  return held.has(own) ? own : keyOf({ kind, name: exposure.name || name });
 }
 
 type AtCounterparty = InsurerHolding & { counterparty: PositionCounterparty };
@@ -77,10 +83,11 @@ export function holdingsByCounterparty(assets: PricedAssets): Map<string, AtCoun
 
 /** One exposure for each name and kind. The cells that the insurer has filled for it prevail. */
 function positionExposures(insurer: Insurer, market: MarketRisk): Exposure[] {
-  const rows = new Map(insurer.counterparties.filter(({ kind }) => kind).map((row) => [keyOf(row), row]));
+  const held = holdingsByCounterparty(insurer.assets);
+  const rows = new Map(insurer.counterparties.filter(({ kind }) => kind).map((row) => [keyOfRow(row, held), row]));
   // Default risk adds up a name's cash and derivatives, so each name keeps one spelling.
   const spellings = new Map<string, string>();
-  return [...holdingsByCounterparty(insurer.assets)].map(([key, holdings]) => {
+  return [...held].map(([key, holdings]) => {
     const { kind, name } = holdings[0].counterparty;
     if (!spellings.has(nameKey(name))) spellings.set(nameKey(name), name);
     const row = rows.get(key);
