@@ -40,7 +40,9 @@ export async function runJob(
   ]);
   await deliver(outcome.result);
   const record = await recordOf(job, request, outcome, hashes, written);
-  return { ...outcome.result, rows, title: job.title, formats: job.formats, record };
+  const { sheetsWith, ...result } = outcome.result;
+  const ownSheets = sheetsWith && { sheets: sheetsWith(record), showsRecord: true };
+  return { ...result, ...ownSheets, rows, title: job.title, formats: job.formats, record };
 }
 
 /**

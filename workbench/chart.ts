@@ -18,6 +18,8 @@ import { isoDate, monthOf, startOfMonth } from "../src/core/dates";
 import type { Area } from "../src/core/notation";
 import { digitsOf, FORMATS, SERIES_COLOURS } from "../src/sheets/looks";
 import type { ChartPlan } from "../src/sheets/plan";
+import { barLabelsOf, barLabelWriter, wrappedTick } from "./chartLabels";
+import type { BarLabel } from "./chartLabels";
 
 Chart.register(
   BarController,
@@ -36,6 +38,7 @@ export class SheetChart {
   readonly element = document.createElement("figure");
   private readonly canvas = document.createElement("canvas");
   private readonly chart: Chart;
+  private barLabels: BarLabel[] = [];
 
   constructor(
     private readonly plan: ChartPlan,
@@ -43,7 +46,9 @@ export class SheetChart {
   ) {
     this.canvas.setAttribute("role", "img");
     parent.appendChild(this.element).append(this.canvas);
-    this.chart = new Chart(this.canvas, configuration(plan, getComputedStyle(this.element).color));
+    const { color } = getComputedStyle(this.element);
+    const plugins = [barLabelWriter(() => this.barLabels, color)];
+    this.chart = new Chart(this.canvas, { ...configuration(plan, color), plugins });
   }
 
   /** Draws the cells' present values. An error or an empty cell leaves a gap. */
@@ -65,12 +70,14 @@ export class SheetChart {
     });
     const labels = type === "line" ? undefined : read(x).map((cell) => formatted(cell, xFormat));
     this.chart.data = { labels, datasets } as ChartData;
+    this.barLabels = barLabelsOf(this.plan, numbers);
     this.chart.update();
     const ends = series.map(({ name, values }) => {
       const cells = read(values);
       return `${name} from ${formatted(cells[0], this.plan.yFormat)} to ${formatted(cells[cells.length - 1], this.plan.yFormat)}`;
     });
-    this.canvas.setAttribute("aria-label", `${title}: ${ends.join("; ")}`);
+    const bars = this.barLabels.map(({ bar, text }) => `${labels?.[bar]} ${text}`);
+    this.canvas.setAttribute("aria-label", `${title}: ${(this.plan.barLabels ? bars : ends).join("; ")}`);
   }
 
   remove(): void {
@@ -99,11 +106,20 @@ function configuration(
           ...(xFormat === FORMATS.date && { bounds: "data", afterBuildTicks: tickMonths }),
         }
       : axis();
+  const wrapped = { color, autoSkip: false, maxRotation: 0, font: { size: 11 }, callback: wrappedTick };
+  const labelled = { ...axis(), grid: { display: false } };
+  // The grace leaves room for the values beyond the bars' ends.
+  const scales = {
+    waterfall: { x: { ...labelled, ticks: wrapped }, y: { ...axis(yFormat), grace: "6%" } },
+    tornado: { x: { ...axis(yFormat), grace: "10%" }, y: { ...labelled, ticks: { color, autoSkip: false } } },
+  };
+  const axes = type === "waterfall" || type === "tornado" ? scales[type] : { x, y: axis(yFormat) };
   return {
     type: type === "line" ? "line" : "bar",
     data: { datasets: [] },
     options: {
       animation: false,
+      indexAxis: type === "tornado" ? "y" : "x",
       maintainAspectRatio: false,
       events: [],
       plugins: {
@@ -114,7 +130,7 @@ function configuration(
           labels: { color, boxWidth: 14, boxHeight: 8 },
         },
       },
-      scales: { x: { ...x, title: { display: Boolean(xTitle), text: xTitle, color } }, y: axis(yFormat) },
+      scales: { ...axes, x: { ...axes.x, title: { display: Boolean(xTitle), text: xTitle, color } } },
     },
   } as ChartConfiguration;
 }

@@ -41,6 +41,11 @@ export function keepChartsInStep(api: FUniver): void {
       area: follow(chart.area),
       x: follow(chart.x),
       series: chart.series.map((series) => ({ ...series, values: follow(series.values) })),
+      barLabels: chart.barLabels && {
+        ...chart.barLabels,
+        amounts: follow(chart.barLabels.amounts),
+        heights: follow(chart.barLabels.heights),
+      },
     }));
     const { print } = settingsOf(sheet);
     const followed = { charts, print: print && movedLayout(print, follow) };

@@ -5,7 +5,7 @@ import { keysOf } from "../../src/ifrs17/close/figures";
 import { DOUBTS } from "../../src/ifrs17/close/doubts";
 import type { ClosedGroup } from "../../src/ifrs17/close/close";
 import type { SheetPlan } from "../../src/sheets/plan";
-import type { PackSheet } from "./packSheet";
+import type { PackSheet } from "../../src/sheets/packSheet";
 import { sidesOf, totalRow } from "./portfolioTotals";
 
 /** Leaves room for what the notes mean. */

@@ -9,14 +9,14 @@ import { decimals } from "../../src/sheets/looks";
 import type { LookName } from "../../src/sheets/looks";
 import { writeWaterfall } from "../../src/sheets/waterfall";
 import type { Close } from "./pack";
-import type { PackSheet } from "./packSheet";
+import type { PackSheet } from "../../src/sheets/packSheet";
 import { addedUp, sidesOf } from "./portfolioTotals";
 
 const CHART_ROWS = 15;
-// Together as wide as the record of the run, which is added below. The chart's hidden bars take seven columns.
+// Together as wide as the record of the run, which is added below. The chart's hidden bars take eight columns.
 const LABEL_PIXELS = 260;
-const AMOUNT_PIXELS = 105;
-const AMOUNT_COLUMNS = 6;
+const AMOUNT_PIXELS = 90;
+const AMOUNT_COLUMNS = 7;
 const RATE_DIGITS = 6;
 /** The lines of table 101 that move the CSM, under names that fit below a bar. */
 const BRIDGE = {

@@ -5,7 +5,7 @@ import type { Value } from "../../src/core/steps";
 import { EXCHANGE_LINE } from "../../src/ifrs17/close/reports/lines";
 import type { LookName } from "../../src/sheets/looks";
 import type { SheetPlan } from "../../src/sheets/plan";
-import type { PackSheet } from "./packSheet";
+import type { PackSheet } from "../../src/sheets/packSheet";
 import { addedUp, sidesOf, totalRow } from "./portfolioTotals";
 
 const HELD_WORDS = new Map([

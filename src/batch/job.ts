@@ -46,6 +46,8 @@ export interface JobResult extends ResultTable {
   summary?: Summary;
   /** Sheets of the job's own design, in place of the results and the summary. The first gains the run's record. */
   sheets?: SheetPlan[];
+  /** The same, for sheets that set out the record themselves. */
+  sheetsWith?(record: readonly [label: string, value: Value][]): SheetPlan[];
 }
 
 /** The sheets of one workbook that are read together. */

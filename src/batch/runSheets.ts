@@ -17,6 +17,8 @@ export interface Run extends JobResult {
   title: string;
   formats?: Job["formats"];
   record: [label: string, value: Value][];
+  /** Its own sheets have the record already. */
+  showsRecord?: boolean;
 }
 
 /** Below a title and a header. */
@@ -37,7 +39,8 @@ export function refuseLongResult(rows: number): void {
 export function runSheets(run: Run): SheetPlan[] {
   refuseLongResult(run.rejected.length);
   const rejected = run.rejected.length ? [tableSheet("rejected", rejectionTable(run.rejected), run)] : [];
-  if (run.sheets) return [withRecord(run.sheets[0], run), ...rejected, ...run.sheets.slice(1)];
+  if (run.sheets)
+    return [run.showsRecord ? run.sheets[0] : withRecord(run.sheets[0], run), ...rejected, ...run.sheets.slice(1)];
   refuseLongResult(run.rows.length);
   return [tableSheet("results", run, run), ...rejected, summarySheet(run)];
 }

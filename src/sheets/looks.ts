@@ -32,6 +32,9 @@ export const LOOKS = {
   title: { bold: true, size: 16, colour: BRAND },
   heading: { bold: true, size: 12, colour: BRAND },
   strong: { bold: true },
+  keyFigure: { bold: true, size: 20, colour: BRAND },
+  /** A cell of a template that takes no amount. */
+  barred: { fill: "#E4E4E4" },
   header: { ...HEADER, align: "right" },
   labelHeader: { ...HEADER, align: "left" },
   paragraph: { wrap: true },

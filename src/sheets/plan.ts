@@ -30,8 +30,11 @@ export interface Format {
 
 export interface ChartPlan {
   title: string;
-  /** A line chart has numbers along its x axis; the others have labels. A waterfall is stacked columns without a legend. */
-  type: "line" | "column" | "stackedColumn" | "waterfall";
+  /**
+   * A line chart has numbers along its x axis; the others have labels. A waterfall is stacked columns without a legend.
+   * A tornado has level bars that show their values, with its first label at the top.
+   */
+  type: "line" | "column" | "stackedColumn" | "waterfall" | "tornado";
   /** The cells that it covers. */
   area: Area;
   x: Area;
@@ -40,6 +43,8 @@ export interface ChartPlan {
   yFormat?: string;
   /** Without a `colour`, each takes the next of `SERIES_COLOURS`. With null, it is not seen. */
   series: { name: string; values: Area; colour?: string | null }[];
+  /** A waterfall's amounts, each written just above its height. */
+  barLabels?: { amounts: Area; heights: Area; format: string };
 }
 
 /** A conditional format: a cell that holds this word, in any case, takes the signal's colours. */

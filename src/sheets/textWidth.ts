@@ -25,8 +25,13 @@ export function textWidth(text: string, bold = false): number {
 /** The same for a number in a format, which may be set in bold as a total. In a narrower cell it would show as ####. */
 export function numberWidth(value: number, format: string): number {
   if (!/^[#0]/.test(format) || format.includes("E")) return textWidth(format.replace(/\w/g, "0"), true);
+  return textWidth(numberText(value, format), true);
+}
+
+/** A number with the decimals, separators and percent sign of a format. */
+export function numberText(value: number, format: string): string {
   const isPercent = format.includes("%");
   const digits = digitsOf(format) - (isPercent ? 2 : 0);
   const shown = { minimumFractionDigits: digits, maximumFractionDigits: digits, useGrouping: format.includes(",") };
-  return textWidth(value.toLocaleString("en-GB", { style: isPercent ? "percent" : "decimal", ...shown }), true);
+  return value.toLocaleString("en-GB", { style: isPercent ? "percent" : "decimal", ...shown });
 }

@@ -1,5 +1,6 @@
 import { cellAt } from "../../src/core/notation";
 import { SERIES_COLOURS } from "../../src/sheets/looks";
+import { rangeAddress } from "../../src/sheets/plan";
 import type { ChartPlan } from "../../src/sheets/plan";
 import { rangeOn } from "./ranges";
 
@@ -8,6 +9,7 @@ const CHART_TYPES = {
   column: "ColumnClustered",
   stackedColumn: "ColumnStacked",
   waterfall: "ColumnStacked",
+  tornado: "BarClustered",
 } as const;
 
 export async function addCharts(
@@ -18,6 +20,7 @@ export async function addCharts(
   const charts = plans.map(({ type, series }) =>
     sheet.charts.add(CHART_TYPES[type], rangeOn(sheet, series[0].values), "Columns"),
   );
+  sheet.load("name");
   const guessed = charts.map((chart) => chart.series.load("items/name"));
   await context.sync();
   for (const [at, chart] of charts.entries()) {
@@ -26,6 +29,36 @@ export async function addCharts(
     draw(chart, sheet, plans[at]);
   }
   await context.sync();
+  for (const [at, chart] of charts.entries()) await labelBars(context, chart, sheet, plans[at]);
+}
+
+/** An unseen line runs along the bars' tops, and each of its points is labelled with the cell of that bar's amount. */
+async function labelBars(
+  context: Excel.RequestContext,
+  chart: Excel.Chart,
+  sheet: Excel.Worksheet,
+  { barLabels }: ChartPlan,
+): Promise<void> {
+  if (!barLabels) return;
+  const { amounts, heights } = barLabels;
+  const line = chart.series.add("Top");
+  line.setValues(rangeOn(sheet, heights));
+  await context.sync();
+  try {
+    line.chartType = "Line";
+    line.format.line.lineStyle = "None";
+    line.hasDataLabels = true;
+    line.dataLabels.position = "Top";
+    for (let bar = 0; bar < amounts.rows; bar++) {
+      const cell = { sheet: sheet.name, ...cellAt(amounts.top + bar, amounts.left) };
+      line.points.getItemAt(bar).dataLabel.formula = `=${rangeAddress(cell, "$")}`;
+    }
+    await context.sync();
+  } catch {
+    // Where Excel cannot link a label to a cell, it would show the height in place of the amount.
+    line.delete();
+    await context.sync();
+  }
 }
 
 function draw(chart: Excel.Chart, sheet: Excel.Worksheet, plan: ChartPlan): void {
@@ -36,6 +69,11 @@ function draw(chart: Excel.Chart, sheet: Excel.Worksheet, plan: ChartPlan): void
     if (colour === null) series.format.fill.clear();
     else if (plan.type === "line") series.format.line.color = colour;
     else series.format.fill.setSolidColor(colour);
+    if (plan.type === "waterfall" || plan.type === "tornado") series.gapWidth = 50;
+    if (plan.type === "tornado") {
+      series.hasDataLabels = true;
+      series.dataLabels.position = "OutsideEnd";
+    }
   }
   const { top, left, rows, columns } = plan.area;
   const { categoryAxis, valueAxis } = chart.axes;
@@ -45,6 +83,9 @@ function draw(chart: Excel.Chart, sheet: Excel.Worksheet, plan: ChartPlan): void
   chart.legend.position = "Bottom";
   chart.legend.visible = plan.series.length > 1 && plan.type !== "waterfall";
   categoryAxis.tickLabelPosition = "Low";
+  if (plan.type === "tornado") categoryAxis.reversePlotOrder = true;
+  if (plan.type === "waterfall") categoryAxis.textOrientation = 0;
+  if (plan.type === "waterfall" || plan.type === "tornado") categoryAxis.tickLabelSpacing = 1;
   if (plan.xTitle) categoryAxis.title.text = plan.xTitle;
   if (plan.xFormat) categoryAxis.numberFormat = plan.xFormat;
   if (plan.yFormat) valueAxis.numberFormat = plan.yFormat;

@@ -274,6 +274,8 @@ class Charts {
     series.Add = (Name) => {
       const one = settings({
         Name,
+        labelled: [],
+        Points: { GetItemAt: (at) => (one.labelled[at] ??= settings({})) },
         Format: settings({ Fill: { SetSolidColor() {}, Clear() {} } }),
         SetValues: (range) => void (one.values = range),
         SetXAxisValues: (range) => void (one.x = range),

@@ -1,5 +1,6 @@
 import { parseA1Ref } from "@borgar/fx";
 import type { Area } from "../../../core/notation";
+import { FORMATS } from "../../../sheets/looks";
 import type { ChartPlan } from "../../../sheets/plan";
 import { OUR_CHART } from "../book";
 import type { Package } from "../package";
@@ -39,7 +40,8 @@ function planOf(chart: XmlNode, area: Area, sheet: string): ChartPlan | undefine
   const { children } = chart.child("plotArea");
   const plots = children.filter(({ tag }) => tag.endsWith("Chart"));
   const [xAxis, yAxis] = children.filter(({ tag }) => tag.endsWith("Ax"));
-  if (plots.length !== 1 || !yAxis) return undefined;
+  const barLabels = plots[1] && barLabelsOf(plots[1], sheet);
+  if (plots.length !== (barLabels ? 2 : 1) || !yAxis) return undefined;
   const type = typeOf(plots[0], chart.child("legend").exists);
   const [xTag, yTag] = type === "line" ? ["xVal", "yVal"] : ["cat", "val"];
   const drawn = plots[0].all("ser");
@@ -53,13 +55,24 @@ function planOf(chart: XmlNode, area: Area, sheet: string): ChartPlan | undefine
   });
   if (!type || !x || series.length < drawn.length) return undefined;
   const axes = { xTitle: titleOf(xAxis) || undefined, xFormat: formatOf(xAxis), yFormat: formatOf(yAxis) };
-  return { title: titleOf(chart), type, area, x, series, ...axes };
+  return { title: titleOf(chart), type, area, x, series, ...axes, ...(barLabels && { barLabels }) };
+}
+
+/** They hang on an unseen line, and take their text from cells. */
+function barLabelsOf(plot: XmlNode, sheet: string): ChartPlan["barLabels"] {
+  const [line, another] = plot.all("ser");
+  if (plot.tag !== "lineChart" || !line || another) return undefined;
+  const [range] = line.all("datalabelsRange");
+  const amounts = range && cellsOf(range, sheet);
+  const heights = cellsOf(line.child("val"), sheet);
+  return amounts && heights && { amounts, heights, format: formatOf(line.child("dLbls")) ?? FORMATS.amount };
 }
 
 function typeOf(plot: XmlNode, hasLegend: boolean): ChartPlan["type"] | undefined {
   if (plot.tag === "scatterChart") return "line";
-  if (plot.tag !== "barChart" || plot.child("barDir").attributes.val !== "col") return undefined;
+  if (plot.tag !== "barChart") return undefined;
   const grouping = plot.child("grouping").attributes.val;
+  if (plot.child("barDir").attributes.val === "bar") return grouping === "clustered" ? "tornado" : undefined;
   if (grouping === "clustered") return "column";
   if (grouping !== "stacked") return undefined;
   return hasLegend || plot.all("ser").length < 2 ? "stackedColumn" : "waterfall";

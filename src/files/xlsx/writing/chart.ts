@@ -1,18 +1,15 @@
 // Our charts as Excel's own. Each holds a copy of its data, for viewers that do not read the cells.
-import type { Area } from "../../../core/notation";
 import { FORMATS, SERIES_COLOURS } from "../../../sheets/looks";
-import { rangeAddress } from "../../../sheets/plan";
 import type { ChartPlan } from "../../../sheets/plan";
 import { OUR_CHART, valuesIn } from "../book";
 import type { BookSheet } from "../book";
+import { barLabelsXml, valueLabelsXml } from "./chartLabels";
+import { COLOURS, dataXml, fillXml, letteringXml, lineXml, textXml } from "./chartMarkup";
 import { escaped, HEADER, RELATIONSHIPS, SCHEMAS, setting, tag } from "./markup";
 
 const DRAWING = `${SCHEMAS}/drawingml/2006`;
 const NAMESPACES = { "xmlns:a": `${DRAWING}/main`, "xmlns:c": `${DRAWING}/chart`, "xmlns:r": RELATIONSHIPS };
 const AXES = { x: 1, y: 2 };
-const COLOURS = { text: "#404040", axis: "#A6A6A6", grid: "#E3E3E3", paper: "#FFFFFF" };
-/** The file's unit of length is 1/12,700 of a point. */
-const POINT = 12_700;
 
 /** Where a sheet's charts lie. Its relationships must list them in order. Some readers know only Excel's prefix, xdr. */
 export function drawingXml(charts: readonly ChartPlan[]): string {
@@ -53,12 +50,13 @@ export function chartXml(plan: ChartPlan, sheet: BookSheet): string {
     setting("c:dispBlanksAs", "gap"),
   ];
   const paper = tag("c:spPr", {}, fillXml(COLOURS.paper), lineXml(COLOURS.grid));
-  const lettering = tag("c:txPr", {}, tag("a:bodyPr"), tag("a:p", {}, letteringXml(9, false)));
+  const lettering = textXml(9);
   const content = [setting("c:roundedCorners", 0), tag("c:chart", {}, chart), paper, lettering];
   return HEADER + tag("c:chartSpace", NAMESPACES, content);
 }
 
-function plotXml({ type, x, series }: ChartPlan, sheet: BookSheet): string {
+function plotXml(plan: ChartPlan, sheet: BookSheet): string {
+  const { type, x, series, yFormat } = plan;
   const drawn = series.map(({ name, values, colour: own }, at) => {
     const colour = own === undefined ? SERIES_COLOURS[at % SERIES_COLOURS.length] : own;
     const head = [setting("c:idx", at), setting("c:order", at), tag("c:tx", {}, tag("c:v", {}, escaped(name)))];
@@ -68,32 +66,27 @@ function plotXml({ type, x, series }: ChartPlan, sheet: BookSheet): string {
       return tag("c:ser", {}, head, look, data, setting("c:smooth", 0));
     }
     const look = [tag("c:spPr", {}, fillXml(colour), lineXml(null)), setting("c:invertIfNegative", 0)];
-    return tag("c:ser", {}, head, look, dataXml("c:cat", sheet, x), dataXml("c:val", sheet, values));
+    const labels = type === "tornado" && valueLabelsXml(yFormat);
+    return tag("c:ser", {}, head, look, labels, dataXml("c:cat", sheet, x), dataXml("c:val", sheet, values));
   });
   const content = [setting("c:varyColors", 0), drawn];
   const axes = [setting("c:axId", AXES.x), setting("c:axId", AXES.y)];
   if (type === "line") return tag("c:scatterChart", {}, setting("c:scatterStyle", "lineMarker"), content, axes);
-  const isStacked = type !== "column";
-  const kind = [setting("c:barDir", "col"), setting("c:grouping", isStacked ? "stacked" : "clustered")];
+  const isStacked = type === "stackedColumn" || type === "waterfall";
+  const kind = [
+    setting("c:barDir", type === "tornado" ? "bar" : "col"),
+    setting("c:grouping", isStacked ? "stacked" : "clustered"),
+  ];
   const spacing = [setting("c:gapWidth", 50), isStacked && setting("c:overlap", 100)];
-  return tag("c:barChart", {}, kind, content, spacing, axes);
-}
-
-function dataXml(name: string, sheet: BookSheet, area: Area): string {
-  const cells = valuesIn(sheet, area).flat();
-  const isText = name === "c:cat" && cells.some((cell) => typeof cell === "string");
-  const points = cells.map((cell, idx) => {
-    const isDrawn = isText ? cell !== null : typeof cell === "number";
-    return isDrawn && tag("c:pt", { idx }, tag("c:v", {}, escaped(String(cell))));
-  });
-  const kind = isText ? "c:str" : "c:num";
-  const reference = tag("c:f", {}, escaped(rangeAddress({ ...area, sheet: sheet.name }, "$")));
-  const copy = tag(`${kind}Cache`, {}, setting("c:ptCount", cells.length), points);
-  return tag(name, {}, tag(`${kind}Ref`, {}, reference, copy));
+  return tag("c:barChart", {}, kind, content, spacing, axes) + barLabelsXml(plan, sheet, axes);
 }
 
 function xAxisXml({ type, x, xTitle, xFormat }: ChartPlan, sheet: BookSheet): string {
   const axis = { id: AXES.x, crosses: AXES.y, side: "b", title: xTitle, format: xFormat };
+  if (type === "waterfall" || type === "tornado") {
+    const own = type === "tornado" ? { side: "l", isReversed: true } : { text: textXml(8, { isLevel: true }) };
+    return tag("c:catAx", {}, axisXml({ ...axis, ...own }), setting("c:auto", 0), setting("c:tickLblSkip", 1));
+  }
   if (type !== "line") return tag("c:catAx", {}, axisXml(axis), setting("c:auto", 0));
   // Left to itself, an axis of dates may start in 1900.
   const dates = xFormat === FORMATS.date ? valuesIn(sheet, x).flat().filter(Number.isFinite).map(Number) : [];
@@ -102,7 +95,7 @@ function xAxisXml({ type, x, xTitle, xFormat }: ChartPlan, sheet: BookSheet): st
 }
 
 function yAxisXml({ type, yFormat }: ChartPlan): string {
-  const axis = axisXml({ id: AXES.y, crosses: AXES.x, side: "l", format: yFormat });
+  const axis = axisXml({ id: AXES.y, crosses: AXES.x, side: type === "tornado" ? "t" : "l", format: yFormat });
   return tag("c:valAx", {}, axis, setting("c:crossBetween", type === "line" ? "midCat" : "between"));
 }
 
@@ -113,12 +106,16 @@ interface Axis {
   title?: string;
   format?: string;
   from?: number;
+  isReversed?: boolean;
+  /** How its labels are lettered, as markup. */
+  text?: string;
 }
 
-function axisXml({ id, crosses, side, title, format, from }: Axis): string[] {
+function axisXml({ id, crosses, side, title, format, from, isReversed, text = "" }: Axis): string[] {
+  const orientation = setting("c:orientation", isReversed ? "maxMin" : "minMax");
   return [
     setting("c:axId", id),
-    tag("c:scaling", {}, setting("c:orientation", "minMax"), from !== undefined && setting("c:min", from)),
+    tag("c:scaling", {}, orientation, from !== undefined && setting("c:min", from)),
     setting("c:delete", 0),
     setting("c:axPos", side),
     id === AXES.y ? tag("c:majorGridlines", {}, tag("c:spPr", {}, lineXml(COLOURS.grid))) : "",
@@ -128,6 +125,7 @@ function axisXml({ id, crosses, side, title, format, from }: Axis): string[] {
     setting("c:minorTickMark", "none"),
     setting("c:tickLblPos", "low"),
     tag("c:spPr", {}, lineXml(COLOURS.axis)),
+    text,
     setting("c:crossAx", crosses),
     setting("c:crosses", "autoZero"),
   ];
@@ -136,16 +134,4 @@ function axisXml({ id, crosses, side, title, format, from }: Axis): string[] {
 function titleXml(text: string, points: number): string {
   const line = tag("a:p", {}, letteringXml(points, points > 9), tag("a:r", {}, tag("a:t", {}, escaped(text))));
   return tag("c:title", {}, tag("c:tx", {}, tag("c:rich", {}, tag("a:bodyPr"), line)), setting("c:overlay", 0));
-}
-
-function letteringXml(points: number, isBold: boolean): string {
-  return tag("a:pPr", {}, tag("a:defRPr", { sz: 100 * points, b: Number(isBold) }, fillXml(COLOURS.text)));
-}
-
-function fillXml(colour: string | null): string {
-  return colour ? tag("a:solidFill", {}, setting("a:srgbClr", colour.slice(1))) : tag("a:noFill");
-}
-
-function lineXml(colour: string | null, points = 0.75): string {
-  return tag("a:ln", { w: points * POINT }, fillXml(colour));
 }

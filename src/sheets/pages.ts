@@ -1,8 +1,8 @@
 // Chooses a pack sheet's paper, and ends its pages between tables. Sizes are in pixels.
-import { largest, sum } from "../../src/core/arrays";
-import { ROW_HEIGHT } from "../../src/sheets/builder";
-import type { SheetPlan } from "../../src/sheets/plan";
-import type { PrintLayout } from "../../src/sheets/print";
+import { largest, sum } from "../core/arrays";
+import { ROW_HEIGHT } from "./builder";
+import type { SheetPlan } from "./plan";
+import type { PrintLayout } from "./print";
 
 /** Within the margins, less a twentieth of the height, since programs differ a little in how they measure rows. */
 const SIDEWAYS = { paper: "A4", orientation: "landscape", width: 1026, height: 645 } as const;

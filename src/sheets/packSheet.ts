@@ -1,9 +1,9 @@
-// A sheet of the reporting pack, set as an annual report would be: negatives in brackets, a dash for nothing.
-import type { Value } from "../../src/core/steps";
-import { SheetBuilder } from "../../src/sheets/builder";
-import { decimals } from "../../src/sheets/looks";
-import type { LookName } from "../../src/sheets/looks";
-import type { SheetPlan } from "../../src/sheets/plan";
+// A sheet of a reporting pack, set as an annual report would be: negatives in brackets, a dash for nothing.
+import type { Value } from "../core/steps";
+import { SheetBuilder } from "./builder";
+import { decimals } from "./looks";
+import type { LookName } from "./looks";
+import type { SheetPlan } from "./plan";
 import { pagesOf } from "./pages";
 
 export interface PackStyle {
