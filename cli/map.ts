@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { jobNamed } from "../jobs/request";
 import { draftedSheets, draftOf } from "../src/batch/draftMapping";
 import type { DraftedTable } from "../src/batch/draftMapping";
+import type { Job } from "../src/batch/job";
 import { MAIN_INPUT } from "../src/batch/jobMapping";
 import { hasHeaders } from "../src/cells/tables/headers";
 import { InputError } from "../src/core/errors";
@@ -32,7 +33,7 @@ export function addMapCommand(program: Command): void {
         "Fill in the empty cells under Column, and give the result to a run as --mapping.",
     )
     .argument("<job>")
-    .argument("<file>", "the job's input: a table, or a workbook or folder of them")
+    .argument("[file]", "the job's input: a table, or a workbook or folder of them")
     .option("--values <header>", "add a line for each value under that header; may be repeated", repeated)
     .option("--table <name=file>", "add lines for another of the job's tables; may be repeated", repeated)
     .option("--sheet <name>", "the sheet of an .xlsx input")
@@ -40,20 +41,26 @@ export function addMapCommand(program: Command): void {
     .action(printDraft);
 }
 
-function printDraft(id: string, path: string, { table = [], values, sheet, encoding }: Flags): void {
-  const job = jobNamed(id);
+function mainTables(job: Job, path: string, { sheet, encoding }: Flags): DraftedTable[] {
   const { layout } = job;
   const fits = layout && ((each: SourceTable) => hasHeaders(each, layout));
-  const main = job.sheets
+  return job.sheets
     ? draftedSheets(
         job,
         filesAt(path).map((file) => open(file, encoding)),
       )
     : [{ table: MAIN_INPUT, source: chooseSheet(openToStream(path, encoding), sheet, fits) }];
+}
+
+function printDraft(id: string, path: string | undefined, flags: Flags): void {
+  const { table = [], values, encoding } = flags;
+  const job = jobNamed(id);
+  if (!path && !table.length) throw new InputError("Name the job's input file, or give a --table.");
+  const main = path ? mainTables(job, path, flags) : [];
   const others = table.map((pair): DraftedTable => {
     const [, name, file] = /^(.+?)=(.+)$/.exec(pair) ?? [];
     if (!file) throw new InputError(`--table: write ${show(pair)} as name=file.`);
-    return { table: name, source: sheetNamedOrOnly(open(file, encoding), name) };
+    return { table: name, source: sheetNamedOrOnly(openToStream(file, encoding), name) };
   });
   const draft = draftOf(job, [...main, ...others], values);
   const text = draft.map(csvLine).join("");
@@ -61,5 +68,5 @@ function printDraft(id: string, path: string, { table = [], values, sheet, encod
   const undecided = draft.filter(([header, column, , value]) => header && !column && value === "");
   const headers = undecided.map(([header]) => show(header));
   if (headers.length) console.error(`Under Column, say what each of these is, or enter #: ${listed(headers, "and")}.`);
-  console.error(`Check the guesses, save the lines, and then: provisio run ${id} ${path} --mapping FILE`);
+  console.error(`Check the guesses, save the lines, and then: provisio run ${id} ${path ?? "…"} --mapping FILE`);
 }

@@ -107,11 +107,9 @@ export class RunInput {
     const { layout } = parameter ?? job;
     const isRenamed = !parameter && given.grid.length > 0 && layout && (request.mapping || request.passOver);
     const renamed = isRenamed ? withMapping(given, layout, request.mapping ?? {}, request.passOver) : given;
-    const mappedAs = this.linesFor({ parameter, table: renamed });
-    if (mappedAs === undefined && !parameter && given.grid.length)
-      this.notes.add({ kind: "Warning", text: `${given.name} lacks the mapping's headers, and is read as it stands.` });
-    // A main input that escapes its mapping may have no column that is not read.
-    const source = { ...renamed, strict: request.strict || (!parameter && this.mapping.has(MAIN_INPUT)) };
+    const mappedAs = this.linesFor(parameter, renamed);
+    // A file that its table's lines do not fit is as strict as those that they do.
+    const source = { ...renamed, strict: request.strict || this.mapping.has(parameter?.name ?? MAIN_INPUT) };
     const mapped: MappedSource = mappedAs === undefined ? source : this.mapping.apply(source, mappedAs);
     const { grid, streamed, overRows, namedColumns } = mapped;
     const totalRow = streamed || job.keepsTotalRow ? undefined : totalRowOf(grid);
@@ -130,15 +128,19 @@ export class RunInput {
     return { table, rows, totalRow, mappedAs };
   }
 
-  /** Of several main inputs, each in its own layout, the mapping is for those that have its headers. */
-  private linesFor({ parameter, table }: Omit<Source, "notes">): string | undefined {
-    const { mapping, sources } = this;
-    if (parameter && mapping.has(parameter.name)) return parameter.name;
-    if (parameter) return parameter.mappedLike?.find((other) => mapping.fits(table, other));
-    const isFitting = (source: Omit<Source, "notes">): boolean =>
-      !source.parameter && mapping.fits(source.table, MAIN_INPUT);
-    const isForOthers = !table.grid.length || (!isFitting({ table }) && sources.some(isFitting));
-    return isForOthers ? undefined : MAIN_INPUT;
+  /** Where several files stand for one table, each in its own layout, its lines are for those that have their headers. */
+  private linesFor(parameter: JobParameter | undefined, table: SourceTable): string | undefined {
+    const { mapping, sources, notes } = this;
+    const own = parameter?.name ?? MAIN_INPUT;
+    if (!table.grid.length) return undefined;
+    if (!mapping.has(own)) return parameter?.mappedLike?.find((other) => mapping.fits(table, other));
+    const fitsAnother = sources.some((other) => other.parameter === parameter && mapping.fits(other.table, own));
+    if (mapping.fits(table, own) || !fitsAnother) return own;
+    notes.add({
+      kind: mapping.wouldAlter(table, own) ? "Warning" : "Read as",
+      text: `${table.name} lacks some of the mapping's headers, so it is read as it stands, and nothing in it is scaled or translated.`,
+    });
+    return undefined;
   }
 
   private argumentOf({ name, streams }: JobParameter): Argument {

@@ -3,7 +3,7 @@ import type { Call } from "../cells/argument";
 import type { Cell, Grid } from "../cells/cell";
 import { isDateText } from "../cells/dateText";
 import type { Cursor } from "../cells/tables/cursor";
-import { hasHeaders } from "../cells/tables/headers";
+import { findHeader, hasHeaders } from "../cells/tables/headers";
 import { columnsOf } from "../cells/tables/layout";
 import type { TableLayout } from "../cells/tables/layout";
 import { appliedLines } from "../cells/tables/mapping/applied";
@@ -15,7 +15,7 @@ import { readMapping } from "../cells/tables/mapping/mappingInput";
 import { totalRowOf } from "../cells/tables/totalRow";
 import { InputError } from "../core/errors";
 import type { Value } from "../core/steps";
-import { counted, isCalled, listed, plain, show } from "../core/text";
+import { counted, folded, isCalled, listed, plain, show } from "../core/text";
 import { sha256 } from "../files/byteSource";
 import { openFile, sheetNamedOrOnly } from "../files/readFile";
 import type { FileContent, OpenedFile } from "../files/readFile";
@@ -98,6 +98,13 @@ export class JobMapping {
   fits({ grid }: { grid: Grid }, table: string): boolean {
     const mapping = this.byTable.get(plain(table));
     return mapping !== undefined && headerRowOf(grid, mapping) !== undefined;
+  }
+
+  /** Whether it has a header whose cells the lines of `table` scale or translate. */
+  wouldAlter({ grid }: { grid: Grid }, table: string): boolean {
+    const own = new Set(findHeader(grid).texts.map(folded));
+    const { headers = [] } = this.byTable.get(plain(table)) ?? {};
+    return headers.some(({ header, scale = 1, values }) => own.has(folded(header)) && (scale !== 1 || values.size > 0));
   }
 
   /** A sheet, a range or a file under our headers, by the lines of `table`. One that has no lines comes back as it is. */

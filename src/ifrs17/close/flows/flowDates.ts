@@ -80,6 +80,11 @@ export class FlowDates {
       this.paid = lastDay(this.onCalendar(payment, run, header));
       this.date = firstDay(time) <= this.paid ? Math.min(lastDay(time), this.paid) : lastDay(time);
     }
+    if (!this.date && this.rowPaid)
+      this.row().refuse(
+        "it has no Date, to say when it was incurred. If that is when it was Paid, give it in both.",
+        header,
+      );
     const fault = this.faultOf(run, this.date, this.paid);
     if (fault) this.row().refuse(fault, header);
   }
