@@ -111,3 +111,14 @@ test("each kind of asset has its row of the balance sheet", async () => {
   for (const row of [...Object.keys(byRow), "R0790", "R0800"])
     expect([row, of[row].C0010]).toEqual([row, valueOf(row)]);
 });
+
+test("an assumed CDS spread that market-scr accepts does not stop the job, whichever name is left out", async () => {
+  const cds = { Type: "cds", Maturity: "2030-12-20", Reference: "Index", "Reference rating": "BBB", "Market value": 5 };
+  const positions = [
+    BOND,
+    { ...cds, ID: "Sold", Issuer: "Oak", Notional: 3000 },
+    { ...cds, ID: "Bought", Issuer: "Elm", Notional: -1000 },
+  ];
+  expect((await figures(positions)).Default).toBeGreaterThan(0);
+  await expect(figures([BOND, positions[2]])).rejects.toThrow("a fall in spreads is the worse scenario");
+});

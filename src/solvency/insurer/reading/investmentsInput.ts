@@ -154,7 +154,8 @@ function counterpartyOf(position: Position, row: PositionRow, assets: Assets): P
   const filed = assets.counterpartyOf(position);
   const filedName = [filed?.group, filed?.name].find((cell = null) => !isNoName(cell));
   const isNamed = assets.names.issuerIn(row) || assets.names.groupIn(row);
-  const name = isBlank(filedName) ? (isNamed ? position.group : "Unnamed") : String(filedName).trim();
+  const ownName = isNamed ? position.group : "Unnamed";
+  const name = isBlank(filedName) ? ownName : String(filedName).trim();
   // Any sector that bears a charge will do: only the step is read.
   const readOwnStep = (): number => filed?.step() ?? readStep(row, { ...position, sector: "corporate" });
   // The rating may be the very thing that the fallback was needed for.

@@ -117,10 +117,11 @@ export function toLiabilityGroups(
   });
 }
 
+const CURVE_OF_RUN: Partial<Record<RunName, "up" | "down">> = { "Interest up": "up", "Interest down": "down" };
+
 /** The payment at `years` that has these present values, on the curve that the run was made on. */
 function asPayment(values: Flows, run: RunName, years: number, curves: RiskFreeCurves, currency: string): Flows {
-  const scenario = run === "Interest up" ? "up" : run === "Interest down" ? "down" : "zero";
-  const discount = curves.forProvisions(currency)[scenario].discount(years);
+  const discount = curves.forProvisions(currency)[CURVE_OF_RUN[run] ?? "zero"].discount(years);
   const grown = ([value]: number[]): number[] => [value / discount];
   return { amount: grown(values.amount), discretionary: grown(values.discretionary), ceded: grown(values.ceded) };
 }

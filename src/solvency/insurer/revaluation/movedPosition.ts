@@ -32,12 +32,10 @@ export function movedPosition(holding: InsurerHolding, change: MarketChange): Po
   if (position.debt) return movedDebt(position, position.debt, spreadMove, change);
   if (position.durations) return movedByDuration(position, spreadMove, change);
   if (position.model) return movedContract(position, position.model, change);
-  const price = position.equityClass
-    ? growth(moves, "Equity")
-    : position.type === "property"
-      ? growth(moves, "Property")
-      : 1;
-  return { ...position, value: position.value * price * exchangeGrowth(position.currency, change) };
+  return {
+    ...position,
+    value: position.value * priceGrowth(position, moves) * exchangeGrowth(position.currency, change),
+  };
 }
 
 /** What the insurer owes does not follow its own credit standing (Directive Art. 75(1)). */
@@ -54,6 +52,11 @@ export function lossFromSpreads(holding: InsurerHolding, moves: Moves, curves: R
   const { discount } = curves.get(currency) as Discounts;
   const { security, call, spread, notional } = debt;
   return value - (notional * repriced({ security, call, spread: spread + move } as PricedDebt, discount)) / 100;
+}
+
+function priceGrowth({ equityClass, type }: Position, moves: Moves): number {
+  if (equityClass) return growth(moves, "Equity");
+  return type === "property" ? growth(moves, "Property") : 1;
 }
 
 function exchangeGrowth(currency: string, { moves, reporting }: MarketChange): number {
@@ -145,6 +148,8 @@ function movedModel(model: Model, exchange: number, change: MarketChange): Model
         notional,
         premium: model.premium ?? model.spread,
         spread: movedCdsSpread(model.spread, change),
+        // If the spread was assumed, the record says so. The move starts from it, as from one that was quoted.
+        source: "CDS",
       };
     default:
       return { ...model, notional };

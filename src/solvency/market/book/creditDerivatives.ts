@@ -51,7 +51,6 @@ export function creditDerivatives(
   const total = (part: keyof Losses): number => sum(contracts.map(({ losses }) => losses[part]));
   const rise = total("rise");
   const fall = total("fall");
-  if (fall > Math.max(rise, 0)) refuseAssumedSpread(contracts);
   return { covers, cover: total("cover"), rise, fall, binding: fall > rise ? "fall" : "rise" };
 }
 
@@ -70,7 +69,8 @@ function applyCover(cds: Shocked, bought: number, bonds: Shocked[], open: Map<Sh
 }
 
 /** The loss on a rise hardly depends on the spread, but that on a fall is in proportion to it. */
-function refuseAssumedSpread(contracts: readonly Shocked[]): void {
+export function refuseAssumedSpread(contracts: readonly Shocked[], { rise, fall }: CreditDerivatives): void {
+  if (fall <= Math.max(rise, 0)) return;
   for (const { holding, losses } of contracts) {
     const { source, place } = holding.position.model as Cds;
     if (source === "assumed" && losses.fall)

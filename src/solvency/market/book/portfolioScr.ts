@@ -8,7 +8,7 @@ import { SingleNames } from "../concentration";
 import type { Concentration } from "../concentration";
 import { equityCharge, equityFall, secondLoss, TYPE_1 } from "../equityRisk";
 import { marketItems, marketScr } from "../marketScr";
-import { coverableNames, creditDerivatives } from "./creditDerivatives";
+import { coverableNames, creditDerivatives, refuseAssumedSpread } from "./creditDerivatives";
 import { exposuresOf, isInAssetBase } from "./exposures";
 import { limitGains } from "./hedgeLimits";
 import { interestCharge } from "./interestCharge";
@@ -88,10 +88,10 @@ export class Tally {
       infrastructure: Math.max(sums.infrastructure, 0),
       infrastructureCorporate: Math.max(sums.infrastructureCorporate, 0),
     };
-    const cds = creditDerivatives(
-      completed.filter(({ holding }) => holding.position.type === "cds"),
-      this.coverable,
-    );
+    const contracts = completed.filter(({ holding }) => holding.position.type === "cds");
+    const cds = creditDerivatives(contracts, this.coverable);
+    // A book without some of its derivatives is imagined, only to measure what they do. An assumed spread serves for that.
+    if (!leftOut.size) refuseAssumedSpread(contracts, cds);
     const uncovered = hedges && total.credit > 0 ? Math.max(1 - hedges["CDS notional"] / total.credit, 0) : 1;
     const spreadParts = {
       bonds: uncovered * Math.max(sums.spread + cds.cover, 0),
