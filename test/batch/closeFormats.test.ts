@@ -1,4 +1,4 @@
-// What release 1.1.0 wrote of a first quarter still opens the second. Its files are in fixtures/close-1.
+// A first quarter, stored in each format, opens the second. Release 1.1.0 wrote the pack and views in fixtures/close-1.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 
@@ -12,6 +12,7 @@ function secondQuarter(flags) {
 
 test.each([
   ["pack.xlsx", "pack.xlsx"],
+  ["../close-2/pack.xlsx", "../close-2/pack.xlsx"],
   ["closing.csv", "movements.csv"],
 ])("%s serves as opening, and %s as earlier", (opening, earlier) => {
   const { stdout } = secondQuarter(`--opening ${opening} --earlier ${earlier} --view income`);
@@ -23,7 +24,7 @@ test.each([
   ]);
 });
 
-test("the dates in that pack's subtitle are held against the close", () => {
+test("the dates in a pack's subtitle are held against the close", () => {
   const { stderr, status } = secondQuarter("--opening pack.xlsx --earlier pack.xlsx --interim YTD");
   expect(stderr).toMatch(/earlier: its movements run from 2025-12-31, but/);
   expect(status).not.toBe(0);
