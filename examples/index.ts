@@ -1,4 +1,5 @@
 import { BANK_EXAMPLES } from "./banking";
+import { CLAIMS_EXAMPLES } from "./claims";
 import { CURVE_EXAMPLES } from "./curves";
 import { IFRS17_EXAMPLES } from "./ifrs17";
 import { RISK_ADJUSTMENT_EXAMPLES } from "./ifrs17/riskAdjustment";
@@ -22,6 +23,7 @@ export const EXAMPLES_BY_SUBJECT: Readonly<Record<string, readonly Example[]>> =
   "IFRS 17: risk adjustment": RISK_ADJUSTMENT_EXAMPLES,
   "IFRS 17: measurement": IFRS17_EXAMPLES,
   "IFRS 17: variable fee": VARIABLE_FEE_EXAMPLES,
+  Claims: CLAIMS_EXAMPLES,
   Banks: BANK_EXAMPLES,
   Markets: MARKETS_EXAMPLES,
   Exercises: TRAINING_EXAMPLES,

@@ -45,6 +45,16 @@ export const TASKS: readonly Task[] = [
     ],
   },
   {
+    title: "Reserve for claims",
+    summary: "From a triangle to the liability for incurred claims and its risk adjustment.",
+    steps: [
+      "Open the first example, paste your triangle over the yellow cells, and select factors.",
+      "The others build a triangle from payments, and rebuild published figures.",
+      "For a whole book, run Claims reserves in the Batch tab. Its results go into the close.",
+    ],
+    examples: ["your-triangle", "claim-payments", "mack", "one-year-error", "exercise-claims"],
+  },
+  {
     title: "Use your own export",
     summary: "Say once what each column is, and paste next quarter's file in its place.",
     steps: [

@@ -18,7 +18,7 @@ export interface Check {
 
 export interface Expected {
   area: Area;
-  headers?: string[];
+  headers?: (string | number)[];
   labels?: string[];
 }
 
@@ -134,7 +134,9 @@ export class BlockWriter {
     this.name(block.name, area);
     this.formulas.push({ top, left, formula: block.formula });
     this.spills.push(isTable ? { area, headers: block.headers } : { area, labels: block.labels });
-    for (const [at, word] of (isTable ? block.headers : block.labels).entries()) {
+    for (const [at, heading] of (isTable ? block.headers : block.labels).entries()) {
+      const word = String(heading);
+      if (typeof heading === "number") sheet.format(cellAt(top, left + at), undefined, FORMATS.count);
       const part = isTable
         ? { top: top + 1, left: left + at, rows: block.rows, columns: 1 }
         : cellAt(top + at, left + 1);

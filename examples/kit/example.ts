@@ -18,6 +18,8 @@ export interface Example {
   columnWidth?: number;
   /** Conditional formats, by the name of their cells. */
   highlights?: Record<string, Colours>;
+  /** Figures that take their colours from the words in other cells: by the figures' name, the words' name. */
+  colouredBy?: Record<string, string>;
   /** Bands from top to bottom. An array stands side by side, and an array within it is stacked. A chart ends its band. */
   layout: (Block | (Block | Block[])[])[];
 }
@@ -86,7 +88,10 @@ export type Spilled = {
   format: string;
   /** By header or label, where it is not `format`. A column of text takes a sample of its longest: { text: "…" }. */
   formats?: Record<string, string | { text: string }>;
-} & ({ headers: string[]; rows: number } | { labels: string[]; /** Labels to set off as totals. */ totals?: string[] });
+} & (
+  | { headers: (string | number)[]; rows: number }
+  | { labels: string[]; /** Labels to set off as totals. */ totals?: string[] }
+);
 
 /** Questions, each with an empty cell to answer in. It takes a whole band. `exercise.ts` has the formulas that mark them. */
 export interface Answers {

@@ -91,8 +91,13 @@ export function exampleSheet(example: Example): ExampleSheet {
   return { plan, places: writer.places, checks, spills: writer.spills };
 }
 
-function highlightsOf({ highlights = {} }: Example, writer: BlockWriter): Highlight[] {
+function highlightsOf({ highlights = {}, colouredBy = {} }: Example, writer: BlockWriter): Highlight[] {
   return Object.entries(highlights).flatMap(([name, colours]) =>
-    Object.entries(colours).map(([word, signal]) => ({ area: areaOf(name, writer.find), word, signal })),
+    Object.entries(colours).map(([word, signal]) => ({
+      area: areaOf(name, writer.find),
+      word,
+      signal,
+      wordsIn: name in colouredBy ? areaOf(colouredBy[name], writer.find) : undefined,
+    })),
   );
 }

@@ -1,4 +1,5 @@
 import type { Example } from "../kit/example";
+import { CLAIMS_EXERCISE } from "../claims/exercise";
 import { CSM_EXERCISE } from "./csm";
 import { CURVES_EXERCISE } from "./curves";
 import { RISK_ADJUSTMENT_EXERCISE } from "./riskAdjustment";
@@ -9,4 +10,5 @@ export const TRAINING_EXAMPLES: readonly Example[] = [
   SCR_EXERCISE,
   CSM_EXERCISE,
   RISK_ADJUSTMENT_EXERCISE,
+  CLAIMS_EXERCISE,
 ];

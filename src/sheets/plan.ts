@@ -52,6 +52,14 @@ export interface Highlight {
   area: Area;
   word: string;
   signal: keyof typeof SIGNALS;
+  /** Cells of the same shape that hold the words, where it is figures that are coloured. */
+  wordsIn?: Area;
+}
+
+/** The word as a formula's text; with `wordsIn`, the whole test, as seen from the area's first cell. */
+export function highlightFormula({ word, wordsIn }: Highlight): string {
+  const text = `"${word.replaceAll('"', '""')}"`;
+  return wordsIn ? `${address({ ...wordsIn, rows: 1, columns: 1 })}=${text}` : text;
 }
 
 export interface SheetPlan {

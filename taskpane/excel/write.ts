@@ -2,7 +2,7 @@ import type { Cell } from "../../src/cells/cell";
 import { cellAt } from "../../src/core/notation";
 import { LOOKS, POINTS_PER_PIXEL, RULE_COLOUR, SIGNALS } from "../../src/sheets/looks";
 import type { Look } from "../../src/sheets/looks";
-import { isFormula } from "../../src/sheets/plan";
+import { highlightFormula, isFormula } from "../../src/sheets/plan";
 import type { Content, Format, Highlight, SheetPlan } from "../../src/sheets/plan";
 import type { Progress } from "../../src/sheets/workbook";
 import { addCharts } from "./charts";
@@ -76,11 +76,22 @@ function asTyped(content: Content | undefined): Cell {
   return typeof content === "string" ? `'${content}` : content;
 }
 
-function addHighlight(range: Excel.Range, { word, signal }: Highlight): void {
+function addHighlight(range: Excel.Range, highlight: Highlight): void {
+  const format = (highlight.wordsIn ? formatIfTrue : formatIfEqual)(range, `=${highlightFormula(highlight)}`);
+  format.font.color = SIGNALS[highlight.signal].colour;
+  format.fill.color = SIGNALS[highlight.signal].fill;
+}
+
+function formatIfEqual(range: Excel.Range, formula: string): Excel.ConditionalRangeFormat {
   const { cellValue } = range.conditionalFormats.add("CellValue");
-  cellValue.rule = { operator: "EqualTo", formula1: `="${word.replaceAll('"', '""')}"` };
-  cellValue.format.font.color = SIGNALS[signal].colour;
-  cellValue.format.fill.color = SIGNALS[signal].fill;
+  cellValue.rule = { operator: "EqualTo", formula1: formula };
+  return cellValue.format;
+}
+
+function formatIfTrue(range: Excel.Range, formula: string): Excel.ConditionalRangeFormat {
+  const { custom } = range.conditionalFormats.add("Custom");
+  custom.rule.formula = formula;
+  return custom.format;
 }
 
 function applyFormat(range: Excel.Range, { look: name, numberFormat, merge }: Format): void {

@@ -102,10 +102,30 @@ function riskAdjustment({ level = 0.75, cost = 0.06 }) {
   ];
 }
 
+function claims({ premium = 800, rate = 0.03 }) {
+  const [first, second, third] = [(140 + 150 + 330) / (90 + 100 + 200), (160 + 165) / (140 + 150), 164 / 160];
+  const toUltimate = first * second * third;
+  const payments = [
+    165 * (third - 1) + 330 * (second - 1) + 300 * (first - 1),
+    330 * second * (third - 1) + 300 * first * (second - 1),
+    300 * first * second * (third - 1),
+  ];
+  const valueAt = (time) => payments.reduce((total, amount, at) => total + amount / (1 + rate) ** (at + time), 0);
+  return [
+    [first, (140 / 90 + 150 / 100 + 330 / 200) / 3],
+    [toUltimate, first * second],
+    [300 * (toUltimate - 1), 300 * toUltimate],
+    [premium * 0.75 * (1 - 1 / toUltimate), premium * 0.75 - 300],
+    [payments[0], 300 * (first - 1)],
+    [valueAt(0.5), valueAt(1)],
+  ];
+}
+
 /** By id: the answers as a function of the inputs, and other inputs to try. */
 export const WORKED = {
   "exercise-curves": { answers: curves, changed: { ufr: 0.036, payment: 25_000 } },
   "exercise-scr": { answers: scr, changed: { duration: 9, symmetric: -0.05 } },
+  "exercise-claims": { answers: claims, changed: { rate: 0.05, premium: 900 } },
   "exercise-csm": { answers: csm, changed: { premium: 1020, rate: 0.02 } },
   "exercise-risk-adjustment": { answers: riskAdjustment, changed: { level: 0.9, cost: 0.0475 } },
 };

@@ -93,6 +93,13 @@ test("the path of an add-in's file is stripped from our calls only", () => {
   expect(isStuck({ formula })).toBe(true);
 });
 
+test("a figure is coloured by the word in another cell", async () => {
+  const highlights = [{ area: cellAt(0, 0), wordsIn: cellAt(0, 1), word: "high", signal: "red" }];
+  const name = await workbook.addSheet({ ...planOf([[2, "high"]]), highlights });
+  const [{ type, Custom }] = host.workbook.Worksheets.GetItem(name).conditionalFormats;
+  expect([type, Custom.Rule.Formula, Custom.Format.Fill.Color]).toEqual(["Custom", '=B1="high"', SIGNALS.red.fill]);
+});
+
 test("a highlight is a conditional format on the word", async () => {
   const highlights = [{ area: cellAt(0, 0), word: "red", signal: "red" }];
   const name = await workbook.addSheet({ ...planOf([["red"]]), highlights });

@@ -21,8 +21,8 @@ export interface Cursor {
   holds(column: number, key: CellKey): boolean;
   /** Quicker still: whether the cell is that of the row just above. It too may say no where it is. */
   repeats?(column: number): boolean;
-  /** A whole number that equal cells share, where that is quicker to find than the cell. */
-  hashOf?(column: number): number | undefined;
+  /** A small whole number that only equal cells share, and that is quicker to find than the cell; or −1. */
+  codeOf?(column: number): number;
   /** A short cut past the readers. For each column: its number if that is beyond doubt, 0 if it is empty, or else NaN. */
   plainNumbers(columns: readonly number[], into: Float64Array): void;
 }

@@ -10,6 +10,16 @@ import type { PoissonFit } from "./residuals";
 const LEAST_VOLUME = 0.1;
 const CELLS_BETWEEN_PAUSES = 200_000;
 
+/** The links that end at one age. */
+interface AgeLinks {
+  /** How many origins have reached the age, and those of them whose link is not used. */
+  reached: number;
+  unused: Int32Array;
+  /** Fitted, over the used links: the sum of their first cells, and of their increments. */
+  volume: number;
+  increase: number;
+}
+
 /** The outcomes, in the order drawn. */
 export function* bootstrap(
   projection: Projection,
@@ -41,26 +51,23 @@ export function noiselessValue({ triangle, dates }: Projection, { averages }: Po
   return sum(byOrigin);
 }
 
-/** The past cells lie in flat arrays, age by age and oldest origin first, so that each age is one pass. */
+/** Simulates only each cell's departure from the fit. The past cells lie age by age, oldest origin first. */
 class Simulator {
-  private readonly means: Float64Array;
+  /** By past cell. */
   private readonly deviations: Float64Array;
-  /** 1 where the link that ends in the cell is used. */
-  private readonly isLinked: Float64Array;
-  private readonly uniforms: Float64Array;
+  private readonly residuals: Float64Array;
   private readonly pool: Float64Array;
-  /** By age: how many origins have reached it. */
-  private readonly reached: Int32Array;
-  /** By the age that a link ends at. */
-  private readonly leastVolumes: Float64Array;
-  private readonly growth: Float64Array;
-  /** By origin. */
-  private readonly claims: Float64Array;
+  private readonly ages: AgeLinks[];
+  /** By age: 1 of the first age's claims, developed to it, and the last increase of that. */
+  private readonly pattern: Float64Array;
+  private readonly increases: Float64Array;
+  /** By origin. A level is its simulated latest, over the pattern at its age. */
+  private readonly latests: Float64Array;
+  private readonly departures: Float64Array;
+  private readonly levels: Float64Array;
   private readonly knownAges: Int32Array;
   /** By future step. */
   private readonly discounts: Float64Array;
-  private readonly rises: Float64Array;
-  private readonly falls: Float64Array;
   /** Of the newest origin, the only one that may not have ended. */
   private readonly elapsed: number;
   private readonly scale: number;
@@ -73,31 +80,31 @@ class Simulator {
     const { ages, origins } = triangle;
     const increments = fitted.map(incrementsOf);
     const columns = ages.map((_, age) => increments.filter((row) => age < row.length).map((row) => row[age]));
-    const usedInto = (age: number): number[] => links[age - 1]?.used ?? [];
-    this.means = Float64Array.from(columns.flat());
-    this.deviations = this.means.map((mean) => Math.sqrt(Math.abs(mean)));
-    this.isLinked = Float64Array.from(
-      columns.flatMap((cells, age) => cells.map((_, origin) => Number(usedInto(age).includes(origin)))),
-    );
-    this.uniforms = new Float64Array(this.means.length);
-    this.pool = Float64Array.from(pool);
-    this.reached = Int32Array.from(columns, (cells) => cells.length);
-    this.leastVolumes = Float64Array.from(
-      ages,
-      (_, age) => LEAST_VOLUME * sum(usedInto(age).map((origin) => fitted[origin][age - 1])),
-    );
-    this.growth = new Float64Array(ages.length);
-    this.claims = new Float64Array(origins.length);
-    this.knownAges = Int32Array.from(fitted, (row) => row.length);
-    this.discounts = Float64Array.from(dates.slice(0, ages.length), ({ discount }) => discount);
-    this.rises = new Float64Array(this.discounts.length);
-    this.falls = new Float64Array(this.discounts.length);
+    this.deviations = new Float64Array(columns.flat().map((mean) => Math.sqrt(Math.abs(mean))));
+    this.residuals = new Float64Array(this.deviations.length);
+    this.pool = new Float64Array(pool);
+    this.ages = columns.map((means, age) => {
+      const used = links[age - 1]?.used ?? [];
+      return {
+        reached: means.length,
+        unused: new Int32Array(age ? [...means.keys()].filter((origin) => !used.includes(origin)) : []),
+        volume: sum(used.map((origin) => fitted[origin][age - 1])),
+        increase: sum(used.map((origin) => means[origin])),
+      };
+    });
+    this.pattern = new Float64Array(ages.length);
+    this.increases = new Float64Array(ages.length);
+    this.latests = new Float64Array(fitted.map(latestOf));
+    this.departures = new Float64Array(origins.length);
+    this.levels = new Float64Array(origins.length);
+    this.knownAges = new Int32Array(fitted.map((row) => row.length));
+    this.discounts = new Float64Array(dates.map(({ discount }) => discount));
     this.elapsed = elapsedShare(triangle, origins[origins.length - 1]);
     this.scale = scale;
   }
 
   fill(outcomes: Float64Array): void {
-    const origins = this.claims.length;
+    const origins = this.levels.length;
     const ended = this.elapsed < 1 ? origins - 1 : origins;
     for (let at = 0; at < outcomes.length; at++) {
       this.resample();
@@ -106,48 +113,53 @@ class Simulator {
     }
   }
 
-  /** Draws a triangle, and keeps its latest claims and its factors less 1. */
+  /** Draws a triangle, and keeps its pattern and levels. */
   private resample(): void {
-    const { means, deviations, isLinked, uniforms, pool, reached, leastVolumes, growth, claims } = this;
-    const poolSize = pool.length;
-    this.draws.fill(uniforms);
-    for (let origin = 0; origin < claims.length; origin++) claims[origin] = 0;
-    for (let age = 0, cell = 0; age < reached.length; age++) {
-      let volume = 0;
-      let increase = 0;
-      for (let origin = 0, count = reached[age]; origin < count; origin++, cell++) {
-        const increment = means[cell] + deviations[cell] * pool[(uniforms[cell] * poolSize) | 0];
-        const before = claims[origin];
-        volume += isLinked[cell] * before;
-        increase += isLinked[cell] * increment;
-        claims[origin] = before + increment;
+    const { deviations, residuals, ages, pattern, increases, latests, departures, levels, knownAges } = this;
+    this.draws.choose(this.pool, residuals);
+    for (let origin = 0; origin < departures.length; origin++) departures[origin] = 0;
+    let developed = 1;
+    for (let age = 0, first = 0; age < ages.length; first += ages[age++].reached) {
+      const { reached, unused, volume: fittedVolume } = ages[age];
+      let { volume, increase } = ages[age];
+      // Nearly every link is used, so all are added, and the others are taken off.
+      for (let at = 0; at < unused.length; at++) {
+        volume -= departures[unused[at]];
+        increase -= deviations[first + unused[at]] * residuals[first + unused[at]];
       }
-      const least = leastVolumes[age];
-      growth[age] = least > 0 ? increase / (volume > least ? volume : least) : 0;
+      for (let origin = 0, cell = first; origin < reached; origin++, cell = (cell + 1) | 0) {
+        const change = deviations[cell] * residuals[cell];
+        const before = departures[origin];
+        volume += before;
+        increase += change;
+        departures[origin] = before + change;
+      }
+      const least = LEAST_VOLUME * fittedVolume;
+      increases[age] = least > 0 ? (developed * increase) / (volume > least ? volume : least) : 0;
+      developed += increases[age];
+      pattern[age] = developed;
     }
+    for (let origin = 0; origin < levels.length; origin++)
+      levels[origin] = (latests[origin] + departures[origin]) / pattern[knownAges[origin] - 1];
   }
 
   /** Of some origins. Gammas of one scale add up to a gamma, so a step's increments of one sign are drawn together. */
   private futureValue(firstOrigin: number, endOrigin: number): number {
-    const { growth, claims, knownAges, discounts, rises, falls } = this;
-    const ages = growth.length;
-    for (let origin = firstOrigin; origin < endOrigin; origin++) {
-      let developed = claims[origin];
-      for (let age = knownAges[origin], when = 0; age < ages; age++, when++) {
-        const increment = developed * growth[age];
-        developed += increment;
-        if (increment > 0) rises[when] += increment;
-        else falls[when] -= increment;
-      }
-    }
+    const { increases, levels, knownAges, discounts } = this;
     let value = 0;
-    for (let when = 0; when < discounts.length; when++) {
-      if (rises[when] > 0) value += discounts[when] * this.withNoise(rises[when]);
-      if (falls[when] > 0) value -= discounts[when] * this.withNoise(falls[when]);
-      rises[when] = 0;
-      falls[when] = 0;
+    for (let when = 0, oldest = firstOrigin; ; when++) {
+      while (oldest < endOrigin && knownAges[oldest] + when >= increases.length) oldest++;
+      if (oldest === endOrigin) return value;
+      let net = 0;
+      let gross = 0;
+      for (let origin = oldest; origin < endOrigin; origin++) {
+        const increment = levels[origin] * increases[(knownAges[origin] + when) | 0];
+        net += increment;
+        gross += Math.abs(increment);
+      }
+      if (gross + net > 0) value += discounts[when] * this.withNoise((gross + net) / 2);
+      if (gross - net > 0) value -= discounts[when] * this.withNoise((gross - net) / 2);
     }
-    return value;
   }
 
   private withNoise(mean: number): number {

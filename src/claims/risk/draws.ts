@@ -1,44 +1,33 @@
 // The bootstrap's random numbers. A seed must give the same figures in every release: neither these draws nor their order may change.
-import { MersenneTwister, normalGenerator } from "../../core/random";
+import { MersenneTwister } from "../../core/random";
 
 const WORD = 2 ** -32;
+const BUFFER = 256;
 
 export class Draws {
-  /** The state of Blackman and Vigna's xoshiro128++ (2019), which is several times as fast as the Mersenne Twister that seeds it. */
+  /** Of Blackman and Vigna's xoshiro128+, which is several times as fast as the Mersenne Twister that seeds it. */
   private readonly state: Int32Array;
-  private readonly normal: () => number;
-  private readonly uniforms = new Float64Array(256);
-  private used = this.uniforms.length;
+  private readonly words = new Int32Array(BUFFER);
+  private usedWords = BUFFER;
+  private readonly normals = new Float64Array(BUFFER);
+  private usedNormals = BUFFER;
 
   constructor(seed: number) {
     const seeds = new MersenneTwister(seed);
     this.state = Int32Array.from({ length: 4 }, () => seeds.integer());
-    this.normal = normalGenerator(seeds.integer());
   }
 
-  /** Fills an array with numbers between 0 and 1, neither included. */
-  fill(uniforms: Float64Array): void {
-    const { state } = this;
-    let a = state[0];
-    let b = state[1];
-    let c = state[2];
-    let d = state[3];
-    for (let at = 0; at < uniforms.length; at++) {
-      const total = (a + d) | 0;
-      const word = (((total << 7) | (total >>> 25)) + a) | 0;
-      const shifted = b << 9;
-      c ^= a;
-      d ^= b;
-      b ^= c;
-      a ^= d;
-      c ^= shifted;
-      d = (d << 11) | (d >>> 21);
-      uniforms[at] = (word + 0.5) * WORD + 0.5;
+  /** Fills `chosen` with draws from a pool, with replacement. */
+  choose(pool: Float64Array, chosen: Float64Array): void {
+    const { words } = this;
+    const size = pool.length * WORD;
+    for (let at = 0; at < chosen.length;) {
+      if (this.usedWords === BUFFER) this.renewWords();
+      let used = this.usedWords;
+      const end = Math.min(chosen.length, at + BUFFER - used) | 0;
+      for (; at < end; at++, used = (used + 1) | 0) chosen[at] = pool[((words[used] >>> 0) * size) | 0];
+      this.usedWords = used;
     }
-    state[0] = a;
-    state[1] = b;
-    state[2] = c;
-    state[3] = d;
   }
 
   /** A gamma number whose mean and variance are both `shape`, by Marsaglia and Tsang (2000). */
@@ -58,11 +47,51 @@ export class Draws {
     }
   }
 
+  /** Between 0 and 1, neither included. */
   private uniform(): number {
-    if (this.used === this.uniforms.length) {
-      this.fill(this.uniforms);
-      this.used = 0;
+    if (this.usedWords === BUFFER) this.renewWords();
+    return (this.words[this.usedWords++] + 0.5) * WORD + 0.5;
+  }
+
+  private normal(): number {
+    if (this.usedNormals === BUFFER) this.renewNormals();
+    return this.normals[this.usedNormals++];
+  }
+
+  /** Two at a time, by Marsaglia's polar method. */
+  private renewNormals(): void {
+    for (let at = 0; at < BUFFER;) {
+      const x = 2 * this.uniform() - 1;
+      const y = 2 * this.uniform() - 1;
+      const square = x * x + y * y;
+      if (square >= 1) continue;
+      const stretch = Math.sqrt((-2 * Math.log(square)) / square);
+      this.normals[at++] = x * stretch;
+      this.normals[at++] = y * stretch;
     }
-    return this.uniforms[this.used++];
+    this.usedNormals = 0;
+  }
+
+  private renewWords(): void {
+    const { state, words } = this;
+    let a = state[0];
+    let b = state[1];
+    let c = state[2];
+    let d = state[3];
+    for (let at = 0; at < words.length; at++) {
+      words[at] = a + d;
+      const shifted = b << 9;
+      c ^= a;
+      d ^= b;
+      b ^= c;
+      a ^= d;
+      c ^= shifted;
+      d = (d << 11) | (d >>> 21);
+    }
+    state[0] = a;
+    state[1] = b;
+    state[2] = c;
+    state[3] = d;
+    this.usedWords = 0;
   }
 }

@@ -26,10 +26,14 @@ export interface Days {
 const PERIOD_LENGTHS = [1, 3, 12];
 /** Origins numbered 1, 2, 3… must not pass for days of 1900. This is a day of 1927. */
 const EARLIEST_SERIAL = 10_000;
+/** The end of 2199. */
+const LATEST_SERIAL = 109_574;
 const AGE = /^(?:dev(?:elopment)?\.?[ _]?)?(\d{1,4})(?:[.,]0+)? ?(m|mo|months?)?$/i;
 
 export function readValuationDate(argument: Argument): number {
   const date = argument.date();
+  if (date < EARLIEST_SERIAL || date > LATEST_SERIAL)
+    argument.refuse(`${isoDate(date)} must lie between 1928 and 2199.`);
   if (!endsMonth(date)) argument.refuse(`${isoDate(date)} must be a month's last day.`);
   return date;
 }

@@ -39,32 +39,44 @@ export class TriangleCalendar {
 }
 
 export class PaidClaims {
-  /** Both newest first: by origin and step, and by origin. */
-  private readonly increments: Float64Array[] = [];
+  /** Every origin's steps in turn, both newest first. It is one array so that a large book's stay in the processor's cache. */
+  private increments = new Float64Array();
+  /** By origin: where its steps start, and what it paid recently. */
+  private readonly starts: number[] = [];
   private readonly recent: number[] = [];
 
   constructor(private readonly calendar: TriangleCalendar) {}
 
   get isEmpty(): boolean {
-    return this.increments.length === 0;
+    return this.starts.length === 0;
   }
 
   /** A recent payment is one of the period being closed, which need not start with a step. */
   add(originsBack: number, stepsBack: number, amount: number, isRecent: boolean): void {
-    while (this.increments.length <= originsBack) {
-      this.increments.push(new Float64Array(this.calendar.agesOf(this.increments.length)));
+    if (originsBack >= this.starts.length) this.reachBackTo(originsBack);
+    this.increments[this.starts[originsBack] + stepsBack] += amount;
+    if (isRecent) this.recent[originsBack] += amount;
+  }
+
+  private reachBackTo(originsBack: number): void {
+    const { starts, increments } = this;
+    let end = increments.length;
+    while (starts.length <= originsBack) {
+      starts.push(end | 0);
+      end += this.calendar.agesOf(starts.length - 1);
       this.recent.push(0);
     }
-    this.increments[originsBack][stepsBack] += amount;
-    if (isRecent) this.recent[originsBack] += amount;
+    this.increments = new Float64Array(end);
+    this.increments.set(increments);
   }
 
   /** With every origin from the earliest accident on, and every age of the oldest. */
   triangle(): Omit<Triangle, "droppedAges"> {
     const { calendar } = this;
     const { valuationDate, step } = calendar;
-    const origins = this.increments.map((_, back) => calendar.origin(back)).reverse();
-    const cumulative = this.increments.map((row) => accumulated([...row].reverse())).reverse();
+    const origins = this.starts.map((_, back) => calendar.origin(back)).reverse();
+    const rows = this.starts.map((start, back) => this.increments.subarray(start, this.starts[back + 1]));
+    const cumulative = rows.map((row) => accumulated([...row].reverse())).reverse();
     const count = cumulative[0].length;
     const ages = oneTo(count).map((column) => ageOn(valuationDate, origins[0]) - (count - column) * step);
     return { valuationDate, origins, ages, step, cumulative };

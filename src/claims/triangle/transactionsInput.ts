@@ -29,13 +29,8 @@ export interface PaymentsRead {
   labels: Map<string, string>;
 }
 
-/** Days, and how many origins or steps they lie before the valuation date. */
-interface Placed extends Days {
-  back: number;
-}
-
 const TIME_OF_DAY = /[T ]\d\d?:\d\d(:\d\d(\.\d+)?)?Z?$/;
-const MOST_DATES = 100_000;
+const MOST_DAYS = 366 * LARGEST_TRIANGLE;
 const LARGEST = AMOUNT.max ?? Infinity;
 
 export function readCalendar(valuationDate: number, originPeriod: Argument, stepPeriod: Argument): TriangleCalendar {
@@ -50,8 +45,12 @@ export class TransactionsReader {
   readonly table: Table<string>;
   private readonly amountColumn: number[];
   private readonly amount = new Float64Array(1);
-  private readonly accidents: ScatteredMeanings<Placed>;
-  private readonly payments: ScatteredMeanings<Placed>;
+  /** The first day that an accident's cell may mean, and the last that a payment's may. */
+  private readonly accidents: ScatteredMeanings<number>;
+  private readonly payments: ScatteredMeanings<number>;
+  /** Of the days that were met, by how many days they lie before the valuation date. */
+  private readonly originsBack = new Int16Array(MOST_DAYS);
+  private readonly stepsBack = new Int16Array(MOST_DAYS);
   private readonly dividers: { header: string; labels: Meanings<string> }[];
   private laterRows = 0;
 
@@ -81,15 +80,21 @@ export class TransactionsReader {
   addTo(read: PaymentsRead): void {
     const amount = this.amountHere();
     if (amount === 0) return;
-    const payment = this.payments.here();
-    if (payment.back < 0) return void this.laterRows++;
+    const { valuationDate } = this.calendar;
+    const paid = this.payments.here();
+    if (paid > valuationDate) return void this.laterRows++;
     const accident = this.accidents.here();
-    if (payment.last < accident.first)
-      this.row().refuse(`it is paid on ${isoDate(payment.last)}, before its accident on ${isoDate(accident.first)}.`);
+    if (paid < accident)
+      this.row().refuse(`it is paid on ${isoDate(paid)}, before its accident on ${isoDate(accident)}.`);
     if (this.dividers.length) this.refuseMixture(read.labels);
     const { start = Infinity, keep } = this.options;
-    read.paid.add(accident.back, payment.back, amount, payment.last > start);
-    keep?.({ accident: accident.first, paid: payment.last, amount, row: this.cursor.at });
+    read.paid.add(
+      this.originsBack[valuationDate - accident],
+      this.stepsBack[valuationDate - paid],
+      amount,
+      paid > start,
+    );
+    keep?.({ accident, paid, amount, row: this.cursor.at });
   }
 
   /** Once the rows are over. */
@@ -100,13 +105,13 @@ export class TransactionsReader {
   }
 
   /** With a time of day, nearly every cell is new, but its date is not. */
-  private dates(header: string, readHere: () => Placed): ScatteredMeanings<Placed> {
-    const byDate = new Map<Cell, Placed>();
+  private dates(header: string, readHere: () => number): ScatteredMeanings<number> {
+    const byDate = new Map<Cell, number>();
     return new ScatteredMeanings(this.cursor, this.table.columns.get(header) ?? 0, (cell) => {
       const date = typeof cell === "string" ? cell.replace(TIME_OF_DAY, "") : cell;
-      const placed = byDate.get(date) ?? readHere();
-      if (byDate.size < MOST_DATES) byDate.set(date, placed);
-      return placed;
+      const day = byDate.get(date) ?? readHere() | 0;
+      if (byDate.size < MOST_DAYS) byDate.set(date, day);
+      return day;
     });
   }
 
@@ -118,29 +123,33 @@ export class TransactionsReader {
     return isBlankOrZero(row.cell("Amount")) ? 0 : toNumber(row.cell("Amount"), AMOUNT, row.place("Amount"));
   }
 
-  private accidentHere(): Placed {
+  private accidentHere(): number {
     const { calendar } = this;
-    const accident = this.placedHere("Accident date", (date) => calendar.originsBack(date), "origin");
-    if (accident.back >= 0 && calendar.agesOf(accident.back) > LARGEST_TRIANGLE)
+    const { first } = this.daysHere("Accident date", (date) => calendar.originsBack(date), "origin");
+    const back = calendar.originsBack(first);
+    if (back >= 0 && calendar.agesOf(back) > LARGEST_TRIANGLE)
       this.row().refuse(
-        `an accident on ${isoDate(accident.first)} gives more than ${LARGEST_TRIANGLE} ages. Correct it, or use longer periods.`,
+        `an accident on ${isoDate(first)} gives more than ${LARGEST_TRIANGLE} ages. Correct it, or use longer periods.`,
       );
-    return accident;
+    this.originsBack[calendar.valuationDate - first] = back;
+    return first;
   }
 
-  private paymentHere(): Placed {
-    return this.placedHere("Payment date", (date) => this.calendar.stepsBack(date), "step of development");
+  private paymentHere(): number {
+    const { calendar } = this;
+    const { last } = this.daysHere("Payment date", (date) => calendar.stepsBack(date), "step of development");
+    this.stepsBack[calendar.valuationDate - last] = calendar.stepsBack(last);
+    return last;
   }
 
-  private placedHere(header: string, backOf: (date: number) => number, period: string): Placed {
+  private daysHere(header: string, backOf: (date: number) => number, period: string): Days {
     const row = this.row();
     const cell = row.cell(header);
     if (!row.has(header) || cell === "0") row.refuse("the date is missing.", header);
-    const { first, last } = toDays({ cell, place: row.place(header) }, this.calendar.valuationDate);
-    const back = backOf(first);
-    if (back >= 0 && back !== backOf(last))
+    const days = toDays({ cell, place: row.place(header) }, this.calendar.valuationDate);
+    if (backOf(days.first) >= 0 && backOf(days.first) !== backOf(days.last))
       row.refuse(`${show(cell)} falls in more than one ${period}. Give the date, or a shorter period.`, header);
-    return { first, last, back };
+    return days;
   }
 
   private refuseMixture(seen: Map<string, string>): void {

@@ -1,6 +1,7 @@
 // The cells of a CSV file's rows, each made only when it is asked for.
 import type { DecimalMark } from "../../cells/numberText";
 import type { CellKey, Cursor } from "../../cells/tables/cursor";
+import { CellCodes } from "./cellCodes";
 import type { Dialect } from "./dialect";
 import * as scanner from "./fieldScanner";
 import { textOf } from "./fieldText";
@@ -14,8 +15,6 @@ const ZERO = 48;
 /** A whole number of this many digits is exact in a double, so one division gives the nearest double to the text. */
 const EXACT_DIGITS = 15;
 const SCANNED_DIGITS = 9;
-/** As a fraction of 2³², which spreads a hash evenly. */
-const GOLDEN_RATIO = 0x9e3779b1 | 0;
 const MOST_DIGITS = 40;
 const POWERS_OF_TEN = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
@@ -30,6 +29,7 @@ export interface CursorOptions {
 export class CsvCursor extends FieldScanner implements Cursor {
   private readonly markShape: number = 0;
   private readonly watcher: CursorOptions["watcher"];
+  private codes: CellCodes | undefined = undefined;
   private hasEnded = false;
   private readonly bookmarked: { start: number; end: number; bytes?: Uint8Array } = {
     start: 0,
@@ -82,15 +82,10 @@ export class CsvCursor extends FieldScanner implements Cursor {
     return true;
   }
 
-  hashOf(column: number): number {
-    const length = this.lengthOf(column);
-    const start = this.startOf(column);
-    let hash = 0;
-    for (let at = 0; at < length; at += 4) {
-      hash = Math.imul(hash ^ this.wordAt(start + at, length - at), GOLDEN_RATIO);
-      hash ^= hash >>> 15;
-    }
-    return Math.imul(hash, GOLDEN_RATIO) >>> 12;
+  codeOf(column: number): number {
+    if (column >= this.fields || this.shapeOf(column) === ESCAPED) return -1;
+    this.codes ??= new CellCodes();
+    return this.codes.codeOf(this.input.words, this.startOf(column), this.lengthOf(column));
   }
 
   repeats(column: number): boolean {

@@ -4,7 +4,7 @@ import type { Area } from "../../core/notation";
 import { COLUMN_WIDTH } from "../../sheets/builder";
 import { LOOKS, RULE_COLOUR, SIGNALS } from "../../sheets/looks";
 import type { Look } from "../../sheets/looks";
-import { freeSheetName, isFormula, rangeAddress } from "../../sheets/plan";
+import { highlightFormula, freeSheetName, isFormula, rangeAddress } from "../../sheets/plan";
 import type { Format, FormulaCell, SheetPlan } from "../../sheets/plan";
 import { emptySheet, forEachCell, Numbering } from "./book";
 import type { Book, BookSheet, CellStyle, IsOurs, Line } from "./book";
@@ -39,11 +39,11 @@ function sheetOf(plan: SheetPlan, styles: Numbering<CellStyle>, isOurs: IsOurs):
     showsGrid: false,
     charts: plan.charts,
     print: plan.print,
-    conditionalFormats: (plan.highlights ?? []).map(({ area, word, signal }) => ({
-      areas: [area],
-      operator: "equal",
-      formulas: [`"${word.replaceAll('"', '""')}"`],
-      style: SIGNALS[signal],
+    conditionalFormats: (plan.highlights ?? []).map((highlight) => ({
+      areas: [highlight.area],
+      operator: highlight.wordsIn ? undefined : "equal",
+      formulas: [highlightFormula(highlight)],
+      style: SIGNALS[highlight.signal],
     })),
   };
   plan.widths.forEach((size, column) => sheet.columns.set(column, { size }));

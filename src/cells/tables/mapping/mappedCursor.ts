@@ -94,9 +94,9 @@ export class MappedCursor implements Cursor {
     return renamed < 0 ? this.cell(column) === key[0] : this.raw.holds(renamed, key);
   }
 
-  hashOf(column: number): number | undefined {
+  codeOf(column: number): number {
     const { renamed } = this.targets[column];
-    return renamed < 0 ? undefined : this.raw.hashOf?.(renamed);
+    return renamed < 0 ? -1 : (this.raw.codeOf?.(renamed) ?? -1);
   }
 
   repeats(column: number): boolean {
