@@ -1,6 +1,7 @@
 // The close's workings under every model and policy, and for each kind of view.
 import { argumentsOf, randomBook } from "../ifrs17/randomBook";
 import { inCurrencies } from "../ifrs17/randomCurrencies";
+import { withTimeValues } from "../ifrs17/randomTimeValues";
 import { auditSuite } from "../support/auditSuite";
 import { call } from "../support/call";
 
@@ -56,7 +57,23 @@ function translated(names, view) {
   );
 }
 
+/** The opening run comes from the last close's flows. Unpaid claims are trebled, for notes with amounts. */
+function withGuarantees(view) {
+  const [first, second] = withTimeValues(randomBook(7), [30, 20, 25, 35, 15])
+    .slice(0, 2)
+    .map((inputs) => only(inputs, ["Linked"]));
+  const flows = second.flows
+    .filter(([, run]) => run !== "opening")
+    .map((row) => (row[1] === "closing" && row[2] === "Time value" ? row.with(2, "Present value").with(5, 400) : row))
+    .map((row) => (row[1] === "closing" && row[2] === "Claims" ? row.with(5, 3 * row[5]) : row));
+  const previous = first.flows.filter(([, run], at) => !at || run === "closing");
+  const opening = filledColumns(call("IFRS_CLOSE", ...argumentsOf(first, "closing")));
+  return formula({ ...second, flows, previous, opening }, view);
+}
+
 auditSuite([
+  withGuarantees("summary"),
+  withGuarantees("notes"),
   secondQuarter(["Term", "Treaty"], "summary"),
   secondQuarter(["Annuity"], "101"),
   secondQuarter(["Linked", "Motor"], "income"),
