@@ -7,6 +7,7 @@ import { refuseBadOutput, replaceFile } from "./output";
 import { addMapCommand } from "./map";
 import { addRunCommands } from "./run";
 import type { ServeOptions } from "./serve";
+import { addTemplateCommand } from "./template";
 
 const SITE = join(__dirname, "..", "dist");
 
@@ -23,6 +24,7 @@ async function writeManifest(out: string, manifest: string): Promise<void> {
 const program = new Command("provisio").description(packageJson.description).version(packageJson.version);
 
 addRunCommands(program);
+addTemplateCommand(program);
 addMapCommand(program);
 
 // Each of the other commands loads its code when it is run, so that a job does not wait for it.

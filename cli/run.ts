@@ -4,22 +4,16 @@ import type { Command } from "commander";
 import { JOBS } from "../jobs";
 import { importEiopa } from "../jobs/eiopa";
 import { firstRowsFor } from "../jobs/input";
-import { jobNamed, NO_TABLE, requestOf } from "../jobs/request";
+import { NO_TABLE, requestOf } from "../jobs/request";
 import type { ParameterCells, RunRequest } from "../jobs/request";
 import { runJob } from "../jobs/run";
 import { inputSheets } from "../src/batch/inputSheets";
 import type { Job, JobParameter } from "../src/batch/job";
 import { mappingFrom } from "../src/batch/jobMapping";
-import { filedTemplateRows } from "../src/batch/filedTemplate";
-import type { Cell } from "../src/cells/cell";
-import { isoDate } from "../src/core/dates";
 import { InputError } from "../src/core/errors";
-import type { Value } from "../src/core/steps";
 import { camelCase, show } from "../src/core/text";
-import { csvLine } from "../src/files/csv";
 import { sheetWithJoined } from "../src/files/joinedSheet";
 import type { FileContent, FileSource } from "../src/files/readFile";
-import { FORMATS } from "../src/sheets/looks";
 import { contentOf, filesAt, fileSourceOf, isPath, open, openToStream } from "./files";
 import { CSV_OR_XLSX, refuseBadOutput } from "./output";
 import { deliver, isWorkbook } from "./runOutput";
@@ -61,18 +55,6 @@ export function addRunCommands(program: Command): void {
     });
   }
   program
-    .command("template")
-    .description("print a job's sample input as CSV")
-    .argument("<job>")
-    .option("--filed", "in the layout of the supervisory returns")
-    .action((id: string, { filed }: { filed?: boolean }) => {
-      const job = jobNamed(id);
-      const rows = filed ? filedTemplateRows(job) : job.template;
-      for (const row of rows) process.stdout.write(csvLine(withDatesAsText(row, rows[0], job.formats)));
-      const flags = job.parameters.flatMap(({ name, sample }) => (sample ? ` ${flagFor(name)} '${sample}'` : []));
-      console.error(`To run it: provisio run ${id} FILE${flags.join("")}`);
-    });
-  program
     .command("eiopa")
     .description("read one currency from EIOPA's monthly Term_Structures workbook or its zip, and recompute its shocks")
     .argument("<file>")
@@ -99,7 +81,7 @@ function optionFor({ name, help, range, files, streams, required = false }: JobP
 }
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-const flagFor = (parameter: string): string => `--${parameter.replaceAll("_", "-")}`;
+export const flagFor = (parameter: string): string => `--${parameter.replaceAll("_", "-")}`;
 
 const typedFor = ({ name }: JobParameter, flags: Flags): string[] => [flags[camelCase(name)] ?? []].flat();
 
@@ -218,13 +200,4 @@ function progress(): (share: number) => void {
     tenths = Math.floor(share * 10);
     if (Date.now() - start > 1000) console.error(`${tenths * 10}% calculated`);
   };
-}
-
-/** A sheet shows a date by its format; a CSV file has none. */
-function withDatesAsText(row: readonly Cell[], headers: readonly Cell[], formats: Job["formats"]): Value[] {
-  return row.map((cell, at) => {
-    if (typeof cell !== "number") return String(cell ?? "");
-    const isDate = formats?.[String(headers[at])] === FORMATS.date;
-    return isDate ? isoDate(cell) : cell;
-  });
 }

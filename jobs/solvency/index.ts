@@ -13,6 +13,7 @@ import { CATASTROPHE_LAYOUT } from "../../src/solvency/underwriting/catastropheI
 import { RUN_LAYOUT } from "../../src/solvency/underwriting/runColumns";
 import { packSheets } from "./pack";
 import { QuarterEnd } from "./quarterEnd";
+import { ILLUSTRATIVE } from "./template/market";
 import { possibleViews, VIEWS, workOf } from "./views";
 import type { ViewName } from "./views";
 
@@ -43,7 +44,13 @@ export const SOLVENCY_JOB: Job = {
   // The runs may have a column for each year.
   isTime: (header) => /^\d+$/.test(header),
   parameters: [
-    { name: "curves", required: true, files: "one", help: "EIOPA's Term_Structures workbook of the valuation date." },
+    {
+      name: "curves",
+      required: true,
+      files: "one",
+      sample: ILLUSTRATIVE,
+      help: `EIOPA's Term_Structures workbook of the valuation date, or its zip. To try the template, the word ${ILLUSTRATIVE}.`,
+    },
     { name: "regime", required: true, choices: ["2016", "2027"], sample: "2016", help: "2016 or 2027." },
     {
       name: "previous",
@@ -57,7 +64,8 @@ export const SOLVENCY_JOB: Job = {
       help: `One of ${Object.keys(VIEWS).join(", ")}. By default the summary; a workbook has them all.`,
     },
   ],
-  template: [["Setting", "Value"]],
+  // It has no main table. Its templates are whole workbooks: INSURER_TEMPLATES.
+  template: [],
   run,
 };
 

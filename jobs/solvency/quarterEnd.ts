@@ -31,6 +31,8 @@ import type { Statement } from "../../src/solvency/insurer/statement";
 import { solvencyOf, valuationOf } from "../../src/solvency/insurer/valuation";
 import type { Solvency, Valuation } from "../../src/solvency/insurer/valuation";
 import { eiopaCurves, insurerSheets } from "./files";
+import { templateLeftovers } from "./template/leftovers";
+import { illustrativeCurves, isIllustrative } from "./template/market";
 
 export type NamedSolvency = Solvency & { name: string };
 
@@ -64,7 +66,10 @@ export class QuarterEnd {
       2027: regimeReportingTo(parameters.regime, "2027"),
     };
     this.rules = rulesOf(this.regimes[this.year]);
-    if (Boolean(files.previous.length) !== Boolean(files.previous_curves.length))
+    if (
+      Boolean(files.previous.length) !==
+      (files.previous_curves.length > 0 || isIllustrative(parameters.previous_curves))
+    )
       throw new InputError(
         "Give previous and previous_curves together: the last quarter's insurer, and EIOPA's workbook of its date.",
       );
@@ -159,13 +164,16 @@ export class QuarterEnd {
     years: RegimeYear[],
     note: JobInput["note"],
   ): CheckedQuarter {
-    const { mapping, files } = this.input;
+    const { mapping, files, parameters } = this.input;
     const faults = new Faults();
-    const published = eiopaCurves(curves, files[curves]);
+    const published = isIllustrative(parameters[curves])
+      ? illustrativeCurves(note)
+      : eiopaCurves(curves, files[curves]);
     const sheets = insurerSheets(book, { mapping, note, faults, whose: curves === "curves" ? "" : "previous " });
     const { stated, quarter } = readQuarter({ sheets, published, regimes: this.regimes, years, faults });
     const valuation = valuationOf(insurerAt(quarter, this.rules));
     refuseUnitsInRuns(valuation.provisions);
+    for (const text of templateLeftovers(sheets)) note({ kind: "Warning", text });
     for (const each of notesOn(stated, valuation)) note(each);
     return {
       stated,

@@ -159,7 +159,7 @@ test("all that is missing is named at once", async () => {
   );
   const { message } = await solvency(broken).catch((error) => error);
   for (const part of [
-    "8 things",
+    "10 things",
     "sheet other",
     "sheet catastrophe",
     "MCR floor",

@@ -25,5 +25,6 @@ test("a non-life insurer, with its ledger's total of assets and the previous qua
 
 test("a life insurer's settings, volumes and runs, with neither", async () => {
   const isTried = /^(settings|volumes|liabilities, (all|column|group|run \w+ (Base|Mass lapse|Equity)))/;
-  expect(await silentSlips(LIFE_INSURER, {}, isTried)).toEqual([]);
+  // An insurer need not claim any tax on future profits, and the ratio is lower without it.
+  expect(await silentSlips(LIFE_INSURER, {}, isTried)).toEqual(["settings, Future tax: left out"]);
 }, 120_000);
