@@ -95,6 +95,7 @@ export const SETTING_NOTES: Record<keyof Settings, string> = {
   "VA 2027": "Your own VA under the 2027 rules. The function VA_TOTAL gives it.",
   "Non-life lapse": "The charge of Art. 118. Needed with non-life business; it may be 0.",
   "Health lapse": "The charge of Art. 150. Needed with health business that is run like non-life; it may be 0.",
+  "Assets total": "Your ledger's total of the asset lists. If you give it, a missing or doubled position is caught.",
   "Add-on": "A capital add-on that the supervisor has set.",
   "Target ratio": "The ratio that a reverse stress searches for. Empty is 100%.",
   Fallback: "prudent, to charge a position that cannot be priced rather than stop.",
