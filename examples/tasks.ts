@@ -4,6 +4,8 @@ export interface Task {
   /** One line, for the list of tasks. */
   summary: string;
   steps: string[];
+  /** The batch job that it starts with, before its examples. */
+  job?: { id: string; title: string; text: string };
   /** Ids, in the order in which they are best read. One that ends in "-" stands for all that start so. */
   examples: string[];
 }
@@ -13,10 +15,15 @@ export const TASKS: readonly Task[] = [
     title: "Move to the 2027 rules",
     summary: "What 30 January 2027 does to your curve, provisions and solvency ratio.",
     steps: [
-      "Open the first example, and type your own figures over the yellow cells.",
-      "The others explain the bars of its waterfall.",
-      "For a long asset list or a fund's TPT, run Market SCR in the Batch tab.",
+      "Open the job below, insert a life or a non-life insurer, and run it.",
+      "Put your own assets and cash flows in its place, and run it again. The first sheet has your ratio under both sets of rules.",
+      "The first example does the same more roughly, on one live sheet. The others explain the bars of the waterfall.",
     ],
+    job: {
+      id: "solvency",
+      title: "Your whole insurer, under both sets of rules",
+      text: "From your own files to the ratio, the templates and the sensitivities. Opens the Batch tab.",
+    },
     examples: [
       "solvency-ratio",
       "your-book",

@@ -24,11 +24,18 @@ function watchSystem(onChange: () => void): () => void {
 
 export function Pane({ workbook, catalogue, dark }: PaneProps): ReactElement {
   const [shown, setShown] = useState("Examples");
+  const [job, setJob] = useState<string>();
+  function openJob(id: string): void {
+    setJob(id);
+    setShown("Batch");
+    // The button that was pressed is now hidden, and would take the keyboard's focus with it.
+    document.getElementById("tab-Batch")?.focus();
+  }
   const systemIsDark = useSyncExternalStore(watchSystem, () => systemDark.matches);
   const tabs = {
-    Examples: <ExamplesTab workbook={workbook} />,
+    Examples: <ExamplesTab workbook={workbook} onJob={openJob} />,
     Functions: <FunctionsTab workbook={workbook} catalogue={catalogue} />,
-    Batch: <BatchTab workbook={workbook} shown={shown === "Batch"} />,
+    Batch: <BatchTab workbook={workbook} shown={shown === "Batch"} id={job} onJob={setJob} />,
     Trace: <TraceTab workbook={workbook} catalogue={catalogue} shown={shown === "Trace"} />,
     Review: <ReviewTab workbook={workbook} catalogue={catalogue} />,
   };

@@ -5,7 +5,7 @@ import { isBlank } from "../../src/cells/cell";
 import { isNote } from "../../src/cells/tables/layout";
 import { totalRowOf } from "../../src/cells/tables/totalRow";
 import { InputError } from "../../src/core/errors";
-import { listed, oneTypoApart, plain, show } from "../../src/core/text";
+import { listed, plain, show } from "../../src/core/text";
 import { Curve } from "../../src/curves/curve";
 import { curvesByCurrency, EIOPA_SHEETS, isEiopaWorkbook, publishedCurves } from "../../src/files/eiopaWorkbook";
 import type { PublishedCurve } from "../../src/files/eiopaWorkbook";
@@ -17,7 +17,7 @@ import { filedKindOf } from "../../src/pricing/filed/filedHeaders";
 import type { PublishedRates } from "../../src/solvency/insurer/curves/rates";
 import type { PublishedCurves } from "../../src/solvency/insurer/reading/quarterInput";
 import type { Faults, InsurerSheets } from "../../src/solvency/insurer/reading/sheetsInput";
-import { sheetCalled, SHEETS } from "../../src/solvency/insurer/sheets";
+import { sheetCalled, sheetNearly, SHEETS } from "../../src/solvency/insurer/sheets";
 
 interface SheetReading extends Pick<JobInput, "mapping" | "note"> {
   faults: Faults;
@@ -57,9 +57,7 @@ export function insurerSheets(
 
 function unknownSheet(name: string): string {
   const known = Object.keys(SHEETS);
-  const near = known.find((each) =>
-    [0, 1].some((cut) => oneTypoApart(plain(each), plain(name).slice(0, name.length - cut))),
-  );
+  const near = sheetNearly(name);
   const advice = near ? `Did you mean ${near.replace("…", "")}?` : `The job reads ${listed(known, "and")}.`;
   return `The sheet ${show(name)} is not known. ${advice} To leave a sheet out, start its name with #.`;
 }

@@ -16,9 +16,28 @@ export function TaskStatus({ task: { stage, notice, cancel } }: { task: Task }):
       )}
       {notice && (
         <MessageBar intent={notice.intent} layout="multiline">
-          <MessageBarBody>{notice.text}</MessageBarBody>
+          <MessageBarBody>
+            <Lines text={notice.text} />
+          </MessageBarBody>
         </MessageBar>
       )}
     </div>
+  );
+}
+
+/** A message of several faults has a line for each, after a dash. */
+function Lines({ text }: { text: string }): ReactElement {
+  const [first, ...items] = text.split("\n- ");
+  return (
+    <>
+      {first}
+      {items.length > 0 && (
+        <ul className="faults" tabIndex={0} aria-label={first}>
+          {items.map((item) => (
+            <li key={item}>{item}</li>
+          ))}
+        </ul>
+      )}
+    </>
   );
 }

@@ -4,6 +4,7 @@ import type { ReactElement } from "react";
 import { JOBS } from "../../jobs";
 import { messageOf } from "../../src/core/errors";
 import { EiopaImport } from "../batch/EiopaImport";
+import { InsurerForm } from "../batch/InsurerForm";
 import { JobForm } from "../batch/JobForm";
 import { inWorker } from "../batch/runInWorker";
 import { runInWorkbook } from "../batch/runs";
@@ -13,8 +14,15 @@ import { TaskStatus } from "../components/TaskStatus";
 import { useTask } from "../components/useTask";
 import type { Workbook } from "../../src/sheets/workbook";
 
-export function BatchTab({ workbook, shown }: { workbook: Workbook; shown: boolean }): ReactElement {
-  const [id, setId] = useState(JOBS[0].id);
+interface BatchTabProps {
+  workbook: Workbook;
+  shown: boolean;
+  /** The job that is chosen; by default the first. */
+  id?: string;
+  onJob(id: string): void;
+}
+
+export function BatchTab({ workbook, shown, id = JOBS[0].id, onJob }: BatchTabProps): ReactElement {
   const [saved, setSaved] = useState<RunSettings[] | string>([]);
   const task = useTask();
   const job = JOBS.find((each) => each.id === id);
@@ -26,7 +34,7 @@ export function BatchTab({ workbook, shown }: { workbook: Workbook; shown: boole
   return (
     <div className="stack">
       <Field label="Job">
-        <Select value={id} onChange={(_, { value }) => setId(value)}>
+        <Select value={id} onChange={(_, { value }) => onJob(value)}>
           {JOBS.map((each) => (
             <option key={each.id} value={each.id}>
               {each.title}
@@ -35,11 +43,11 @@ export function BatchTab({ workbook, shown }: { workbook: Workbook; shown: boole
           <option value="eiopa">Import EIOPA’s curves</option>
         </Select>
       </Field>
-      {job ? (
+      {job?.sheets && <InsurerForm workbook={workbook} task={task} />}
+      {job && !job.sheets && (
         <JobForm key={id} workbook={workbook} job={job} task={task} onSave={(run) => change(run, true)} />
-      ) : (
-        <EiopaImport workbook={workbook} task={task} />
       )}
+      {!job && <EiopaImport workbook={workbook} task={task} />}
       {saved.length > 0 && <h2>Saved runs</h2>}
       {typeof saved === "string" ? (
         <p>{saved}</p>

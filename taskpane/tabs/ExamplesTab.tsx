@@ -13,7 +13,12 @@ import { TaskStatus } from "../components/TaskStatus";
 import { useTask } from "../components/useTask";
 import type { Workbook } from "../../src/sheets/workbook";
 
-export function ExamplesTab({ workbook }: { workbook: Workbook }): ReactElement {
+interface ExamplesTabProps {
+  workbook: Workbook;
+  onJob(id: string): void;
+}
+
+export function ExamplesTab({ workbook, onJob }: ExamplesTabProps): ReactElement {
   const [chosen, setChosen] = useState<Task>();
   const adding = useTask();
   const choiceOf = (example: Example): Choice => ({
@@ -29,6 +34,7 @@ export function ExamplesTab({ workbook }: { workbook: Workbook }): ReactElement 
     examples.map((example) => ({ ...choiceOf(example), group, keywords: example.notes.join(" ") })),
   );
   const tasks = TASKS.map((task) => ({ title: task.title, text: task.summary, choose: () => setChosen(task) }));
+  const jobOf = ({ job }: Task): Choice[] => (job ? [{ ...job, choose: () => onJob(job.id) }] : []);
   return (
     <div className="stack">
       {chosen ? (
@@ -44,7 +50,7 @@ export function ExamplesTab({ workbook }: { workbook: Workbook }): ReactElement 
               <li key={step}>{step}</li>
             ))}
           </ol>
-          <Choices choices={examplesFor(chosen).map(choiceOf)} />
+          <Choices choices={[...jobOf(chosen), ...examplesFor(chosen).map(choiceOf)]} />
         </>
       ) : (
         <SearchableList label="Search examples" entries={entries} folded>

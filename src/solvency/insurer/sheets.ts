@@ -1,5 +1,5 @@
 // The sheets that an insurer is given as.
-import { isCalled } from "../../core/text";
+import { isCalled, oneTypoApart, plain } from "../../core/text";
 
 /** What each sheet holds, as a message says it. A name that ends in … may have any ending, and stand several times. */
 export const SHEETS = {
@@ -22,4 +22,11 @@ export type SheetName = keyof typeof SHEETS;
 
 export function sheetCalled(name: string): SheetName | undefined {
   return (Object.keys(SHEETS) as SheetName[]).find((known) => isCalled(name, known));
+}
+
+/** The sheet that a name may be a slip for. */
+export function sheetNearly(name: string): SheetName | undefined {
+  return (Object.keys(SHEETS) as SheetName[]).find((known) =>
+    [0, 1].some((cut) => oneTypoApart(plain(known), plain(name).slice(0, name.length - cut))),
+  );
 }
