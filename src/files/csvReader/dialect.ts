@@ -3,6 +3,7 @@ import { isBlank } from "../../cells/cell";
 import type { Cell, Grid } from "../../cells/cell";
 import type { DecimalMark } from "../../cells/numberText";
 import { findHeader, headingCount } from "../../cells/tables/headers";
+import { isNote } from "../../cells/tables/layout";
 import { largest } from "../../core/arrays";
 import { InputError } from "../../core/errors";
 import { show } from "../../core/text";
@@ -39,7 +40,18 @@ function likeliestDelimiter(top: string): string {
   // Most files have several commas in their first line, and no other delimiter anywhere.
   if (/^[^\n,]*,[^\n,]*,/.test(top) && DELIMITERS.every((each) => each === "," || !top.includes(each))) return ",";
   const scores = DELIMITERS.map((each) => largest(rowsInExcerpt(top, each, ROWS_TO_SNIFF).map(headingCount)));
-  return DELIMITERS[scores.indexOf(largest(scores))] ?? DELIMITERS[0];
+  const ofList = largest(scores) <= 1 ? DELIMITERS.find((each) => splitsList(top, each)) : undefined;
+  return ofList ?? DELIMITERS[scores.indexOf(largest(scores))] ?? DELIMITERS[0];
+}
+
+/** A list of labels and values need have no header. Its delimiter follows each label, and no label holds a rarer one. */
+function splitsList(top: string, delimiter: string): boolean {
+  const rows = rowsInExcerpt(top, delimiter, ROWS_TO_SNIFF).filter((row) => !row.every(isBlank) && !isNoteRow(row));
+  return rows.length > 0 && rows.every(([label, ...rest]) => rest.length && /^\p{L}[^;\t|]*$/u.test(String(label)));
+}
+
+function isNoteRow(row: readonly Cell[] = []): boolean {
+  return row.length === 1 && isNote(String(row[0]));
 }
 
 /** A row may have no more fields than the header, or its values may have shifted. */
@@ -54,7 +66,14 @@ export class RowWidth {
     top: Grid,
     private readonly dialect: Dialect,
   ) {
-    this.headerRow = findHeader(top).row;
+    const { row } = findHeader(top);
+    // A note above a list has as many words as any row of it, and says nothing of its width.
+    this.headerRow = isNoteRow(top[row])
+      ? Math.max(
+          top.findIndex((each, at) => at > row && !isNoteRow(each)),
+          row,
+        )
+      : row;
     this.fields = top[this.headerRow]?.length ?? 0;
     this.hasTrailingDelimiter = top
       .slice(this.headerRow + 1, this.headerRow + ROWS_TO_SNIFF)
