@@ -93,6 +93,6 @@ function run(input: JobInput): JobResult {
     rejected: [],
     rowsRead: quarterEnd.current.rowsRead,
     record: quarterEnd.policies().map((policy): [string, Value] => ["Policy", policy]),
-    sheets: input.forSheets ? packSheets(quarterEnd, views) : undefined,
+    sheetsWith: input.forSheets ? (record) => packSheets(quarterEnd, views, record) : undefined,
   };
 }
