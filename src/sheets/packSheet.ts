@@ -14,6 +14,8 @@ export interface PackStyle {
   warning?: string;
   /** At the foot of each page. */
   footer: string;
+  /** Every page is A4, and upright unless the sheet is too wide for that. The print is smaller. */
+  isUpright?: boolean;
 }
 
 type LookOf = (row: Value[]) => LookName | undefined;
@@ -24,6 +26,7 @@ const BODY_TOP = 3;
 const ROOM = 10;
 /** In pixels: narrower than usual, so that a page holds more. */
 const SIZES = { column: 72, header: 112, paragraph: 720 };
+const UPRIGHT_SIZES = { column: 72, header: 92, paragraph: 790 };
 
 export class PackSheet extends SheetBuilder {
   readonly amountFormat: string;
@@ -38,7 +41,7 @@ export class PackSheet extends SheetBuilder {
     subtitle: string,
     private readonly style: PackStyle,
   ) {
-    super(name, SIZES);
+    super(name, style.isUpright ? UPRIGHT_SIZES : SIZES);
     this.amountFormat = formatWith(style.digits);
     this.put(0, 0, title, "title");
     this.paragraph(1, subtitle, "note");
@@ -93,7 +96,7 @@ export class PackSheet extends SheetBuilder {
   override finish(): SheetPlan {
     const plan = super.finish();
     const titleRows = this.isList ? BODY_TOP + 1 : BODY_TOP;
-    const print = { ...plan.print, ...pagesOf(plan, this.starts, titleRows) };
+    const print = { ...plan.print, ...pagesOf(plan, this.starts, titleRows, this.style.isUpright) };
     return { ...plan, print, ...(this.isList && { frozenRows: titleRows }) };
   }
 

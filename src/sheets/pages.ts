@@ -11,9 +11,10 @@ const LARGE = { paper: "A3", orientation: "landscape", width: 1491, height: 957 
 type Paper = typeof SIDEWAYS | typeof UPRIGHT | typeof LARGE;
 /** Text of 11 points then has more than 8, or nearly 7 where Calibri is missing and columns print wider. */
 const SMALLEST_SCALE = 0.78;
+const SMALLEST_UPRIGHT_SCALE = 0.68;
 
 /** `starts` are the rows at which a page may start. The first `titleRows` head each page. */
-export function pagesOf(plan: SheetPlan, starts: readonly number[], titleRows: number): PrintLayout {
+export function pagesOf(plan: SheetPlan, starts: readonly number[], titleRows: number, isUpright = false): PrintLayout {
   const hidden = new Set(plan.hiddenRows);
   function heightOf(top: number, end: number): number {
     let height = 0;
@@ -24,7 +25,9 @@ export function pagesOf(plan: SheetPlan, starts: readonly number[], titleRows: n
   const scaleOn = (paper: Paper): number => Math.min(paper.width / sum(plan.widths), 1);
   const roomOn = (paper: Paper): number => paper.height / scaleOn(paper) - heightOf(0, titleRows);
   const legible = [SIDEWAYS, UPRIGHT].filter((paper) => scaleOn(paper) >= SMALLEST_SCALE);
-  const paper = legible.find((each) => largest(heights) <= roomOn(each)) ?? legible[0] ?? LARGE;
+  const fitting = legible.find((each) => largest(heights) <= roomOn(each)) ?? legible[0] ?? LARGE;
+  const ofA4 = scaleOn(UPRIGHT) >= SMALLEST_UPRIGHT_SCALE ? UPRIGHT : SIDEWAYS;
+  const paper = isUpright ? ofA4 : fitting;
 
   const room = roomOn(paper);
   const pageBreaks: number[] = [];

@@ -86,6 +86,7 @@ function draw(chart: Excel.Chart, sheet: Excel.Worksheet, plan: ChartPlan): void
   if (plan.type === "tornado") categoryAxis.reversePlotOrder = true;
   if (plan.type === "waterfall") categoryAxis.textOrientation = 0;
   if (plan.type === "waterfall" || plan.type === "tornado") categoryAxis.tickLabelSpacing = 1;
+  if (plan.barLabels) valueAxis.majorGridlines.visible = false;
   if (plan.xTitle) categoryAxis.title.text = plan.xTitle;
   if (plan.xFormat) categoryAxis.numberFormat = plan.xFormat;
   if (plan.yFormat) valueAxis.numberFormat = plan.yFormat;

@@ -12,7 +12,7 @@ export type Views = ReadonlyMap<ViewName, ResultTable>;
 export const ON_SENSITIVITIES =
   "The standard sensitivities are modelled on an EIOPA consultation and, unconfirmed, on the amended Art. 297. Check them against what you must disclose.";
 
-const FORMATS = { "SCR ratio": RATIO, Change: '+0.0%_);-0.0%_);"–"_)', Multiple: FACTOR };
+const FORMATS = { "SCR ratio": RATIO, Change: RATIO, Multiple: FACTOR };
 const SUMMARY_TOTALS = ["Excess of assets", "Basic SCR", "SCR", "SCR ratio"];
 
 const BRIDGE_STEPS: Record<string, string | undefined> = {

@@ -1,6 +1,7 @@
 // What the figures rest on: the job's policies, the values and inputs that it could not confirm, and the record of the run.
 import type { Value } from "../../../src/core/steps";
 import type { SheetPlan } from "../../../src/sheets/plan";
+import { textWidth } from "../../../src/sheets/textWidth";
 import type { QuarterEnd } from "../quarterEnd";
 import { ReturnSheet } from "./returnSheet";
 
@@ -13,7 +14,7 @@ const SECTIONS = {
   Assumed: ["Assumptions about the inputs", "The inputs did not say, so the job has assumed the following."],
 };
 /** In pixels. */
-const LABEL_WIDTH = 240;
+const LABEL_WIDTH = 280;
 const VALUE_WIDTH = 620;
 
 export function linesOf(record: RunRecord, label: string): string[] {
@@ -29,12 +30,15 @@ export function basisSheet(run: QuarterEnd, record: RunRecord): SheetPlan {
     const lines = linesOf(record, label);
     sheet.heading(heading);
     sheet.note(lines.length ? introduction : "There are none.");
-    for (const [at, line] of lines.entries()) sheet.paragraph(sheet.row++, `${at + 1}. ${line}`);
+    for (const [at, line] of lines.entries())
+      sheet.paragraph(sheet.row++, `${at + 1}. ${line.replace(/^regime: /, "")}`);
     sheet.row++;
   }
   sheet.heading("Record of the run");
   for (const [label, value] of record.filter(([each]) => each !== "Warning" && !(each in SECTIONS))) {
-    sheet.longLabel(sheet.row, 0, label, LABEL_WIDTH);
+    // A long file name has no space at which to wrap.
+    if (textWidth(label) > 1.5 * LABEL_WIDTH) sheet.put(sheet.row++, 0, label);
+    else sheet.longLabel(sheet.row, 0, label, LABEL_WIDTH);
     if (typeof value === "string") sheet.paragraph(sheet.row++, value, "left", 1);
     else sheet.put(sheet.row++, 1, value, "left");
   }

@@ -28,6 +28,9 @@ const SHOCKS = {
   Spread: ["Spread"],
 } satisfies Record<string, MarketRun[]>;
 
+/** A longer note on a position may need a second line. */
+const NOTE = { letters: 50, pixels: 480 };
+
 export function writeMarket(sheet: ModuleSheet, market: MarketRisk, ofAssets: PortfolioScr): void {
   const cutsBonuses = market.liabilities.some(({ gross, net }) => MARKET_RUNS.some((run) => gross[run] !== net[run]));
   const bases: Basis[] = cutsBonuses ? ["gross", "net"] : ["gross"];
@@ -82,7 +85,12 @@ export function assetSheets(run: QuarterEnd, ofAssets: PortfolioScr): SheetPlan[
   const { book } = market;
   function listSheet(name: string, title: string, subtitle: string, [headers, ...rows]: Value[][]): SheetPlan {
     const sheet = new ReturnSheet(run, name, title, subtitle);
+    const top = sheet.row + 1;
     sheet.list(headers.map(String), rows);
+    const left = headers.indexOf("Note");
+    if (left > 0) sheet.format({ top: top - 1, left, rows: rows.length + 1, columns: 1 }, "left");
+    for (const [at, { [left]: note = "" }] of rows.entries())
+      if (String(note).length > NOTE.letters) sheet.longLabel(top + at, left, String(note), NOTE.pixels);
     return sheet.finish();
   }
   const values = insurer.assets.investments.map((investment) => {

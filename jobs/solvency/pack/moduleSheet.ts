@@ -8,11 +8,12 @@ import { InputError } from "../../../src/core/errors";
 import { address, cellAt } from "../../../src/core/notation";
 import type { Area } from "../../../src/core/notation";
 import type { Value } from "../../../src/core/steps";
+import type { FormulaCell } from "../../../src/sheets/plan";
 import type { QuarterEnd } from "../quarterEnd";
 import { INDENT, RATIO, ReturnSheet } from "./returnSheet";
 import type { Table } from "./returnSheet";
 
-/** Cells of the sheet, as an argument. */
+/** Cells of the sheet, and what they hold. */
 export interface Input {
   area: Area;
   grid: Grid;
@@ -34,12 +35,11 @@ interface Calculation {
   inputs(): (Input | Value)[];
 }
 
-const LIVE_COLUMN = 3;
 /** Of the figures' size. The job and the function add the same numbers, but not always in one order. */
 const TOLERANCE = 1e-9;
 const IS_SHARE = /ratio$|rate$|^Sigma$/;
 const HOW_TO_READ =
-  "The job's figures are on the left. Beside them a worksheet function gives them again, from the inputs below. Without Provisio, a spreadsheet may show #NAME? there.";
+  "The job's figures are in black. Beside them, in grey, a live formula gives them again from the inputs below. Without Provisio, a spreadsheet may show #NAME? there.";
 
 export class ModuleSheet extends ReturnSheet {
   /** As a worksheet function takes it. */
@@ -52,7 +52,6 @@ export class ModuleSheet extends ReturnSheet {
 
   calculation({ title, by, headers = ["Amount"], figures, totals = [], inputs }: Calculation): void {
     this.heading(title);
-    const verdictRow = this.row - 1;
     const table = this.columns({ headers: ["The job's figures", ...headers], rows: figures });
     const formats = figures.map(([label]) => (IS_SHARE.test(label) ? RATIO : this.amountFormat));
     for (const [at, [label]] of figures.entries())
@@ -61,22 +60,20 @@ export class ModuleSheet extends ReturnSheet {
     const [[name, worksheetFunction]] = Object.entries(by);
     const args = inputs();
     const result = resultOf(worksheetFunction, args);
-    if (typeof result === "string")
-      return this.put(verdictRow, LIVE_COLUMN, `${name} cannot redo it: ${result}`, "flagged");
-    const formula = `=${name}(${args.map(argumentText).join(", ")})`;
-    const live = this.writeLive(formula, result, table, formats);
-    // The amounts follow the result's labels.
-    const first = result[result.length - 1].findIndex((cell) => typeof cell === "number");
     const own = { top: table.top + 1, left: 1, rows: figures.length, columns: headers.length };
-    const amounts = result.slice(-figures.length).flatMap((row) => row.slice(first, first + headers.length));
-    const expected = figures.flatMap(([, ...cells]) => cells);
-    const gap = sum(expected.map((amount, at) => Math.abs(amount - Number(amounts[at]))));
-    const room = Number((TOLERANCE * (1 + sum(expected.map(Math.abs)))).toPrecision(1));
-    const [agrees, differs] = [`${name} agrees`, `${name} differs`].map((words) => INDENT + words);
-    const gapFormula = `SUMPRODUCT(ABS(${address(own)} - ${address({ ...own, left: LIVE_COLUMN + first })}))`;
-    const compared = `IF(${gapFormula} <= ${String(room).toUpperCase()}, "${agrees}", "${differs}")`;
-    const verdict = `=IF(ISERROR(${address(live)}), "${INDENT}${name} is not calculated", ${compared})`;
-    this.put(verdictRow, LIVE_COLUMN, { formula: verdict, value: gap <= room ? agrees : differs }, "note");
+    const live = { ...own, left: own.left + own.columns };
+    if (typeof result === "string") {
+      this.put(table.top, live.left, `${INDENT}${name} cannot redo it. ${result}`, "flagged");
+      return;
+    }
+    const amounts = this.writeLive(`${name}(${args.map(argumentText).join(", ")})`, result, live);
+    for (const [at, format] of formats.entries()) this.format({ ...live, top: live.top + at, rows: 1 }, "note", format);
+    const verdict = verdictOn(
+      name,
+      { area: own, grid: figures.map(([, ...cells]) => cells) },
+      { area: live, grid: amounts },
+    );
+    this.put(table.top, live.left + live.columns, verdict, "note");
   }
 
   /** A table with its header. */
@@ -106,26 +103,34 @@ export class ModuleSheet extends ReturnSheet {
     return { area, grid: rows.map((row) => [...row]) };
   }
 
-  /** Level with the job's figures. Returns the formula's cell. */
-  private writeLive(formula: string, result: Value[][], table: Area, formats: readonly string[]): Area {
-    const top = table.top + table.rows - result.length;
-    const hasHeader = top === table.top;
-    const body = hasHeader ? result.slice(1) : result;
-    this.put(top, LIVE_COLUMN, { formula, value: result });
-    for (const column of result[0].keys()) {
-      const left = LIVE_COLUMN + column;
-      const cells = body.map((row) => row[column]);
-      const area = { top: table.top + 1, left, rows: body.length, columns: 1 };
-      const header = hasHeader ? String(result[0][column]) : column === result[0].length - 1 ? "Live" : "";
-      this.header(table.top, left, header, { written: !hasHeader });
-      this.format(area, "right");
-      if (typeof cells[0] === "number") this.amounts(area, cells);
-      else for (const cell of cells) this.fit(left, String(cell));
+  /** One formula for each column of amounts, without the result's labels. Returns the amounts. */
+  private writeLive(call: string, result: Value[][], live: Area): Grid {
+    const hasHeader = result.length > live.rows;
+    const first = result[result.length - 1].findIndex((cell) => typeof cell === "number");
+    for (let at = 0; at < live.columns; at++) {
+      const left = live.left + at;
+      const value = result.map((row) => [row[first + at]]);
+      const formula = result[0].length > 1 ? `=INDEX(${call}, 0, ${first + at + 1})` : `=${call}`;
+      this.put(hasHeader ? live.top - 1 : live.top, left, { formula, value });
+      this.header(live.top - 1, left, hasHeader ? String(value[0][0]) : "Amount", { written: !hasHeader });
+      this.format({ ...live, left, columns: 1 }, "right");
+      this.amounts({ ...live, left, columns: 1 }, value.flat());
     }
-    for (const [at, format] of formats.entries())
-      this.format({ top: table.top + 1 + at, left: LIVE_COLUMN, rows: 1, columns: result[0].length }, "note", format);
-    return cellAt(top, LIVE_COLUMN);
+    return result.slice(-live.rows).map((row) => row.slice(first, first + live.columns));
   }
+}
+
+/** Says whether the live amounts are still the job's. */
+function verdictOn(name: string, own: Input, live: Input): FormulaCell {
+  const [expected, found] = [own, live].map(({ grid }) => grid.flat().map(Number));
+  const gap = sum(expected.map((amount, at) => Math.abs(amount - found[at])));
+  const room = (TOLERANCE * (1 + sum(expected.map(Math.abs)))).toPrecision(1).toUpperCase();
+  const [agrees, differs, absent] = ["agrees", "differs", "gives an error"].map((words) => `${INDENT}${name} ${words}`);
+  const gapFormula = `SUMPRODUCT(ABS(${address(own.area)} - ${address(live.area)}))`;
+  return {
+    formula: `=IFERROR(IF(${gapFormula} <= ${room}, "${agrees}", "${differs}"), "${absent}")`,
+    value: gap <= Number(room) ? agrees : differs,
+  };
 }
 
 /** `part` counts from the input's first cell. */

@@ -20,18 +20,18 @@ import { OverviewCharts } from "./overviewCharts";
 import { INDENT, styleOf } from "./returnSheet";
 
 // In pixels. The page's middle falls after the third column.
-const WIDTHS = [200, 150, 150, 150, 120, 120, 110];
+const WIDTHS = [150, 145, 145, 140, 100, 100, 100];
 const HALF = 3;
 /** With more above the charts than this, one page would print too small. */
-const MOST_ABOVE_CHARTS = 640;
-const ROWS = { scr: 13, walks: 14, tornado: 17 };
+const MOST_ABOVE_CHARTS = 680;
+const ROWS = { scr: 15, walks: 15, tornado: 19 };
 
 type KeyFigure = [label: string, meaning: string, amountOf: (amounts: OwnFunds["amounts"]) => number];
 
 const KEY_FIGURES: KeyFigure[] = [
-  ["SCR ratio", "Own funds as a share of the SCR", ({ scrRatio }) => scrRatio],
-  ["Own funds", "The capital that counts towards the SCR", ({ eligibleForScr }) => eligibleForScr],
-  ["SCR", "The capital required for a 1-in-200 year", ({ scr }) => scr],
+  ["SCR ratio", "Own funds over the SCR", ({ scrRatio }) => scrRatio],
+  ["Own funds", "The capital that counts for the SCR", ({ eligibleForScr }) => eligibleForScr],
+  ["SCR", "The capital for a 1-in-200-year loss", ({ scr }) => scr],
   ["Surplus", "Own funds less the SCR", ({ eligibleForScr, scr }) => eligibleForScr - scr],
   ["MCR", "The minimum capital requirement", ({ mcr }) => mcr],
   ["MCR ratio", "The capital that counts, over the MCR", ({ mcrRatio }) => mcrRatio],
@@ -39,7 +39,7 @@ const KEY_FIGURES: KeyFigure[] = [
 
 export function overviewSheet(run: QuarterEnd, record: RunRecord): SheetPlan {
   const { insurer } = run.current.valuation;
-  const sheet = new SheetBuilder("Overview", { column: 100, header: 140, paragraph: sum(WIDTHS) });
+  const sheet = new SheetBuilder("Overview", { column: 100, header: 110, paragraph: sum(WIDTHS) });
   WIDTHS.forEach((width, column) => sheet.widen(column, width));
   sheet.put(0, 0, `Solvency position at ${isoDate(insurer.date)}`, "title");
   sheet.paragraph(
@@ -85,7 +85,7 @@ function comparedValuations(run: QuarterEnd): [header: string, valuation?: Valua
     `${each} rules`,
     each === year ? current.valuation : other,
   ]);
-  if (previous) compared.push([`${isoDate(previous.valuation.insurer.date)}, ${year} rules`, previous.valuation]);
+  if (previous) compared.push([`Last quarter, ${year}\u00a0rules`, previous.valuation]);
   return compared;
 }
 

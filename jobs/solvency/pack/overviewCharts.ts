@@ -2,7 +2,7 @@
 import { groupBy } from "../../../src/core/arrays";
 import type { Area } from "../../../src/core/notation";
 import type { SheetBuilder } from "../../../src/sheets/builder";
-import { decimals, FORMATS, SERIES_COLOURS } from "../../../src/sheets/looks";
+import { decimals, FORMATS, SERIES_COLOURS, WATERFALL_COLOURS } from "../../../src/sheets/looks";
 import type { ChartPlan } from "../../../src/sheets/plan";
 import { writeWaterfall } from "../../../src/sheets/waterfall";
 import type { TotalScr } from "../../../src/solvency/capital/totalScr";
@@ -42,7 +42,15 @@ export class OverviewCharts {
       ["SCR", total.scr, true],
     ];
     const present = bars.filter(([, amount]) => Math.abs(amount) > 1e-9 * total.scr);
-    return this.waterfall(`The SCR by module, under the ${year} rules`, present, format);
+    const chart = this.waterfall(`The SCR by module, under the ${year} rules`, present, format);
+    // A rise in the SCR is no good news.
+    const { rise, fall } = WATERFALL_COLOURS;
+    const swapped = { [rise]: SERIES_COLOURS[1], [fall]: rise };
+    const series = chart.series.map((each) => ({
+      ...each,
+      colour: each.colour && (swapped[each.colour] ?? each.colour),
+    }));
+    return { ...chart, series };
   }
 
   /** From the first row's ratio to the last's. */

@@ -55,6 +55,9 @@ export function writeRiskMargin(
     rows: futureScr.map((scr, year) => [year, driver[year], scr, rateFor(year)]),
     formats: { Year: WHOLE, "Zero rate to the year's end": RATE },
   };
+  sheet.heading("Each line's share");
+  const rows = [...byLine].map(([line, share]) => [line, share.standAlone, share.margin]);
+  writeWithTotal(sheet, { headers: ["Line", "Stand-alone charge", "Risk margin"], rows });
   sheet.calculation({
     title: "The cost of capital",
     by: { RM_COC },
@@ -69,7 +72,4 @@ export function writeRiskMargin(
       return [column(2), column(3), sheet.regime];
     },
   });
-  sheet.heading("Each line's share");
-  const rows = [...byLine].map(([line, share]) => [line, share.standAlone, share.margin]);
-  writeWithTotal(sheet, { headers: ["Line", "Stand-alone charge", "Risk margin"], rows });
 }

@@ -21,7 +21,7 @@ export interface Table {
 }
 
 /** In pixels. */
-const WIDEST_LABEL = 380;
+const WIDEST_LABEL = 440;
 /** Keeps text from touching an amount on its left. */
 export const INDENT = "\u00a0\u00a0\u00a0";
 
@@ -29,6 +29,7 @@ export function styleOf({ current, year }: QuarterEnd): PackStyle {
   const { insurer, scr } = current.valuation;
   return {
     digits: scr.total.scr < 1000 ? 2 : 0,
+    isUpright: true,
     noise: 1e-12 * scr.total.scr,
     footer: `Solvency position at ${isoDate(insurer.date)}, under the ${year} rules. Amounts in ${insurer.reporting}, in the unit of the inputs.`,
   };

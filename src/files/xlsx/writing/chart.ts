@@ -94,8 +94,15 @@ function xAxisXml({ type, x, xTitle, xFormat }: ChartPlan, sheet: BookSheet): st
   return tag("c:valAx", {}, axisXml({ ...axis, from }), setting("c:crossBetween", "midCat"));
 }
 
-function yAxisXml({ type, yFormat }: ChartPlan): string {
-  const axis = axisXml({ id: AXES.y, crosses: AXES.x, side: type === "tornado" ? "t" : "l", format: yFormat });
+function yAxisXml({ type, yFormat, barLabels }: ChartPlan): string {
+  // A grid would run through the values on the bars.
+  const axis = axisXml({
+    id: AXES.y,
+    crosses: AXES.x,
+    side: type === "tornado" ? "t" : "l",
+    format: yFormat,
+    hasGrid: !barLabels,
+  });
   return tag("c:valAx", {}, axis, setting("c:crossBetween", type === "line" ? "midCat" : "between"));
 }
 
@@ -107,18 +114,19 @@ interface Axis {
   format?: string;
   from?: number;
   isReversed?: boolean;
+  hasGrid?: boolean;
   /** How its labels are lettered, as markup. */
   text?: string;
 }
 
-function axisXml({ id, crosses, side, title, format, from, isReversed, text = "" }: Axis): string[] {
+function axisXml({ id, crosses, side, title, format, from, isReversed, hasGrid, text = "" }: Axis): string[] {
   const orientation = setting("c:orientation", isReversed ? "maxMin" : "minMax");
   return [
     setting("c:axId", id),
     tag("c:scaling", {}, orientation, from !== undefined && setting("c:min", from)),
     setting("c:delete", 0),
     setting("c:axPos", side),
-    id === AXES.y ? tag("c:majorGridlines", {}, tag("c:spPr", {}, lineXml(COLOURS.grid))) : "",
+    hasGrid ? tag("c:majorGridlines", {}, tag("c:spPr", {}, lineXml(COLOURS.grid))) : "",
     title ? titleXml(title, 9) : "",
     tag("c:numFmt", { formatCode: format ?? "General", sourceLinked: format ? 0 : 1 }),
     setting("c:majorTickMark", "none"),

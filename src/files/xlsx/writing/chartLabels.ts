@@ -6,7 +6,7 @@ import type { BookSheet } from "../book";
 import { dataXml, lineXml, referenceTo, textXml } from "./chartMarkup";
 import { escaped, setting, tag } from "./markup";
 
-const POINTS = 8;
+const POINTS = 9;
 /** [MS-ODRAWXML] 2.2.1: what Excel 2013 added, so that a label can take its text from a cell. */
 const EXCEL_2013 = {
   namespace: "http://schemas.microsoft.com/office/drawing/2012/chart",
