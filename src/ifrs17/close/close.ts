@@ -56,7 +56,7 @@ function closeGroup(
     refuseGroup("flows", group, "its figures are too large to calculate. Check the rates and the dates.");
   const coverable = coverableOf(position, measured.riskChange ?? 0);
   if (!group.held && figures.lossComponent >= NEGLIGIBLE) facts.onerous.add(folded(group.name));
-  return { group, figures, coverable, ...doubtsAbout({ ...position, book, facts, figures, experience }) };
+  return { group, figures, coverable, ...doubtsAbout(Object.assign(position, { book, facts, figures, experience })) };
 }
 
 export function positionIn(book: ContractBook, group: Group, closed: ReadonlyMap<Group, ClosedGroup>): Position {

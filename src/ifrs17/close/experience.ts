@@ -6,7 +6,7 @@ import { sumOf } from "./flows/totals";
 import type { Total } from "./flows/totals";
 import type { Position } from "./models/position";
 
-export const COMPARED = {
+const COMPARED = {
   actualPremiums: { span: "period", kind: "premiums" },
   actualClaims: { span: "period", kind: "outflows" },
   actualUnits: { span: "period", kind: "units" },

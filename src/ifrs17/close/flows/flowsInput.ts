@@ -108,39 +108,51 @@ export class FlowsReader {
   }
 
   readAll(): void {
-    const { cursor, table, book } = this;
+    const { cursor, table } = this;
     while (cursor.next()) {
       if (cursor.at <= table.headerRow) continue;
       const rows = this.groups.here();
-      if (!rows && cursor.cells().every(isBlankOrZero)) continue;
       const run = this.runs.here();
-      if (run === false) {
-        this.rowsOfOtherRuns++;
+      // The usual row is of the same run as its group's last.
+      if (!rows || (run !== rows.lastRun && !this.turnTo(run, rows))) {
+        this.passOverRow(run);
         continue;
       }
-      if (!rows) return this.row().refuse("it has no Group, so some group would lack its amounts.");
       rows.count++;
-      if (run !== rows.lastRun) this.turnTo(run, rows);
       if (rows.isHeldBack) continue;
       try {
-        if (rows.group) this.readRow(rows.group, run);
-        else this.passOver(rows);
+        if (rows.group) this.readRow(rows.group, rows.lastRun);
+        else this.passOverGroup(rows);
       } catch (error) {
-        if (error instanceof MixedAmounts) throw error;
-        book.heldBack.add(this.name(), error, table.argument.firstRow + cursor.at);
-        rows.isHeldBack = true;
+        this.holdBack(rows, error);
       }
     }
   }
 
-  private turnTo(run: Run | null, rows: GroupRows): void {
+  private holdBack(rows: GroupRows, error: unknown): void {
+    if (error instanceof MixedAmounts) throw error;
+    this.book.heldBack.add(this.name(), error, this.table.argument.firstRow + this.cursor.at);
+    rows.isHeldBack = true;
+  }
+
+  /** A row that is blank, or of a run that this table is not given for. */
+  private passOverRow(run: Run | null | false): void {
+    if (run === false) this.rowsOfOtherRuns++;
+    else if (!this.cursor.cells().every(isBlankOrZero))
+      this.row().refuse("it has no Group, so some group would lack its amounts.");
+  }
+
+  /** Whether the run is one to read. */
+  private turnTo(run: Run | null | false, rows: GroupRows): boolean {
+    if (run === false) return false;
     rows.lastRun = run;
     if (run) rows.group?.ledger.runs.add(run);
     if ((run === "actual" || run === "closing") && !rows.hasRunOff) this.book.hasOutturn = true;
+    return true;
   }
 
   /** A row of no group. One that has run off and left may have rows, but no amounts. */
-  private passOver({ hasRunOff }: GroupRows): void {
+  private passOverGroup({ hasRunOff }: GroupRows): void {
     const row = this.row();
     if (!hasRunOff) row.refuse(`the group ${show(this.name())} ${NOT_IN_GROUPS}`);
     const filled = this.amounts.find(({ header }) => hasAmount(row, header));

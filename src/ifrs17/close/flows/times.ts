@@ -8,7 +8,7 @@ import { fromSerial } from "../../../core/dates";
 import { forEachKey } from "../figures";
 
 /** A step of a projection, counted from its valuation date. */
-export interface Index {
+interface Index {
   index: number;
 }
 
