@@ -6,7 +6,7 @@ import type { LiabilityGroup } from "./liabilities";
 import type { RunsBasis } from "./revaluation/marketRuns";
 import type { Regime } from "../../law/regime";
 
-export interface AssetLists {
+interface AssetLists {
   date: number;
   /** Before its bounds, which differ by regime. */
   symmetricAdjustment: number;

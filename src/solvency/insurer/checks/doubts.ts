@@ -1,6 +1,8 @@
 // Warnings of what may be approximate, counted twice, or in another unit.
 import { sum } from "../../../core/arrays";
+import { NP_ADJUSTED } from "../../../law/parameters/segments";
 import { nameKey } from "../../../pricing/positions/position";
+import type { SegmentBusiness } from "../../underwriting/premiumReserve";
 import { STRESSES } from "../../underwriting/runs";
 import type { Move } from "../revaluation/moves";
 import type { Stated } from "../statement";
@@ -16,6 +18,7 @@ export function doubts(stated: Stated, valuation: Valuation): string[] {
     ...farFromTaxValues(valuation),
     ...idleInputs(stated),
     ...unratedReinsurers(stated),
+    ...reliefsNotTaken(valuation),
   ];
 }
 
@@ -49,6 +52,25 @@ function* unratedReinsurers(stated: Stated): Iterable<string> {
   );
   if (unrated.length)
     yield `counterparties: there is no Rating or Solvency ratio for ${someOf(unrated.map(({ name }) => name))}, so the highest probability of default applies. If that is meant, enter NR.`;
+}
+
+/** Two reliefs in premium and reserve risk that an empty cell forfeits. */
+function* reliefsNotTaken({ underwriting, insurer }: Valuation): Iterable<string> {
+  const partlyRegional = underwriting.segments.filter(
+    ({ rows }) => rows.some(({ region }) => region) && rows.some(({ region }) => !region),
+  );
+  for (const { name } of partlyRegional)
+    yield `volumes: ${name} is not diversified by region, since some of its rows or of its claims provisions have no Region.`;
+  const isCovered = ({ name, hasNpCover }: SegmentBusiness): boolean => hasNpCover || !NP_ADJUSTED.includes(name);
+  const uncovered = underwriting.segments.filter((segment) => !isCovered(segment)).map(({ name }) => name);
+  const hasLayers = insurer.business.catastrophes.some(({ terms }) => terms.retention || terms.cover);
+  if (
+    insurer.rules.Other.amended &&
+    hasLayers &&
+    uncovered.length &&
+    !underwriting.segments.some(({ hasNpCover }) => hasNpCover)
+  )
+    yield `volumes: no segment has NP cover, though catastrophe has excess-of-loss terms. Under the 2027 rules the premium risk of ${someOf(uncovered)} is therefore not lowered to 80%.`;
 }
 
 const ROWS_WITHOUT_RISK = ["R0050", "R0420", "R0760"];

@@ -2,6 +2,7 @@
 import type { Note } from "../../../core/steps";
 import { counted } from "../../../core/text";
 import { Fallbacks } from "../../../pricing/fallback/fallback";
+import { isUnitLinked } from "../../../pricing/funds/holding";
 import { ASSUMED } from "../../../pricing/positions/assumptions";
 import { DataQuality } from "../../market/views/dataQuality";
 import { isLifeLine, MARKET_RUNS, STRESSES } from "../../underwriting/runs";
@@ -58,7 +59,7 @@ function* absentRuns({ groups }: Stated): Iterable<Note> {
 /** The market SCR alone must leave these out, and says so. Here the runs and the default module cover them. */
 const COVERED: readonly string[] = [ASSUMED.unitLinked, ASSUMED.mortgage];
 
-function* notesOnAssets({ assets }: Stated): Iterable<Note> {
+function* notesOnAssets({ assets, reporting }: Stated): Iterable<Note> {
   const holdings = assets.holdings;
   const quality = new DataQuality();
   const fallbacks = new Fallbacks();
@@ -79,6 +80,9 @@ function* notesOnAssets({ assets }: Stated): Iterable<Note> {
     ...quality.assumptions().filter((sentence) => !COVERED.some((assumption) => sentence.startsWith(assumption))),
     ...(holdings.some(({ position }) => position.type === "mortgage")
       ? ["each mortgage is taken to meet DR Art. 191."]
+      : []),
+    ...(holdings.some((holding) => isUnitLinked(holding) && holding.position.currency !== reporting)
+      ? ["the fees that a fall in foreign currencies would cost on unit-linked assets are not in the SCR."]
       : []),
   ];
   for (const sentence of sentences) yield { kind: "Assumed", text: `assets: ${sentence}` };

@@ -16,7 +16,7 @@ import type { PublishedRates, QuotedRates, Rates, VolatilityAdjustments } from "
 
 const YEARS = oneTo(CURVE_YEARS);
 
-export interface CurveTerms {
+interface CurveTerms {
   rates: Rates;
   vas: VolatilityAdjustments;
   reporting: string;

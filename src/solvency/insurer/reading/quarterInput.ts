@@ -36,7 +36,7 @@ export interface PublishedCurves {
   byCurrency: ReadonlyMap<string, PublishedRates>;
 }
 
-export interface QuarterReading {
+interface QuarterReading {
   sheets: InsurerSheets;
   published: PublishedCurves;
   regimes: Regimes;

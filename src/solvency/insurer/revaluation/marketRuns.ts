@@ -16,7 +16,7 @@ import { growth } from "./moves";
 import type { Moves } from "./moves";
 
 /** Unit-linked groups follow the unit-linked bonds, and other groups the rest. */
-export type Backing = "unitLinked" | "general";
+type Backing = "unitLinked" | "general";
 export type ByRun = Record<Backing, Record<MarketRun, number>>;
 
 /** What the insurer's model was run on. */

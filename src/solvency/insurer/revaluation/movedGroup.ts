@@ -15,7 +15,7 @@ export interface RunScaling {
   movement: ByRun;
 }
 
-export interface GroupChange {
+interface GroupChange {
   moves: Moves;
   reporting: string;
   scaling?: RunScaling;

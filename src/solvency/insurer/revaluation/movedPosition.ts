@@ -14,7 +14,7 @@ import type { InsurerHolding } from "../investments";
 import { growth } from "./moves";
 import type { Moves } from "./moves";
 
-export interface MarketChange {
+interface MarketChange {
   moves: Moves;
   reporting: string;
   /** A currency's basic curve: the one that the positions were priced on, and the one that now holds. */
