@@ -14,7 +14,7 @@ export const CLAIMS_EXERCISE = exercise({
   source: "The chain ladder, and the method of Bornhuetter and Ferguson. The amounts are illustrative.",
   notes: ["Claims are settled after 48 months. Each year's payments fall in its middle."],
   inputs: [
-    triangleTable(2023, [[90, 140, 160, 164], [100, 150, 165], [200, 330], [300]]),
+    triangleTable(2023, [[90, 140, 160, 161], [100, 150, 165], [200, 330], [300]]),
     {
       title: "Assumptions",
       items: [valuedAt(2026), { name: "rate", label: "Discount rate", value: 0.03, format: percent(2) }],

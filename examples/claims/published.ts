@@ -15,7 +15,8 @@ export const MACK: Example = {
   summary: "The chain ladder's reserves and their standard errors, and the risk adjustment that follows from them.",
   source: `T. Mack, ASTIN Bulletin 23, 1993, on the claims of G. Taylor and F. Ashe, Journal of Econometrics 23, 1983. ${SECOND_HAND}`,
   notes: [
-    "The newest year has one cell to go on, and so has by far the largest error. The total is more than the root of the years' squares, since they share their factors.",
+    "The newest year has one cell to go on, and so has the largest error. The total is more than the root of the years' squares, since they share their factors.",
+    "Mack takes the claims to be settled after ten years. The warning below points out that they were still growing.",
     "Mack gives a mean and a deviation, but no distribution. Below, a lognormal and a bootstrap each supply one. Nothing is discounted.",
   ],
   layout: [

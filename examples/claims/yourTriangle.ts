@@ -15,7 +15,7 @@ const CHARTED = 8;
 const LINKS = oneTo(YEARS - 1);
 /** The share of a year's claims that is paid at each age. */
 const PATTERN = [0.3, 0.27, 0.15, 0.09, 0.06, 0.04, 0.03, 0.02, 0.012, 0.008];
-const NOISE = normals(YEARS * YEARS, 130);
+const NOISE = normals(YEARS * YEARS, 17);
 
 /** Of 2021, the fifth year, and paid in 2022. */
 const LARGE_CLAIM = 1500;
@@ -64,7 +64,7 @@ const blanks = (length: number): null[] => new Array<null>(length).fill(null);
 function pastEstimates(year: number): (number | null)[] {
   return DEVELOPMENT_LINES.map((_, later) => {
     if (year < 1 || year + later >= YEARS) return null;
-    const error = (0.06 * NOISE[later * YEARS + year]) / (1 + later);
+    const error = (0.04 * NOISE[later * YEARS + year]) / (1 + later);
     return Math.round(expectedClaims(year) * (1 + error) + (year === 5 && later > 0 ? LARGE_CLAIM : 0));
   });
 }
@@ -90,7 +90,7 @@ export const YOUR_TRIANGLE: Example = {
     "IFRS 17, paragraphs 40(b), 119 and 130, with the method of T. Mack (1993). The claims are generated, and illustrative.",
   notes: [
     "Paste up to ten accident years, oldest first, clear any cells left over, and set the valuation date. For a larger triangle, or for quarters, use the same formulas on a sheet of your own.",
-    "A red link ratio is unusually high, and a green one unusually low. One large claim inflates 2021's first link: enter 2021 and 12 under the links to leave out, and watch the risk adjustment fall.",
+    "A red link ratio is unusually high, and a green one unusually low, measured in standard deviations (σ) from its average. One large claim inflates 2021's first link: enter 2021 and 12 under the links to leave out, and watch the risk adjustment fall.",
     "In the development table, the estimates of past year-ends are copied from last year's table, and never recalculated. Paste that table below it.",
   ],
   highlights: { [RATIOS]: COLOURS, [STANDINGS]: COLOURS },
@@ -116,7 +116,7 @@ export const YOUR_TRIANGLE: Example = {
           items: [
             valuedAt(FIRST_YEAR + YEARS - 1),
             { name: "rate", label: "Discount rate", value: 0.025, format: percent(2) },
-            { name: "band", label: "Unusual beyond, in σ", value: 1.25, format: FORMATS.amount },
+            { name: "band", label: "Unusual, in σ", value: 1.25, format: FORMATS.amount },
           ],
         },
       ],

@@ -115,5 +115,5 @@ async function run(input: JobInput): Promise<JobResult> {
   const valuation = await valueSegments(input, args, { start, end });
   const reserves = { ...valuation, estimates, carryingAmount, opening: readOpeningFlows(args.opening, valuation) };
   const sheets = input.forSheets ? reservesSheets(reserves) : undefined;
-  return { ...VIEWS[view](reserves), rejected: valuation.rejected, sheets };
+  return { ...VIEWS[view](reserves), rejected: valuation.rejected, isTotal: view === "130", sheets };
 }

@@ -4,12 +4,15 @@ import { incompleteWarning } from "../../src/batch/rejections";
 import { refuseLongResult, writeTable } from "../../src/batch/runSheets";
 import { sum } from "../../src/core/arrays";
 import { isoDate } from "../../src/core/dates";
+import type { Area } from "../../src/core/notation";
 import { SheetBuilder } from "../../src/sheets/builder";
 import { decimals, FORMATS, percent } from "../../src/sheets/looks";
 import type { SheetPlan } from "../../src/sheets/plan";
 import { diversified, VIEW_NAMES, VIEWS } from "./views";
 import type { Reserves } from "./views";
 
+const CHART_TOP = 3;
+const CHART_ROWS = 15;
 const FACTOR = decimals(4);
 
 export const RESERVES_FORMATS: Record<string, string | undefined> = {
@@ -48,10 +51,17 @@ function overview({ segments, end }: Reserves, warning?: string): SheetPlan {
     ...segments.map(({ name }, at) => [name, ...amounts[at]]),
     [warning ? "Total, incomplete" : "Total", ...totals],
   ];
-  const top = 3;
+  const top = CHART_TOP + CHART_ROWS + 1;
   writeTable(sheet, top, { headers, rows }, formatOf);
   sheet.format({ top: top + rows.length, left: 0, rows: 1, columns: headers.length }, "total");
-  return sheet.finish();
+  const column = (left: number): Area => ({ top: top + 1, left, rows: segments.length, columns: 1 });
+  const series = ["Reserve", "Risk adjustment", "Liability"].map((name) => ({
+    name,
+    values: column(headers.indexOf(name)),
+  }));
+  const area = { top: CHART_TOP, left: 0, rows: CHART_ROWS, columns: headers.length };
+  const chart = { title: "By segment", type: "column" as const, area, x: column(0), yFormat: FORMATS.whole, series };
+  return { ...sheet.finish(), charts: segments.length ? [chart] : [] };
 }
 
 function viewSheet(name: string, table: ResultTable, warning?: string): SheetPlan {

@@ -75,8 +75,9 @@ function writeGrid(sheet: SheetBuilder, writer: StepWriter, result: ResultCell[]
     for (const [column, cell] of cells.entries()) {
       const top = area.top + row;
       const left = area.left + column;
-      if (isTable && row === 0) sheet.header(top, left, String(cell.value));
-      else if (cell.heading) sheet.label(top, left, String(cell.value));
+      // A header may be a number, such as a year.
+      if (isTable && row === 0) sheet.header(top, left, String(cell.value), { written: false });
+      if (cell.heading && !isTable) sheet.label(top, left, String(cell.value));
       else sheet.put(top, left, cell.value);
       if (!cell.step || (isTable && row > 1)) continue;
       const step = spilled ?? cell.step;

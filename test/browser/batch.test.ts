@@ -18,7 +18,8 @@ test("every job runs on its template in the worker, and gives a summary with a c
     await press("Insert a template");
     await panel.getByText(`Sheet ${id} input`).waitFor();
     await press("Run");
-    const written = id === "close" ? "13 sheets written" : `written to “${title.slice(0, 18).trim()} results”\\.$`;
+    const sheets = { close: 13, reserves: 8 }[id];
+    const written = sheets ? `${sheets} sheets written` : `written to “${title.slice(0, 18).trim()} results”\\.$`;
     await panel.getByText(new RegExp(written)).waitFor();
     await page.locator(".charts canvas[aria-label]").waitFor();
   }

@@ -103,7 +103,7 @@ function riskAdjustment({ level = 0.75, cost = 0.06 }) {
 }
 
 function claims({ premium = 800, rate = 0.03 }) {
-  const [first, second, third] = [(140 + 150 + 330) / (90 + 100 + 200), (160 + 165) / (140 + 150), 164 / 160];
+  const [first, second, third] = [(140 + 150 + 330) / (90 + 100 + 200), (160 + 165) / (140 + 150), 161 / 160];
   const toUltimate = first * second * third;
   const payments = [
     165 * (third - 1) + 330 * (second - 1) + 300 * (first - 1),

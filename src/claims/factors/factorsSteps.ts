@@ -88,7 +88,7 @@ function uncertaintyColumns({ links, variances }: Factors, columns: Record<Heade
   if (!variances) {
     const flag = "Empty, since no age has two links";
     return (["Sigma", "Error"] as const).map((label) => ({
-      ...constantColumn(label.toLowerCase(), label, columns[label]),
+      ...column(label.toLowerCase(), label, '""', columns[label]),
       flag,
     }));
   }

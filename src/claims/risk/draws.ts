@@ -3,31 +3,35 @@ import { MersenneTwister } from "../../core/random";
 
 const WORD = 2 ** -32;
 const BUFFER = 256;
+const MULTIPLIER = 0x9e3779bb | 0;
+
+const nextLow = (low: number, mixed: number): number => ((low << 26) | (low >>> 6)) ^ mixed ^ (mixed << 9);
+const nextHigh = (mixed: number): number => (mixed << 13) | (mixed >>> 19);
 
 export class Draws {
-  /** Of Blackman and Vigna's xoshiro128+, which is several times as fast as the Mersenne Twister that seeds it. */
+  /** Of Blackman and Vigna's xoroshiro64*, which is several times as fast as the Mersenne Twister that seeds it. */
   private readonly state: Int32Array;
-  private readonly words = new Int32Array(BUFFER);
-  private usedWords = BUFFER;
   private readonly normals = new Float64Array(BUFFER);
   private usedNormals = BUFFER;
 
   constructor(seed: number) {
     const seeds = new MersenneTwister(seed);
-    this.state = Int32Array.from({ length: 4 }, () => seeds.integer());
+    this.state = Int32Array.from({ length: 2 }, () => seeds.integer());
   }
 
   /** Fills `chosen` with draws from a pool, with replacement. */
   choose(pool: Float64Array, chosen: Float64Array): void {
-    const { words } = this;
-    const size = pool.length * WORD;
-    for (let at = 0; at < chosen.length;) {
-      if (this.usedWords === BUFFER) this.renewWords();
-      let used = this.usedWords;
-      const end = Math.min(chosen.length, at + BUFFER - used) | 0;
-      for (; at < end; at++, used = (used + 1) | 0) chosen[at] = pool[((words[used] >>> 0) * size) | 0];
-      this.usedWords = used;
+    const size = 2 * WORD * pool.length;
+    let low = this.state[0];
+    let high = this.state[1];
+    for (let at = 0; at < chosen.length; at++) {
+      chosen[at] = pool[((Math.imul(low, MULTIPLIER) >>> 1) * size) | 0];
+      high ^= low;
+      low = nextLow(low, high);
+      high = nextHigh(high);
     }
+    this.state[0] = low;
+    this.state[1] = high;
   }
 
   /** A gamma number whose mean and variance are both `shape`, by Marsaglia and Tsang (2000). */
@@ -49,8 +53,12 @@ export class Draws {
 
   /** Between 0 and 1, neither included. */
   private uniform(): number {
-    if (this.usedWords === BUFFER) this.renewWords();
-    return (this.words[this.usedWords++] + 0.5) * WORD + 0.5;
+    const { state } = this;
+    const low = state[0];
+    const high = state[1] ^ low;
+    state[0] = nextLow(low, high);
+    state[1] = nextHigh(high);
+    return (Math.imul(low, MULTIPLIER) + 0.5) * WORD + 0.5;
   }
 
   private normal(): number {
@@ -70,28 +78,5 @@ export class Draws {
       this.normals[at++] = y * stretch;
     }
     this.usedNormals = 0;
-  }
-
-  private renewWords(): void {
-    const { state, words } = this;
-    let a = state[0];
-    let b = state[1];
-    let c = state[2];
-    let d = state[3];
-    for (let at = 0; at < words.length; at++) {
-      words[at] = a + d;
-      const shifted = b << 9;
-      c ^= a;
-      d ^= b;
-      b ^= c;
-      a ^= d;
-      c ^= shifted;
-      d = (d << 11) | (d >>> 21);
-    }
-    state[0] = a;
-    state[1] = b;
-    state[2] = c;
-    state[3] = d;
-    this.usedWords = 0;
   }
 }

@@ -164,7 +164,7 @@ class TriangleReader {
 
 function frameOf(argument: Argument, valuationDate: number): Frame {
   const { grid } = argument;
-  const filled = [...grid.keys()].filter((row) => !grid[row].every(isBlankOrZero) && !isNoteCell(grid[row][0]));
+  const filled = [...grid.keys()].filter((row) => !grid[row].every(isBlankOrZero));
   const isHeader = (row: number, at: number): boolean => {
     const firstAge = grid[row].findIndex((cell) => !isBlankOrZero(cell) && ageIn(cell));
     const below = grid[filled[at + 1]] ?? [];
@@ -173,9 +173,11 @@ function frameOf(argument: Argument, valuationDate: number): Frame {
   const headerRow = filled.slice(0, MOST_TITLE_ROWS).find(isHeader);
   if (headerRow === undefined)
     argument.refuse("give ages, such as 12, 24 and 36, above the amounts, and origins, such as 2026, to their left.");
-  const rows = filled.filter((row) => row > headerRow);
   const headers = grid[headerRow];
-  const notes = headers.filter(isNoteCell);
+  const firstRead = headers.findIndex((header) => !isNoteCell(header));
+  const below = filled.filter((row) => row > headerRow);
+  const rows = below.filter((row) => !isNoteCell(grid[row][firstRead]));
+  const notes = [...headers, ...below.map((row) => grid[row][firstRead])].filter(isNoteCell);
   if (notes.length) argument.note("Passed over", `${notes.join(", ")}.`);
   const isFilled = (column: number): boolean =>
     [headerRow, ...rows].some((row) => !isBlankOrZero(argument.cell(row, column))) ||
