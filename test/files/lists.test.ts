@@ -9,6 +9,8 @@ test.each([
   ["Share capital\t100\nR0840\t15\n", ["R0840", "15"]],
   ["# Exported today\n# From the ledger\nShare capital,100\nR0840,15\n", ["R0840", "15"]],
   ["Codes\nA; 1\n", ["A; 1"]],
+  ["C0040;C0170\nISIN/DE1;6386,50\n", ["ISIN/DE1", "6386,50"]],
+  ["S.06.02.01.01\nC0040\tC0170\nISIN/DE1\t6386.50\n", ["ISIN/DE1", "6386.50"]],
 ])("%j", (text, lastRow) => expect(gridOf(text).findLast(([label]) => label)).toEqual(lastRow));
 
 test("one column of decimal commas is still refused", () => {

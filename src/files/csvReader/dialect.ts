@@ -40,8 +40,19 @@ function likeliestDelimiter(top: string): string {
   // Most files have several commas in their first line, and no other delimiter anywhere.
   if (/^[^\n,]*,[^\n,]*,/.test(top) && DELIMITERS.every((each) => each === "," || !top.includes(each))) return ",";
   const scores = DELIMITERS.map((each) => largest(rowsInExcerpt(top, each, ROWS_TO_SNIFF).map(headingCount)));
-  const ofList = largest(scores) <= 1 ? DELIMITERS.find((each) => splitsList(top, each)) : undefined;
-  return ofList ?? DELIMITERS[scores.indexOf(largest(scores))] ?? DELIMITERS[0];
+  const likeliest = DELIMITERS[scores.indexOf(largest(scores))] ?? DELIMITERS[0];
+  if (largest(scores) > 1) return likeliest;
+  return (
+    DELIMITERS.find((each) => splitsList(top, each)) ??
+    DELIMITERS.find((each) => each !== "," && splitsMostRows(top, each)) ??
+    likeliest
+  );
+}
+
+/** Codes, such as a return's C0040, and years are no headings. A comma shows nothing here, as it may be a decimal mark. */
+function splitsMostRows(top: string, delimiter: string): boolean {
+  const rows = rowsInExcerpt(top, delimiter, ROWS_TO_SNIFF).filter((row) => !row.every(isBlank));
+  return 2 * rows.filter((row) => row.length > 1).length > rows.length;
 }
 
 /** A list of labels and values need have no header. Its delimiter follows each label, and no label holds a rarer one. */
