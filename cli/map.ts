@@ -62,6 +62,8 @@ function printDraft(id: string, path: string | undefined, flags: Flags): void {
     if (!file) throw new InputError(`--table: write ${show(pair)} as name=file.`);
     return { table: name, source: sheetNamedOrOnly(openToStream(file, encoding), name) };
   });
+  for (const { source } of main.filter(({ source }) => job.readsAsItStands?.(source.grid)))
+    console.error(`${source.name} is in a standard's layout, which the job reads as it stands. It needs no mapping.`);
   const draft = draftOf(job, [...main, ...others], values);
   const text = draft.map(csvLine).join("");
   process.stdout.write(/\P{ASCII}/u.test(text) && !process.stdout.isTTY ? BYTE_ORDER_MARK + text : text);

@@ -130,16 +130,13 @@ export class RunInput {
 
   /** Where several files stand for one table, each in its own layout, its lines are for those that have their headers. */
   private linesFor(parameter: JobParameter | undefined, table: SourceTable): string | undefined {
-    const { mapping, sources, notes } = this;
+    const { mapping, sources } = this;
     const own = parameter?.name ?? MAIN_INPUT;
     if (!table.grid.length) return undefined;
     if (!mapping.has(own)) return parameter?.mappedLike?.find((other) => mapping.fits(table, other));
     const fitsAnother = sources.some((other) => other.parameter === parameter && mapping.fits(other.table, own));
     if (mapping.fits(table, own) || !fitsAnother) return own;
-    notes.add({
-      kind: mapping.wouldAlter(table, own) ? "Warning" : "Read as",
-      text: `${table.name} lacks some of the mapping's headers, so it is read as it stands, and nothing in it is scaled or translated.`,
-    });
+    mapping.noteUnmapped(table, own);
     return undefined;
   }
 
@@ -150,10 +147,11 @@ export class RunInput {
 
   private openedFiles(parameter: string): OpenedFile[] {
     const { parameters, strict } = this.request;
-    return openBook(parameters[parameter]?.table).map((file) => {
+    const files = openBook(parameters[parameter]?.table).map((file) => {
       const sheets = [...file.sheets].map(([sheet, read]) => [sheet, () => ({ ...read(), strict })] as const);
-      return this.mapping.applyToFile({ ...file, sheets: new Map(sheets) }, parameter);
+      return { ...file, sheets: new Map(sheets) };
     });
+    return this.mapping.applyToFiles(files, parameter);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Job, JobInput, JobResult, Rejection, ResultTable } from "../src/batch/job";
+import { MAIN_INPUT } from "../src/batch/jobMapping";
 import { table as resultTable } from "../src/cells/results";
 import type { Result } from "../src/cells/results";
 import { isoDate } from "../src/core/dates";
@@ -146,6 +147,13 @@ function run(input: JobInput): JobResult {
     const daysApart = Math.abs(Date.parse(date) - Date.parse(valuationDate)) / 86_400_000;
     const sentence = dataQuality.assumeOfAll(`curves of ${date} are taken as those of ${valuationDate}`);
     argument.note(daysApart > MOST_DAYS_APART ? "Warning" : "Assumed", sentence);
+  }
+  for (const name of [MAIN_INPUT, "liability_flows"]) {
+    const other = input.mapping.currenciesOf(name).find((currency) => currency !== book.reporting);
+    if (other)
+      (parameters[name] ?? table).warn(
+        `a header that is mapped has amounts in ${other}, but they are taken to be in ${book.reporting}. Convert them by a Scale, or give ${other} as reporting_currency.`,
+      );
   }
   if (dataQuality.isAllRepriced) table.note("Assumed", dataQuality.methods());
   table.note("Read as", `valued at ${valuationDate}, in ${book.reporting}.`);

@@ -7,7 +7,7 @@ import { findHeader, hasHeaders } from "../src/cells/tables/headers";
 import { totalRowOf } from "../src/cells/tables/totalRow";
 import { isoDate } from "../src/core/dates";
 import type { Note } from "../src/core/steps";
-import { plain } from "../src/core/text";
+import { plain, show } from "../src/core/text";
 import { Curve } from "../src/curves/curve";
 import { curvesByCurrency, EIOPA_SHEETS, isEiopaWorkbook, publishedCurves } from "../src/files/eiopaWorkbook";
 import type { PublishedCurve } from "../src/files/eiopaWorkbook";
@@ -17,7 +17,7 @@ import { toArgument } from "../src/files/sourceTable";
 import type { SourceTable } from "../src/files/sourceTable";
 import { INTEREST } from "../src/law/parameters/interest";
 import { readRegime } from "../src/law/regimeInput";
-import { FUND_ROWS } from "../src/pricing/positions/positionColumns";
+import { FUND_ROWS, POSITIONS } from "../src/pricing/positions/positionColumns";
 import { isTpt } from "../src/pricing/tpt/tptInput";
 import { shockCurve } from "../src/solvency/interest/interestRisk";
 import { InterestShocks } from "../src/solvency/interest/interestShocks";
@@ -100,7 +100,7 @@ function toCurve(published?: PublishedCurve): Curve | undefined {
 export function fundTables({ parameters, files, note }: JobInput): Argument[] {
   if (!files.funds?.length) return [parameters.funds];
   return files.funds.flatMap((file) => {
-    const tables = tablesOf(file);
+    const tables = tablesOf(file, note);
     for (const text of file.notes) note({ kind: "Read as", text: `funds: ${text}` }, file.name);
     return tables.map((table) => {
       const name = tables.length > 1 ? `${file.name}, sheet ${table.name}` : file.name;
@@ -113,8 +113,11 @@ export function fundTables({ parameters, files, note }: JobInput): Argument[] {
 }
 
 /** A workbook may have a sheet for each fund. If none fits, the first is read, so that its reader says what it lacks. */
-function tablesOf(file: OpenedFile): SourceTable[] {
+function tablesOf(file: OpenedFile, note: JobInput["note"]): SourceTable[] {
   const all = [...file.sheets.values()].map((read) => read());
   const fitting = all.filter((table) => isTpt(table.grid) || hasHeaders(table, FUND_ROWS));
-  return fitting.length ? fitting : all.slice(0, 1);
+  if (!fitting.length) return all.slice(0, 1);
+  for (const { name } of all.filter((table) => !fitting.includes(table) && hasHeaders(table, POSITIONS)))
+    note({ kind: "Warning", text: `${file.name}: the sheet ${show(name)} has no column Fund, and is not read.` });
+  return fitting;
 }

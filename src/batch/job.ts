@@ -131,8 +131,8 @@ export interface Job {
   sheets?: Readonly<Record<string, TableLayout<string> | undefined>>;
   /** Whether the job reads a table that starts so by rules of its own, and the pane need not ask for its columns. */
   readsAsItStands?(top: Grid): boolean;
-  /** Where its input may stand on several sheets: which, given the one that the user `named`, if any. It may be shown only their first rows. */
-  sheetsToRead?(sheets: readonly SourceTable[], named?: SourceTable): InputSheets | undefined;
+  /** Where its input may stand on several sheets: which, given the one that the user `named`, or that a mapping fits. It may be shown only their first rows. */
+  sheetsToRead?(sheets: readonly SourceTable[], named?: SourceTable, mapped?: SourceTable): InputSheets | undefined;
   /** It takes its rows from `rows`, so a CSV file may have any size. */
   streams?: boolean;
   /** It asks for each table's rows once, and keeps its results to the end. A large file is then surveyed in that same pass. */

@@ -101,7 +101,7 @@ export class JobMapping {
   }
 
   /** Whether it has a header whose cells the lines of `table` scale or translate. */
-  wouldAlter({ grid }: { grid: Grid }, table: string): boolean {
+  private wouldAlter({ grid }: { grid: Grid }, table: string): boolean {
     const own = new Set(findHeader(grid).texts.map(folded));
     const { headers = [] } = this.byTable.get(plain(table)) ?? {};
     return headers.some(({ header, scale = 1, values }) => own.has(folded(header)) && (scale !== 1 || values.size > 0));
@@ -131,23 +131,48 @@ export class JobMapping {
     };
   }
 
-  /** A file that the job opens itself. Of a workbook, the sheets that the lines fit are mapped, and the others dropped. */
-  applyToFile(file: OpenedFile, table: string): OpenedFile {
-    if (!this.has(table)) return file;
-    const all = [...file.sheets].map(([sheet, read]) => ({ sheet, source: read() }));
-    const fitting = all.filter(({ source }) => this.fits(source, table));
-    const chosen = fitting.length ? fitting : all.slice(0, 1);
-    const sheets = chosen.map(({ sheet, source }) => {
-      const name = all.length > 1 ? `${file.name}, sheet ${sheet}` : file.name;
-      const mapped = { ...this.apply({ ...source, name }, table), name: source.name };
-      return [sheet, () => mapped] as const;
+  /** Says that a table is not mapped, beside others of its kind that are. */
+  noteUnmapped(source: SourceTable, table: string): void {
+    this.note?.({
+      kind: this.wouldAlter(source, table) ? "Warning" : "Read as",
+      text: `${source.name} lacks some of the mapping's headers, so it is read as it stands, and nothing in it is scaled or translated.`,
     });
-    for (const { sheet } of all.filter((each) => !chosen.includes(each) && each.source.grid.length))
-      this.note?.({
-        kind: "Warning",
-        text: `${file.name}: the sheet ${show(sheet)} lacks the mapping's headers, and is not read.`,
+  }
+
+  /**
+   * The files that the job opens itself for one parameter. The sheets that the lines fit are mapped. A file with none is
+   * read as it stands, and strictly, if another has one: a TPT may stand beside a custodian's list.
+   */
+  applyToFiles(files: readonly OpenedFile[], table: string): OpenedFile[] {
+    if (!this.has(table)) return [...files];
+    const books = files.map((file) => [...file.sheets].map(([sheet, read]) => ({ sheet, source: read() })));
+    const anyFits = books.flat().some(({ source }) => this.fits(source, table));
+    return files.map((file, at) => {
+      const all = books[at];
+      const fitting = all.filter(({ source }) => this.fits(source, table));
+      if (anyFits && !fitting.length) {
+        for (const { source } of all) this.noteUnmapped({ ...source, name: file.name }, table);
+        const sheets = all.map(({ sheet, source }) => [sheet, () => ({ ...source, strict: true })] as const);
+        return { ...file, sheets: new Map(sheets) };
+      }
+      const chosen = fitting.length ? fitting : all.slice(0, 1);
+      const sheets = chosen.map(({ sheet, source }) => {
+        const name = all.length > 1 ? `${file.name}, sheet ${sheet}` : file.name;
+        const mapped = { ...this.apply({ ...source, name }, table), name: source.name };
+        return [sheet, () => mapped] as const;
       });
-    return { ...file, sheets: new Map(sheets) };
+      for (const { sheet } of all.filter((each) => !chosen.includes(each) && each.source.grid.length))
+        this.note?.({
+          kind: "Warning",
+          text: `${file.name}: the sheet ${show(sheet)} lacks the mapping's headers, and is not read.`,
+        });
+      return { ...file, sheets: new Map(sheets) };
+    });
+  }
+
+  /** Those that the user's own headers name for the amounts of `table`. */
+  currenciesOf(table: string): string[] {
+    return this.usedFor(table).flatMap((mapped) => mapped.currencies());
   }
 
   /** Lines for the record, once the rows have been read. */
@@ -173,9 +198,12 @@ export class JobMapping {
 
   /** The rows below the header of the main input, or of the file `name`, whether kept or left out. Undefined where it is not mapped. */
   rowsRead(table = MAIN_INPUT, name?: string): number | undefined {
-    const own = [...this.used.values()].filter(({ mapping }) => plain(mapping.table) === plain(table));
-    const applied = own.find(({ argument }) => name === undefined || argument.name === name)?.applied;
+    const applied = this.usedFor(table).find(({ argument }) => name === undefined || argument.name === name)?.applied;
     return applied && applied.rowsKept + applied.rowsLeftOut;
+  }
+
+  private usedFor(table: string): MappedTable[] {
+    return [...this.used.values()].filter(({ mapping }) => plain(mapping.table) === plain(table));
   }
 
   /** Its label may stand in a column that is not read, so it is looked for before the mapping is applied. */

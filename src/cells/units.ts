@@ -41,6 +41,15 @@ export function splitUnit(header: string): { name: string; unit?: Unit } {
   return { name: text };
 }
 
+const CURRENCY_IN_UNIT = new RegExp(CURRENCY, "i");
+const CURRENCY_SIGNS: Record<string, string | undefined> = { "€": "EUR", $: "USD", "£": "GBP" };
+
+/** The code of the currency in a unit such as "€" or "USD thousands". */
+export function currencyIn(unit: Unit | undefined): string | undefined {
+  const [text] = (unit && CURRENCY_IN_UNIT.exec(unit.text)) ?? [];
+  return text && (CURRENCY_SIGNS[text] ?? text.toUpperCase());
+}
+
 const TIME_WORDS: [Unit["kind"], RegExp][] = [
   ["years", /^(years?|yrs?|y|jahre?n?|ans?|années?|ann[oi]|años?|jaar|jaren)$/],
   ["months", /^(months?|mths?|m|monate?n?|mois|mes[ei]?|meses|maand(en)?)$/],

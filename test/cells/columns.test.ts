@@ -70,8 +70,10 @@ test("columns that cannot matter are passed over, and the workings list them", a
   expect(call(...bookOf(wider))).toEqual(call(...bookOf(BOND)));
   expect(await notesOf(...bookOf(wider))).toEqual(
     expect.arrayContaining([
-      expect.stringContaining('Warning: positions: "Custodian", "Book value" and "Price source" are passed over.'),
-      "Passed over: positions: Credit rating, # Old ccy.",
+      expect.stringContaining(
+        'Warning: positions: "Custodian", "Book value", "Credit rating" and "Price source" are passed over.',
+      ),
+      "Passed over: positions: # Old ccy.",
     ]),
   );
 });

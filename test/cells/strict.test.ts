@@ -36,13 +36,14 @@ test.each([
   ["Funeral", 0],
   ["line_of_business", "Motor"],
   ["C0040", 12],
-  ["Cohort", "B"],
+  ["Cohort", "a"],
 ])("it accepts %s over %s", (header, cell) => {
   expect(paid(beside(header, cell))).toEqual([5]);
 });
 
-test("it refuses a column with no header, and a second column of figures for one of its own", () => {
+test("it refuses a column with no header, and a second name for one of its own that says otherwise", () => {
   expect(() => paid(beside(null, 7))).toThrow("column 3 is filled");
+  expect(() => paid(beside("Cohort", "B"))).toThrow('"Cohort" is filled');
   expect(() => paid(beside("Payments", 7))).toThrow('"Payments" is filled');
 });
 

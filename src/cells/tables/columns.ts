@@ -1,13 +1,13 @@
 // Every column of every table is read, refused, or listed as passed over. This is where that is decided.
-import { listed, show } from "../../core/text";
+import { folded, listed, show } from "../../core/text";
 import type { Argument } from "../argument";
 import type { Cell } from "../cell";
-import { hasBareNumbers, HIGHEST_DECIMAL_RATE, suffixFor } from "../units";
+import { currencyIn, hasBareNumbers, HIGHEST_DECIMAL_RATE, suffixFor } from "../units";
 import { findHeader } from "./headers";
 import { columnsOf, namingOf } from "./layout";
 import type { Naming, TableLayout } from "./layout";
 import { passOverOrRefuse } from "./passedOver";
-import { refuseSpannedAmounts } from "./unreadColumns";
+import { isFilled, refuseSpannedAmounts } from "./unreadColumns";
 
 export interface Columns<Header extends string> {
   /** Counted from 0, as are the columns. */
@@ -25,7 +25,12 @@ export function findColumns<Header extends string>(argument: Argument, layout: T
   const found = bestHeaders(argument, texts, layout);
   const columns = new Map(found.map(({ header, column }) => [header, column]));
   const read = new Set(columns.values());
-  const unread = texts.flatMap((text, column) => (read.has(column) ? [] : { text, column, cells: cellsOf(column) }));
+  const unread = texts.flatMap((text, column) => {
+    if (read.has(column)) return [];
+    const cells = cellsOf(column);
+    const better = columns.get(namingOf(text, layout)?.header as Header);
+    return { text, column, cells, isRepeat: better !== undefined && repeats(cells, cellsOf(better)) };
+  });
   const absent = columnsOf(layout).filter((header) => !columns.has(header));
   passOverOrRefuse(argument, unread, absent, layout);
   refuseSpannedAmounts(argument, unread, texts, layout);
@@ -36,6 +41,11 @@ export function findColumns<Header extends string>(argument: Argument, layout: T
   const renamed = found.filter(({ rank }) => rank >= 1).map(({ text, header }) => `${show(text)} as ${header}`);
   if (renamed.length) argument.note("Read as", `${renamed.join(", ")}.`);
   return { headerRow, columns, suffixes: suffixesOf(argument, found, cellsOf, layout) };
+}
+
+/** Whether a column says nothing that the other does not. */
+function repeats(cells: readonly Cell[], other: readonly Cell[]): boolean {
+  return cells.every((cell, at) => !isFilled(cell) || folded(String(cell)) === folded(String(other[at])));
 }
 
 function bestHeaders<Header extends string>(
@@ -58,14 +68,6 @@ function bestHeaders<Header extends string>(
   return [...best.values()].sort((a, b) => a.column - b.column);
 }
 
-const CURRENCY_SIGNS: Record<string, string | undefined> = {
-  "€": "EUR",
-  EURO: "EUR",
-  EUROS: "EUR",
-  $: "USD",
-  "£": "GBP",
-};
-
 function suffixesOf<Header extends string>(
   argument: Argument,
   found: readonly Found<Header>[],
@@ -81,7 +83,8 @@ function suffixesOf<Header extends string>(
         `the header ${show(text)} counts in ${show(unit.text)}. Give every amount of the calculation in one unit, and leave it out of the header.`,
       );
     if (unit.kind === "other time") argument.refuse(`the header ${show(text)} counts in ${unit.text}. Give years.`);
-    if (unit.kind === "currency") currencies.add(CURRENCY_SIGNS[unit.text.toUpperCase()] ?? unit.text.toUpperCase());
+    const currency = currencyIn(unit);
+    if (currency) currencies.add(currency);
     const cells = cellsOf(column);
     const highest = layout.shares?.includes(header) ? 1 : HIGHEST_DECIMAL_RATE;
     const suffix = suffixFor(unit, cells, highest);

@@ -31,8 +31,10 @@ export function passOverOrRefuse<Header extends string>(
     if (cause) argument.refuse(cause);
   }
   // Amounts can be lost even where no column is absent: a second kind of claim, say.
-  const mayMatter = ({ cells }: UnreadColumn): boolean =>
-    absent.length > 0 || (Boolean(layout.summed ?? layout.neverIgnored) && cells.some(isFigure));
+  const mayMatter = ({ text, cells }: UnreadColumn): boolean =>
+    absent.length > 0 ||
+    namingOf(text, layout) !== undefined ||
+    (Boolean(layout.summed ?? layout.neverIgnored) && cells.some(isFigure));
   const doubted = unknown.filter(mayMatter);
   if (doubted.length) argument.note("Warning", warningOf(doubted, absent, layout), strictRefusal(unknown));
   const passed = columns.filter((column) => (column.text || column.cells.length) && !doubted.includes(column));
@@ -52,9 +54,15 @@ export function strictRefusal(unknown: readonly Named[]): string | undefined {
 function warningOf<Header extends string>(
   doubted: readonly Named[],
   absent: readonly Header[],
-  { defaults, summed }: TableLayout<Header>,
+  layout: TableLayout<Header>,
 ): string {
-  const passed = `${named(doubted)} passed over. ${remedies(doubted)}`;
+  const { defaults, summed } = layout;
+  const rivals = doubted.flatMap(({ text }) => {
+    const header = namingOf(text, layout)?.header;
+    return header ? ` ${show(text)} differs from the column that is read as ${header}.` : [];
+  });
+  const passed = `${named(doubted)} passed over.${rivals.join("")} ${remedies(doubted)}`;
+  if (rivals.length === doubted.length) return passed;
   const defaultOf = (header: Header): string => defaults?.[header] ?? (summed?.includes(header) ? "0" : "empty");
   const taken = [...groupBy(absent, defaultOf)]
     .sort(([a], [b]) => Number(a === "empty") - Number(b === "empty"))
@@ -80,17 +88,16 @@ export function isUnused(text: string, { unused = [] }: Pick<TableLayout<string>
   return unused.some((name) => (typeof name === "string" ? spellings.includes(plain(name)) : name.test(text)));
 }
 
-/** Row numbers; the one column that labels the periods, whose order is checked; or a second name, such as ISIN beside ID. */
+/** Row numbers; the one column that labels the periods, whose order is checked; a second ID; or a repeat of a column. */
 function isAccountedFor<Header extends string>(
   candidate: UnreadColumn,
   unread: readonly UnreadColumn[],
   layout: TableLayout<Header>,
 ): boolean {
-  const { text, cells } = candidate;
-  if (numbersRows(candidate)) return true;
+  const { text, isRepeat } = candidate;
+  if (isRepeat || numbersRows(candidate)) return true;
   if (layout.inOrder && headsPeriods(text)) return unread.filter((other) => headsPeriods(other.text)).length === 1;
-  const header = namingOf(text, layout)?.header;
-  return header !== undefined && (header === layout.id || !cells.some(isFigure));
+  return layout.id !== undefined && namingOf(text, layout)?.header === layout.id;
 }
 
 function numbersRows({ text, column, cells }: UnreadColumn): boolean {

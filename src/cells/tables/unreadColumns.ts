@@ -14,6 +14,8 @@ export interface UnreadColumn {
   text: string;
   column: number;
   cells: readonly Cell[];
+  /** It has a second name for a column that is read, and in each row it is empty or says the same. */
+  isRepeat?: boolean;
 }
 
 const SHORTEST_CHECKED_FOR_TYPOS = 5;
@@ -116,7 +118,7 @@ function hintsFor<Header extends string>(header: Header, { hints }: TableLayout<
   return given?.length === 0 ? [] : [header, ...(given ?? [])];
 }
 
-function isTypoOf<Header extends string>(text: string, header: Header, layout: TableLayout<Header>): boolean {
+export function isTypoOf<Header extends string>(text: string, header: Header, layout: TableLayout<Header>): boolean {
   const typed = plain(splitUnit(text).name);
   if (!typed || namesIn(layout).has(typed)) return false;
   const spellings = [header, ...(layout.aliases?.[header] ?? [])].map(plain);

@@ -118,6 +118,10 @@ function forwardSign(row: Translation, direction: Direction | undefined, currenc
     const [paid, second] = currenciesIn(String(row.filed.cell(column))).filter((code) => code !== currency);
     if (second) row.filed.refuse(`it names both ${paid} and ${second}. Name only the currency that is paid.`, column);
     if (!paid) continue;
+    if (direction === "Seller" && currency !== reporting)
+      row.filed.own.table.argument.warn(
+        `a forward in ${currency} says Seller, but is taken to receive ${currency}, since its trigger or delivered leg names ${paid} (Q&A 687). If it sells ${currency}, empty that cell.`,
+      );
     row.terms.paidCurrency = paid;
     row.assume(ASSUMED.received);
     return 1;

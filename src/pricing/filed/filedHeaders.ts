@@ -21,6 +21,8 @@ export interface Header {
 }
 
 const MOST_TITLE_ROWS = 50;
+/** An ID, a value and a CIC or a notional. */
+const FEWEST_COLUMNS = 3;
 const CODE = /(?<![a-z\d])C\d{4}(?![a-z\d])/i;
 const TEMPLATE_NAME = /(?<![a-z])SE?[._ ]?(\d\d)[._ ](\d\d)(?!\d)/i;
 const MAY_BE_ID = /C0040|ID.?code/i;
@@ -101,15 +103,30 @@ export function filedKindOf({ name = "", grid }: { name?: string; grid: Grid }):
   return header && templateNameOf(grid, header, [...grid.slice(0, header.top).flat(), name]);
 }
 
+/** The return that a sheet's tab or title names, if the sheet has a row with a figure, but no header that is known. */
+export function unreadTemplateOf({ name, grid }: { name: string; grid: Grid }): string | undefined {
+  if (isNote(name) || firstHeader(grid)) return undefined;
+  const isWide = (row: readonly Cell[]): boolean => row.filter(isFilled).length >= FEWEST_COLUMNS;
+  const top = grid.findIndex(isWide);
+  const hasFigure = (row: readonly Cell[]): boolean => isWide(row) && row.some((cell) => FIGURE.test(textOf(cell)));
+  if (!grid.slice(top + 1).some(hasFigure)) return undefined;
+  const [first] = templatesIn([name, ...grid.slice(0, top).flat()]);
+  return templateNamed(first)?.name;
+}
+
+function templatesIn(cells: readonly Cell[]): string[] {
+  return cells
+    .map((cell) => TEMPLATE_NAME.exec(textOf(cell)))
+    .flatMap((parts) => (parts ? `S.${parts[1]}.${parts[2]}` : []));
+}
+
 export function templateNamed(name: string | undefined): Template | undefined {
   return TEMPLATES.find((template) => template.name === name);
 }
 
 /** Other templates have an Asset ID Code and a CIC too, so a name in the codes, the `titles` or the sheet's tab counts. */
 export function templateNameOf(grid: Grid, { top, bottom, headings }: Header, titles: readonly Cell[]): string {
-  const named = [...grid.slice(top, bottom + 1).flat(), ...titles]
-    .map((cell) => TEMPLATE_NAME.exec(textOf(cell)))
-    .flatMap((parts) => (parts ? `S.${parts[1]}.${parts[2]}` : []));
+  const named = templatesIn([...grid.slice(top, bottom + 1).flat(), ...titles]);
   if (named.length && !named.some(templateNamed)) return named[0];
   const labels = headings.map(({ label }) => ID_LABEL.exec(labelKey(label))?.[1]);
   if (labels.includes("derivative")) return OPEN_DERIVATIVES.name;

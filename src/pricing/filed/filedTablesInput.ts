@@ -6,6 +6,7 @@ import { isNote, namingOf } from "../../cells/tables/layout";
 import type { TableLayout } from "../../cells/tables/layout";
 import { isUnused, ROW_NUMBERS } from "../../cells/tables/passedOver";
 import { Table } from "../../cells/tables/table";
+import { isTypoOf } from "../../cells/tables/unreadColumns";
 import { POSITIONS } from "../positions/positionColumns";
 import type { FiledHeader, Template } from "./filedColumns";
 import { columnOf, headerAt, isFilled, NO_LOOK_THROUGH, templateNamed, templateNameOf } from "./filedHeaders";
@@ -75,9 +76,11 @@ function tableOf(
   });
   const table = new Table(argument, layout);
   const read = new Set(table.columns.values());
+  // S.08.01 passes over every other label, but not a slip in one that the user has added.
+  const isMistyped = (text: string): boolean => POSITIONS.optional.some((own) => isTypoOf(text, own, layout));
   const isUnknown = (text: string, column: number): boolean =>
     !(read.has(column) || isNote(text) || header.headings[column].code || ROW_NUMBERS.test(text)) &&
-    !isUnused(text, template) &&
+    (!isUnused(text, template) || isMistyped(text)) &&
     namingOf(text, layout)?.header !== "ID";
   return { template, table, headers, unknownColumns: [...headers.keys()].filter((at) => isUnknown(headers[at], at)) };
 }

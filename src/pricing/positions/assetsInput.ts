@@ -4,6 +4,7 @@ import type { Argument } from "../../cells/argument";
 import type { Cell } from "../../cells/cell";
 import type { TableLayout } from "../../cells/tables/layout";
 import { InputError } from "../../core/errors";
+import { counted, show } from "../../core/text";
 import { stepOf } from "../../law/creditQualityInput";
 import { readClosed, STEPS } from "../filed/closedLists";
 import { DERIVATIVE, OPEN_DERIVATIVES } from "../filed/filedColumns";
@@ -18,6 +19,7 @@ import type { Fund, Holding } from "../funds/holding";
 import { readList, readOwnList, rowNumberOf } from "./listInput";
 import type { PositionList } from "./listInput";
 import { Names } from "./namesInput";
+import { idKey } from "./position";
 import type { Position } from "./position";
 import { FUND_ROWS, POSITIONS } from "./positionColumns";
 import type { PositionHeader, PositionRow } from "./positionColumns";
@@ -80,6 +82,7 @@ export class Assets {
     const rates = readFxRates(given.fxRates, this.reporting);
     if (positions.length)
       this.lists.push(translateFiled(filedTables, positions, { argument: filed[0], layout, date: this.date, rates }));
+    doubtSharedIds(this.lists);
     for (const list of this.lists) checkAmountHeader(list, this.reporting);
     this.names = new Names([...this.lists, ...this.fundLists].map(({ table }) => table));
     this.hasFallback = !given.fallback.isOmitted && given.fallback.choice(FALLBACKS) === "prudent";
@@ -136,6 +139,21 @@ export class Assets {
   private listOf({ table }: Position): PositionList {
     const isOwn = (list: PositionList): boolean => list.table.argument.name === table;
     return (this.lists.find(isOwn) ?? this.fundLists.find(isOwn)) as PositionList;
+  }
+}
+
+/** An asset list beside the returns may hold the same positions. */
+function doubtSharedIds(lists: readonly PositionList[]): void {
+  const filed = lists.find((list) => list.filed)?.table;
+  if (!filed || lists.length < 2) return;
+  const keyOf = (row: PositionRow): string => idKey(String(row.cell("ID")));
+  const filedIds = new Set(filed.rows.map(keyOf));
+  for (const { table } of lists.filter((list) => !list.filed)) {
+    const shared = table.rows.filter((row) => filedIds.has(keyOf(row)));
+    if (shared.length)
+      table.argument.warn(
+        `the filed returns also have the ID of ${counted(shared.length, "row")}, such as ${show(shared[0].cell("ID"))}, and both count. Give each position once.`,
+      );
   }
 }
 

@@ -26,6 +26,8 @@ export const ASSUMED = {
   borrowing: "borrowing bears only interest and currency risk, and without terms or a Duration it is cash (Q&A 1212)",
   floats:
     "debt known only by its CIC is taken to float, as its Duration is at most 1 and under half its remaining years",
+  undated:
+    "debt known only by its CIC, with a Duration of at most 1 and no Maturity, is taken not to float. If it floats, its spread charge is too low: give its Spread duration",
   listedRegion: "a region or town known only by its CIC and Country is taken to be listed in Regulation 2015/2011",
   otherGovernment: "CIC 16 or 19 does not show a central government, so the bond is charged as corporate",
   convertible:

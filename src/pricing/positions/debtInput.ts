@@ -55,11 +55,14 @@ function readEquityPart(row: PositionRow, position: Position, reading: ListTerms
 }
 
 /** No CIC shows a floater. A filed duration does, since it ends at the next reset (EIOPA Q&A 1588). */
-function seemsToFloat(row: PositionRow, { type, maturity }: Position, reading: ListTerms, duration: number): boolean {
+function seemsToFloat(row: PositionRow, position: Position, reading: ListTerms, duration: number): boolean {
+  const { type, maturity } = position;
   const terms = termsIn(row, reading);
   const isKnownByCic = (!row.has("Type") || terms.hasCodedType) && terms.floats === undefined;
-  if (!isKnownByCic || type === "convertible" || !maturity || maturity >= NO_MATURITY) return false;
-  return duration <= 1 && duration < (maturity - reading.date) / DAYS_A_YEAR / 2;
+  if (!isKnownByCic || type === "convertible" || duration > 1) return false;
+  if (maturity && maturity < NO_MATURITY) return duration < (maturity - reading.date) / DAYS_A_YEAR / 2;
+  if (type !== "deposit" && tableOf(position) && !isGiven(row, "Spread duration")) assume(position, ASSUMED.undated);
+  return false;
 }
 
 function lackingTerms(row: PositionRow, { type }: Position): PositionHeader[] {

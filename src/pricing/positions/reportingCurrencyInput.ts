@@ -2,7 +2,7 @@
 import type { Argument } from "../../cells/argument";
 import { findHeader } from "../../cells/tables/headers";
 import type { Table } from "../../cells/tables/table";
-import { splitUnit } from "../../cells/units";
+import { currencyIn, splitUnit } from "../../cells/units";
 import { toCurrency } from "../../cells/values";
 import { listed, show } from "../../core/text";
 import type { FiledPosition } from "../filed/filedPositions";
@@ -71,8 +71,6 @@ function currencyAmong(codes: readonly string[], given?: Argument): string | und
   return given?.refuse(`it is needed, since the positions are in ${listed(named, "and")}.`);
 }
 
-const SIGNS: Record<string, string | undefined> = { "€": "EUR", $: "USD", "£": "GBP" };
-
 /** A header such as "Market value (USD)". The table has seen to it that there is only one such currency. */
 function amountHeader({
   argument,
@@ -82,8 +80,8 @@ function amountHeader({
   const { texts } = findHeader(argument.grid, layout);
   for (const header of ["Market value", "Notional"] as const) {
     const text = texts[columns.get(header) ?? -1] ?? "";
-    const { unit } = splitUnit(text);
-    if (unit?.kind === "currency") return { text, currency: SIGNS[unit.text] ?? unit.text.slice(0, 3).toUpperCase() };
+    const currency = currencyIn(splitUnit(text).unit);
+    if (currency) return { text, currency };
   }
   return undefined;
 }

@@ -48,13 +48,15 @@ export function draftLines(
     const { header, cells } = each;
     const column = isNote(header) ? LEFT_OUT : (guesses.get(each) ?? "");
     const { scale = "", remark = "" } = layout ? scaleFor(each, column, layout) : {};
+    const rival = !column && layout && namingOf(header, layout)?.header;
+    const second = rival ? `This may be the ${rival} instead. Read one of the two, or they are added. ` : "";
     const distinct = [...new Map(cells.map((cell) => [folded(String(cell)), String(cell).trim()])).values()];
     const isListed = values.some((wanted) => folded(wanted) === folded(header));
     const own = isListed ? valuesOf(each, rows(), draftHeaderRow(argument, layout)) : [];
     if (own.length > MOST_VALUES)
       argument.refuse(`${show(header)} has more than ${MOST_VALUES} values, which are too many for a line each.`);
     return [
-      [header, column, scale, "", "", "", table, `${remark} ${samplesOf(distinct)}`.trim()],
+      [header, column, scale, "", "", "", table, `${second}${`${remark} ${samplesOf(distinct)}`.trim()}`],
       ...own.map((value) => [header, "", "", value, "", "", table, ""]),
     ];
   });
@@ -82,7 +84,13 @@ function draftHeaderRow({ grid }: Argument, layout?: TableLayout<string>): numbe
   const count = (row: number): number => (grid[row] ?? []).filter((cell) => !isBlankOrZero(cell)).length;
   const [byNames, byWords] = [findHeader(grid, layout).row, findHeader(grid).row];
   const fullest = count(byNames) >= count(byWords) ? byNames : byWords;
-  return count(byNames) === count(byWords) ? Math.min(byNames, byWords) : fullest;
+  const found = count(byNames) === count(byWords) ? Math.min(byNames, byWords) : fullest;
+  // Codes such as C0040 pass for amounts, so the first row of data may have more words than the header.
+  const isText = (row: readonly Cell[]): boolean =>
+    row.every((cell) => isBlank(cell) || /^\s*\p{L}/u.test(String(cell)));
+  const above = grid.slice(0, found).findIndex((row, at) => count(at) >= count(found) && isText(row));
+  const namesAny = layout && grid[found]?.some((cell) => namingOf(headerText(cell), layout));
+  return above < 0 || namesAny || isText(grid[found]) ? found : above;
 }
 
 function userColumns(argument: Argument, layout?: TableLayout<string>): UserColumn[] {

@@ -4,7 +4,7 @@ import { folded, listed, show } from "../../../core/text";
 import type { Argument } from "../../argument";
 import { isBlankOrZero } from "../../cell";
 import type { Cell, Grid } from "../../cell";
-import { splitUnit } from "../../units";
+import { currencyIn, splitUnit } from "../../units";
 import type { Unit } from "../../units";
 import { isNote } from "../layout";
 import { isRead } from "./mapping";
@@ -63,6 +63,19 @@ export class MappedTable {
     const filled = this.unnamed.filter((column) => below.some((row) => !isBlankOrZero(row[column])));
     if (filled.length) this.refuseUnnamed(filled);
     this.doubtUnits();
+    const currencies = this.currencies();
+    if (currencies.length > 1)
+      argument.warn(
+        `the mapping reads amounts in ${listed(currencies, "and")}, by their headers, and does not convert them.`,
+      );
+  }
+
+  /** Those that the headers of its amounts name. A Scale other than for thousands and the like is an exchange rate. */
+  currencies(): string[] {
+    const read = this.mapping.columns.flatMap(({ headers }) => headers);
+    const unconverted = read.filter(({ scale = 1 }) => Number.isInteger(Math.log10(Math.abs(scale))));
+    const units = unconverted.map(({ header }) => splitUnit(header)).filter(({ name }) => name);
+    return [...new Set(units.flatMap(({ unit }) => currencyIn(unit) ?? []))];
   }
 
   refuseUnnamed(columns: readonly number[]): never {

@@ -1,7 +1,9 @@
 // One of the user's columns, in the row on which a cursor stands.
-import { folded, show } from "../../../core/text";
+import { folded, plain, show } from "../../../core/text";
 import { isBlank, isErrorText } from "../../cell";
 import type { Cell } from "../../cell";
+import { parseDateText } from "../../dateText";
+import { parseNumberText } from "../../numberText";
 import { AMOUNT } from "../../quantities";
 import { refuse, toNumber } from "../../values";
 import type { Place } from "../../values";
@@ -88,6 +90,16 @@ export class Source {
     };
   }
 
+  /** A line that just misses its value would leave those rows to the line for *. */
+  private doubtLookAlike(cell: Cell): void {
+    const { values, header } = this.header;
+    const alike = [...values.values()].find(({ value }) => looksLike(cell, value));
+    if (alike)
+      this.table.argument.warn(
+        `${show(cell)} under ${show(header)} takes the line for *, not that for ${show(alike.value)}. If they are the same, write the Value as the table has it.`,
+      );
+  }
+
   private replacementOf(cell: Cell): Replacement {
     const { values, header } = this.header;
     if (isBlank(cell)) return unchanged(cell, true);
@@ -103,6 +115,7 @@ export class Source {
     // An error may hide any value, so * does not stand for it.
     const line = own ?? (isErrorText(cell) ? undefined : other);
     if (!line) return unchanged(cell, false);
+    if (!own) this.doubtLookAlike(cell);
     const tally = this.tallies.get(line) ?? { rows: 0 };
     this.tallies.set(line, tally);
     return {
@@ -115,6 +128,18 @@ export class Source {
       tally,
     };
   }
+}
+
+/** The same number or date, spelt otherwise; or the same words but for accents, spaces and underscores. */
+function looksLike(cell: Cell, value: string): boolean {
+  const figuresIn = (text: string): number[] =>
+    Object.values({ ...parseNumberText(text)?.readings, ...parseDateText(text) });
+  const text = String(cell);
+  const figures = figuresIn(value);
+  if (figures.length) return figuresIn(text).some((figure) => figures.includes(figure));
+  // A sign may be all that tells two values apart, as in ratings.
+  const wordsOf = (own: string): string => plain(own) + (/[+-]+$/.exec(own.trim()) ?? "");
+  return plain(value) !== "" && wordsOf(value) === wordsOf(text);
 }
 
 function unchanged(cell: Cell, isListed: boolean): Replacement {
