@@ -110,7 +110,7 @@ function configuration(
   const labelled = { ...axis(), grid: { display: false } };
   // The grace leaves room for the values beyond the bars' ends.
   const scales = {
-    waterfall: { x: { ...labelled, ticks: wrapped }, y: { ...axis(yFormat), grid: { display: false }, grace: "6%" } },
+    waterfall: { x: { ...labelled, ticks: wrapped }, y: { ...axis(yFormat), grid: { display: false }, grace: "14%" } },
     tornado: { x: { ...axis(yFormat), grace: "10%" }, y: { ...labelled, ticks: { color, autoSkip: false } } },
   };
   const axes = type === "waterfall" || type === "tornado" ? scales[type] : { x, y: axis(yFormat) };

@@ -13,9 +13,11 @@ export interface BarLabel {
   text: string;
 }
 
+const FONT = "11px Arial, sans-serif";
+/** A word may reach this far beyond its column, since its neighbours seldom fill theirs. */
+const OVERHANG = 1.25;
 // In pixels.
 const GAP = 4;
-const LETTER_WIDTH = 6;
 /** About what the axis of values takes of a chart's width. */
 const AXIS_WIDTH = 60;
 
@@ -40,7 +42,7 @@ export function barLabelWriter(labels: () => readonly BarLabel[], colour: string
     afterDatasetsDraw(chart) {
       const { ctx: canvas, scales, options } = chart;
       canvas.save();
-      canvas.font = "11px Arial, sans-serif";
+      canvas.font = FONT;
       canvas.fillStyle = colour;
       for (const { series, bar, level, text } of labels()) {
         const { x, y } = chart.getDatasetMeta(series).data[bar];
@@ -59,23 +61,22 @@ export function barLabelWriter(labels: () => readonly BarLabel[], colour: string
 
 /** A column's label, in lines as wide as the column. */
 export function wrappedTick(this: Scale, bar: number): string[] {
-  const room = (this.chart.width - AXIS_WIDTH) / this.getLabels().length;
-  return wrapped(this.getLabelForValue(bar), Math.max(Math.floor(room / LETTER_WIDTH), 4));
-}
-
-/** A word that is much too long for a line is broken, so that it does not run into the next label. */
-function wrapped(text: string, letters: number): string[] {
+  const { ctx: canvas, width } = this.chart;
+  const room = (width - AXIS_WIDTH) / this.getLabels().length;
+  const columnsOf = (text: string): number => canvas.measureText(text).width / room;
+  function broken(word: string): string[] {
+    if (word.length < 6 || columnsOf(word) <= OVERHANG) return [word];
+    const half = Math.ceil(word.length / 2);
+    return [`${word.slice(0, half)}-`, word.slice(half)];
+  }
+  canvas.save();
+  canvas.font = FONT;
   const lines: string[] = [];
-  for (const word of text.split(" ").flatMap((each) => broken(each, letters))) {
+  for (const word of this.getLabelForValue(bar).split(" ").flatMap(broken)) {
     const last = lines.length - 1;
-    if (last >= 0 && lines[last].length + 1 + word.length <= letters) lines[last] += ` ${word}`;
+    if (last >= 0 && columnsOf(`${lines[last]} ${word}`) <= 1) lines[last] += ` ${word}`;
     else lines.push(word);
   }
+  canvas.restore();
   return lines;
-}
-
-function broken(word: string, letters: number): string[] {
-  if (word.length <= letters + 2) return [word];
-  const cut = Math.min(letters, Math.ceil(word.length / 2));
-  return [`${word.slice(0, cut)}-`, ...broken(word.slice(cut), letters)];
 }

@@ -37,14 +37,15 @@ async function labelBars(
   context: Excel.RequestContext,
   chart: Excel.Chart,
   sheet: Excel.Worksheet,
-  { barLabels }: ChartPlan,
+  { series, barLabels }: ChartPlan,
 ): Promise<void> {
   if (!barLabels) return;
   const { amounts, heights } = barLabels;
-  const line = chart.series.add("Top");
-  line.setValues(rangeOn(sheet, heights));
+  chart.series.add("Top").setValues(rangeOn(sheet, heights));
   await context.sync();
   try {
+    // A series has no id, so after each sync it must be found again.
+    const line = chart.series.getItemAt(series.length);
     line.chartType = "Line";
     line.format.line.lineStyle = "None";
     line.hasDataLabels = true;
@@ -56,7 +57,7 @@ async function labelBars(
     await context.sync();
   } catch {
     // Where Excel cannot link a label to a cell, it would show the height in place of the amount.
-    line.delete();
+    chart.series.getItemAt(series.length).delete();
     await context.sync();
   }
 }

@@ -52,7 +52,7 @@ export function packSheets(run: QuarterEnd, views: Views, record: RunRecord): Sh
     moduleSheet("Life", "Life module", (sheet) => writeLife(sheet, underwriting)),
     moduleSheet("Health", "Health module", (sheet) => writeHealth(sheet, underwriting, business)),
     moduleSheet("Non-life", "Non-life module", (sheet) => writeNonLife(sheet, underwriting, business)),
-    moduleSheet("Catastrophe", "Non-life and health catastrophes", (sheet) =>
+    moduleSheet("Catastrophe risk", "Non-life and health catastrophes", (sheet) =>
       writeCatastrophe(sheet, underwriting, business),
     ),
     provisionsSheet(run, view("provisions")),

@@ -44,7 +44,7 @@ export function writeMarket(sheet: ModuleSheet, market: MarketRisk, ofAssets: Po
     const items = Object.entries(charges).map(([risk, charge]): Listed => [
       risk,
       charge,
-      risk in SHOCKS ? "Below, and S.26.01" : "S.26.01, and sheet Asset shares",
+      risk in SHOCKS ? "Below, and S.26.01" : "S.26.01, and sheet Position shares",
     ]);
     sheet.calculation({
       title: `Market risk, ${basis}`,
@@ -68,7 +68,7 @@ export function writeMarket(sheet: ModuleSheet, market: MarketRisk, ofAssets: Po
 function writeLosses(sheet: ModuleSheet, { book, liabilities, gross }: MarketRisk, ofAssets: PortfolioScr): void {
   sheet.heading("From the losses to the gross charges");
   sheet.note(
-    "The assets' losses add up the sheet Asset losses. A charge differs from the total where a gain counts as 0, where the two types of equity diversify, or where a hedge counts only in part.",
+    "The assets' losses add up the sheet Position losses. A charge differs from the total where a gain counts as 0, where the two types of equity diversify, or where a hedge counts only in part.",
   );
   const assets = assetView(book, ofAssets);
   const losses = pluck(liabilities, "gross");
@@ -105,19 +105,19 @@ export function assetSheets(run: QuarterEnd, ofAssets: PortfolioScr): SheetPlan[
   };
   return [
     listSheet(
-      "Asset values",
+      "Position values",
       "Each position in the balance sheet",
       "By its row of S.02.01. Funds are not looked through here.",
       [["Row", "ID", "Class", "Value"], ...inOrder],
     ),
     listSheet(
-      "Asset losses",
+      "Position losses",
       "Each position's losses",
       "The view assets of the job market-scr: after look-through, and before any netting. A gain is negative.",
       table(assetView(book, ofAssets)).grid,
     ),
     listSheet(
-      "Asset shares",
+      "Position shares",
       "Each position's share of the assets' market risk",
       "The view positions of the job market-scr. It is of the assets alone, so its total is not the insurer's market risk, which has the liabilities too.",
       table(shares).grid,

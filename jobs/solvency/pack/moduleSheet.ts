@@ -19,6 +19,9 @@ export interface Input {
   grid: Grid;
 }
 
+/** An argument. Undefined leaves it out. */
+type Given = Input | Value | undefined;
+
 export type Figure = readonly [label: string, ...amounts: number[]];
 export type Listed = readonly [label: string, amount: number, source?: string];
 
@@ -32,7 +35,7 @@ interface Calculation {
   figures: readonly Figure[];
   totals?: readonly string[];
   /** Writes the inputs, and returns the function's arguments. */
-  inputs(): (Input | Value)[];
+  inputs(): Given[];
 }
 
 /** Of the figures' size. The job and the function add the same numbers, but not always in one order. */
@@ -52,7 +55,7 @@ export class ModuleSheet extends ReturnSheet {
 
   calculation({ title, by, headers = ["Amount"], figures, totals = [], inputs }: Calculation): void {
     this.heading(title);
-    const table = this.columns({ headers: ["The job's figures", ...headers], rows: figures });
+    const table = this.columns({ headers: ["Result", ...headers], rows: figures });
     const formats = figures.map(([label]) => (IS_SHARE.test(label) ? RATIO : this.amountFormat));
     for (const [at, [label]] of figures.entries())
       this.markRow(table, at, totals.includes(label) ? "total" : undefined, formats[at]);
@@ -142,13 +145,14 @@ export function partOf({ area, grid }: Input, part: Area): Input {
   };
 }
 
-function argumentText(argument: Input | Value): string {
+function argumentText(argument: Given): string {
+  if (argument === undefined) return "";
   return typeof argument === "object" ? address(argument.area) : JSON.stringify(argument);
 }
 
 /** Or the function's reason for refusing. */
-function resultOf(worksheetFunction: WorksheetFunction, args: readonly (Input | Value)[]): Value[][] | string {
-  const grids = args.map((argument) => (typeof argument === "object" ? argument.grid : [[argument]]));
+function resultOf(worksheetFunction: WorksheetFunction, args: readonly Given[]): Value[][] | string {
+  const grids = args.map((argument) => (typeof argument === "object" ? argument.grid : [[argument ?? null]]));
   try {
     // A copy, without the workings that hang on a result.
     return [...(invoke(worksheetFunction, grids) as Value[][])];

@@ -22,7 +22,7 @@ interface Layout {
 export const TEMPLATES = {
   "S.02.01": {
     title: "Balance sheet",
-    source: "See the sheets Asset values, Provisions and Risk margin, and for deferred tax the sheet SCR.",
+    source: "See the sheets Position values, Provisions and Risk margin, and for deferred tax the sheet SCR.",
     parts: { R0030: "Assets", R0510: "Liabilities" },
     totals: "R0500 R0900 R1000",
   },
@@ -47,7 +47,7 @@ export const TEMPLATES = {
   },
   "S.26.01": {
     title: "Market risk",
-    source: "The liabilities are the groups that each shock moves. See the sheets Market and Asset losses.",
+    source: "The liabilities are the groups that each shock moves. See the sheets Market and Position losses.",
     parts: { R0100: "By sub-module" },
     totals: "R0800",
   },

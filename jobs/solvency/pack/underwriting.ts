@@ -9,7 +9,7 @@ import { lifeRiskRows } from "../../../src/solvency/underwriting/lifeRisk";
 import type { Figure, Listed, ModuleSheet } from "./moduleSheet";
 import { FACTOR, RATIO, WHOLE, withoutUnused } from "./returnSheet";
 
-const FROM_CATASTROPHE = "Sheet Catastrophe, after reinsurance";
+const FROM_CATASTROPHE = "Sheet Catastrophe risk, after reinsurance";
 
 export function writeLife(sheet: ModuleSheet, risk: UnderwritingRisk, kind: "life" | "SLT health" = "life"): void {
   const groups = risk.lifeGroups.filter(({ line }) => kindOfLine(line) === kind);
@@ -37,6 +37,9 @@ export function writeLife(sheet: ModuleSheet, risk: UnderwritingRisk, kind: "lif
     totals: ["SCR"],
     inputs: () => [
       sheet.inputTable("The present value of each run in liabilities. Net is after cutting bonuses.", runs),
+      undefined,
+      undefined,
+      sheet.regime,
     ],
   });
 }

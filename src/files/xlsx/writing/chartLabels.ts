@@ -30,14 +30,7 @@ export function barLabelsXml({ x, series, barLabels }: ChartPlan, sheet: BookShe
   const texts = cells.map((cell) => (typeof cell === "number" ? numberText(cell, format) : ""));
   const fromCells = setting("c15:showDataLabelsRange", 1);
   const each = texts.map((_, at) =>
-    tag(
-      "c:dLbl",
-      {},
-      setting("c:idx", at),
-      fieldXml(at),
-      shownXml("t", false),
-      extensionXml("label", tag("c15:dlblFieldTable"), fromCells),
-    ),
+    tag("c:dLbl", {}, setting("c:idx", at), fieldXml(at), shownXml("t", false), extensionXml("label", fromCells)),
   );
   const points = texts.map((text, idx) => tag("c:pt", { idx }, tag("c:v", {}, escaped(text))));
   const copy = tag("c15:dlblRangeCache", {}, setting("c:ptCount", texts.length), points);
@@ -81,6 +74,6 @@ function shownXml(position: "t" | "outEnd", showsValue: boolean): string[] {
   ];
 }
 
-function extensionXml(kind: "label" | "range", ...content: string[]): string {
+function extensionXml(kind: "label" | "range", content: string): string {
   return tag("c:extLst", {}, tag("c:ext", { uri: EXCEL_2013[kind], "xmlns:c15": EXCEL_2013.namespace }, content));
 }
