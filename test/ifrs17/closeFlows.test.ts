@@ -29,6 +29,7 @@ const NAMES = ["January", "February", "March", "April", "May", "June"];
 
 describe.each([
   ["202601", (month) => 202600 + month],
+  ["202601.0", (month) => `${202600 + month}.0`],
   ["2026-01", (month) => `2026-0${month}`],
   ["2026M01", (month) => `2026M0${month}`],
   ["Jan-26", (month) => `${NAMES[month - 1].slice(0, 3)}-26`],

@@ -48,7 +48,8 @@ export function indexIn(cell: Cell): Index | undefined {
 }
 
 export function periodIn(cell: Cell, start: number): CalendarPeriod | undefined {
-  return namedMonthOrQuarter(cell, fromSerial(start).year - YEARS_BACK);
+  // pandas writes 202601.0 in a column that also has blanks.
+  return namedMonthOrQuarter(String(cell).replace(/^(\d{6})\.0+$/, "$1"), fromSerial(start).year - YEARS_BACK);
 }
 
 /** A day, a month or a quarter, in a close of any date. */
