@@ -157,6 +157,16 @@ describe("the filed returns", () => {
     expect(linesOf(await scr(list, { filed: tableOf(SHARE) }), "Warning")).toMatch(/such as "E", and both count/);
   });
 
+  test.each([
+    ["DE64", /If it is STS/, 0.375],
+    ["XT84", /Type mortgage/, 0.027],
+    ["DE52", /derivative in it is not shocked/, 0.027],
+  ])("what the CIC %s leaves open is stated with the charge", async (C0290, assumption, factor) => {
+    const result = await scr(tableOf({ ...SHARE, C0290, C0340: "CQS 0", C0360: 3 }));
+    expect(items(result.rows).Spread).toBeCloseTo(1000 * factor, 9);
+    expect(linesOf(result, "Assumed")).toMatch(assumption);
+  });
+
   test("a perpetual bond with a short duration is said to be taken as fixed", async () => {
     const result = await scr(tableOf({ ...SHARE, C0290: "DE25", C0360: 0.2, C0390: "9999-12-31" }));
     expect(linesOf(result, "Assumed")).toMatch(/is taken not to float.* E: market value 1,000/);

@@ -30,6 +30,11 @@ export const ASSUMED = {
     "debt known only by its CIC, with a Duration of at most 1 and no Maturity, is taken not to float. If it floats, its spread charge is too low: give its Spread duration",
   listedRegion: "a region or town known only by its CIC and Country is taken to be listed in Regulation 2015/2011",
   otherGovernment: "CIC 16 or 19 does not show a central government, so the bond is charged as corporate",
+  codedTranche:
+    "no CIC shows an STS securitisation, so 6x is charged as any other. If it is STS, or a resecuritisation, give its Sector",
+  codedMortgage:
+    "a loan of CIC 84 bears spread and concentration risk. If it is a mortgage that meets Art. 191, give it the Type mortgage",
+  codedNote: "a structured note of CIC 52 is taken as a fixed bond, so the derivative in it is not shocked",
   convertible:
     "a convertible without a Share price is fixed debt on its whole value, and also equity on its Delta (by default 1) times that value",
   unknownRating: "a Rating that is not known gives way to the CQS",

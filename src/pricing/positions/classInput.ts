@@ -130,6 +130,9 @@ function readSector(row: PositionRow, position: Position, pricing: Pricing): Cre
 }
 
 function codedSector(row: PositionRow, position: Position, cic: string): CreditSector | undefined {
+  if (cic.at(-2) === "6") assume(position, ASSUMED.codedTranche);
+  if (cic.endsWith("84") && position.type === "loan") assume(position, ASSUMED.codedMortgage);
+  if (cic.endsWith("52") && position.type === "fixed") assume(position, ASSUMED.codedNote);
   if (cic.at(-2) !== "1") return sectorOfCic(cic);
   if (isSupranational(cic, String(row.cell("Country")).trim())) return "supranational";
   if (!isOtherGovernment(cic)) return sectorOfCic(cic);
