@@ -2,7 +2,9 @@ import type { Job, JobInput, JobResult } from "../../src/batch/job";
 import type { Choices } from "../../src/cells/values";
 import { sum } from "../../src/core/arrays";
 import type { Value } from "../../src/core/steps";
+import { filedKindOf } from "../../src/pricing/filed/filedHeaders";
 import { FUND_ROWS } from "../../src/pricing/positions/positionColumns";
+import { isTpt } from "../../src/pricing/tpt/tptInput";
 import { COUNTERPARTIES_LAYOUT } from "../../src/solvency/insurer/reading/counterpartiesInput";
 import { INVESTMENTS_LAYOUT } from "../../src/solvency/insurer/reading/investmentsInput";
 import { QUOTES_LAYOUT } from "../../src/solvency/insurer/reading/quotesInput";
@@ -41,6 +43,7 @@ export const SOLVENCY_JOB: Job = {
   description:
     "An insurer's quarter-end: from its assets and projected cash flows to its balance sheet, SCR, MCR, own funds and solvency ratio, with the templates and sensitivities. The insurer is a workbook's sheets, or a folder's CSV files.",
   sheets: SHEET_LAYOUTS,
+  readsAsItStands: (grid) => isTpt(grid) || filedKindOf({ grid }) !== undefined,
   // The runs may have a column for each year.
   isTime: (header) => /^\d+$/.test(header),
   parameters: [

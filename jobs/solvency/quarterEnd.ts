@@ -3,6 +3,7 @@ import type { JobInput } from "../../src/batch/job";
 import { sum } from "../../src/core/arrays";
 import { InputError } from "../../src/core/errors";
 import type { Note } from "../../src/core/steps";
+import { show } from "../../src/core/text";
 import type { OpenedFile } from "../../src/files/readFile";
 import { regimeReportingTo } from "../../src/law/regimeInput";
 import {
@@ -66,6 +67,11 @@ export class QuarterEnd {
       2027: regimeReportingTo(parameters.regime, "2027"),
     };
     this.rules = rulesOf(this.regimes[this.year]);
+    for (const name of ["curves", "previous", "previous_curves"]) {
+      const typed = parameters[name].grid[0]?.[0];
+      if (typed && (name === "previous" || !isIllustrative(parameters[name])))
+        throw new InputError(`${name}: there is no file or folder ${show(typed)}.`);
+    }
     if (
       Boolean(files.previous.length) !==
       (files.previous_curves.length > 0 || isIllustrative(parameters.previous_curves))

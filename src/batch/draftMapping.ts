@@ -21,10 +21,12 @@ export interface DraftedTable {
   source: SourceTable;
 }
 
-/** The sheets of a workbook or folder whose columns the job describes. */
+/** The sheets of a workbook or folder whose columns the job describes. A filed return or a TPT needs no mapping. */
 export function draftedSheets(job: Job, book: readonly OpenedFile[]): DraftedTable[] {
   const described = sheetsOfBook(book).filter(([name]) => !isNote(name) && job.sheets?.[tableCalled(job, name) ?? ""]);
-  return described.map(([name, read]) => ({ table: name, source: { ...read(), name } }));
+  return described
+    .map(([name, read]) => ({ table: name, source: { ...read(), name } }))
+    .filter(({ source }) => !job.readsAsItStands?.(source.grid));
 }
 
 /** A mapping with its header row. Under each header that `values` names, every value gets a line. */

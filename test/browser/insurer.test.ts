@@ -42,7 +42,8 @@ test("the task leads to the job, whose template runs at once; a run can be cance
   const job = await openJob();
   const { page, panel, press } = job;
   await press("Run");
-  await expect(panel.getByRole("listitem").allTextContents()).resolves.toHaveLength(3);
+  await panel.getByText("There are 3 things to mend").waitFor();
+  expect(await panel.getByRole("listitem").count()).toBe(3);
   expect(await accessibilityFaults(page, "#pane")).toEqual([]);
 
   await press("Insert a life insurer");
@@ -53,7 +54,7 @@ test("the task leads to the job, whose template runs at once; a run can be cance
   const { rows } = await runBatch("solvency", { sheets: TEMPLATE }, { curves: "illustrative", regime: 2016 });
   expect(cells).toContainEqual(expect.closeTo(Object.fromEntries(rows)["SCR ratio"], 9));
   expect(cells.join()).toMatch(/curves are illustrative/);
-  expect(await cutCells(page, added[0])).toEqual([]);
+  for (const name of added) expect(await cutCells(page, name)).toEqual([]);
 
   const before = await port(page, "sheetNames");
   // A worker that never answers stands for a long run.

@@ -31,11 +31,21 @@ function onItsTemplate({ id, parameters }) {
   return ["run", id, fileOf(`${id}.csv`, provisio("template", id).stdout), ...flags];
 }
 
+function onAnInsurer(kind) {
+  const file = join(folder, `${kind}.xlsx`);
+  provisio("template", "solvency", "--kind", kind, "--out", file);
+  return ["run", "solvency", file, "--curves", "illustrative", "--regime", "2027"];
+}
+
 /** To add a kind of file, add the arguments that write it, without --out. */
 const COMMANDS = {
   ...Object.fromEntries(
     JOBS.filter((job) => !job.sheets).map((job) => [`the job ${job.id}`, () => onItsTemplate(job)]),
   ),
+  "a life insurer's template": () => ["template", "solvency"],
+  "a non-life insurer's template": () => ["template", "solvency", "--kind", "non-life"],
+  "the job solvency, for a life insurer": () => onAnInsurer("life"),
+  "the job solvency, for a non-life insurer": () => onAnInsurer("non-life"),
   "EIOPA's curves": () => ["eiopa", fileOf("eiopa.xlsx", eiopaFile().bytes), "--currency", "Euro"],
   "an audit sheet": () => ["audit", "=SW_ZERO(7, {1;2;5}, {0.02;0.022;0.025}, 0.033)"],
   "the report of check": () => ["check", SAVED],

@@ -4,7 +4,7 @@ import { xlsxBytes } from "../../cli/xlsx";
 import { INSURER_TEMPLATES } from "../../jobs/solvency/template";
 import { LIFE_INSURER } from "../../jobs/solvency/template/life";
 import { NON_LIFE_INSURER } from "../../jobs/solvency/template/nonLife";
-import { runBatch } from "../../library/batch";
+import { draftMapping, runBatch } from "../../library/batch";
 import { toCell } from "../../src/cells/cell";
 import { InputError } from "../../src/core/errors";
 import { openFile } from "../../src/files/readFile";
@@ -69,4 +69,18 @@ test("the illustrative curves serve only the template's date, and either quarter
     ILLUSTRATIVE,
     expect.stringMatching(/previous quarter, the curves are illustrative/i),
   ]);
+});
+
+test.each(["curves", "previous", "previous_curves"])("a word in place of a file is refused for %s", async (name) => {
+  const result = run({ sheets: NON_LIFE_INSURER }, 2016, { [name]: "last quarter" });
+  await expect(result).rejects.toThrow(`${name}: there is no file or folder "last quarter".`);
+});
+
+test("a mapping is drafted for the insurer's own tables, and not for a filed return", () => {
+  const assets = [
+    ["C0040", "C0090", "C0170"],
+    ["ISIN/DE1", 2, 100],
+  ];
+  const [headers, ...lines] = draftMapping("solvency", { sheets: { assets, volumes: NON_LIFE_INSURER.volumes } });
+  expect(new Set(lines.map((line) => line[headers.indexOf("Table")]))).toEqual(new Set(["volumes"]));
 });

@@ -36,16 +36,19 @@ function otherItems(): Record<string, string> {
   ]);
 }
 
-/** In pixels. */
-const [WIDTH_OF_STEPS, WIDTH_OF_NOTES] = [700, 620];
+/** In pixels. The columns are narrow, so that a table fits beside the pane. */
+const SIZES = { column: 56, header: 124, paragraph: 920 };
+/** A column of amounts has room for the user's, which may be in euros. */
+const LARGE_AMOUNT = -1e8;
 
 function readMe(kind: string): SheetPlan {
   const sheet = new SheetBuilder("# Read me");
   sheet.put(0, 0, "From your own figures to your solvency ratio", "title");
-  sheet.widen(0, WIDTH_OF_STEPS);
-  for (const [at, [heading, text]] of firstSteps(kind).entries()) {
-    sheet.put(2 + 3 * at, 0, heading, "heading");
-    sheet.paragraph(3 + 3 * at, text);
+  let row = 2;
+  for (const [heading, ...texts] of firstSteps(kind)) {
+    sheet.put(row++, 0, heading, "heading");
+    for (const text of texts) sheet.paragraph(row++, text);
+    row++;
   }
   return sheet.finish();
 }
@@ -66,23 +69,25 @@ function listSheet(
   given: Grid,
   absent: Cell,
 ): SheetPlan {
-  const sheet = new SheetBuilder(name);
+  const sheet = new SheetBuilder(name, SIZES);
   const top = writeNotes(sheet, notes);
-  for (const [left, text] of [header, "Value", "# Note"].entries())
-    sheet.header(top, left, text, { ofLabels: left !== 1 });
+  // An empty column keeps the notes from touching the values.
+  for (const [left, text] of [header, "Value", "", "# Note"].entries())
+    sheet.header(top, left, text, { ofLabels: left !== 1, written: text !== "" });
+  sheet.fitNumber(1, LARGE_AMOUNT, FORMATS.whole);
   for (const [at, [label, note]] of Object.entries(items).entries()) {
     const row = top + 1 + at;
     sheet.label(row, 0, label);
     const value = given.find(([each]) => each === label)?.[1] ?? absent;
     sheet.put(row, 1, onSheet(value), "input");
     sheet.format(cellAt(row, 1), "right", formatOf(label, [value]));
-    if (note) sheet.longLabel(row, 2, note, WIDTH_OF_NOTES, "note");
+    if (note) sheet.put(row, 3, note, "note");
   }
   return sheet.finish();
 }
 
 function tableSheet(name: string, notes: SheetNotes, [headers, ...rows]: Grid): SheetPlan {
-  const sheet = new SheetBuilder(name);
+  const sheet = new SheetBuilder(name, SIZES);
   const top = writeNotes(sheet, notes);
   let ofLabels = true;
   for (const [left, header] of headers.map(String).entries()) {
@@ -92,7 +97,9 @@ function tableSheet(name: string, notes: SheetNotes, [headers, ...rows]: Grid): 
     ofLabels &&= cells.every((cell) => typeof cell !== "number");
     const area = { top: top + 1, left, rows: Math.max(rows.length, 1), columns: 1 };
     sheet.header(top, left, header, { ofLabels });
-    sheet.format(area, "input", formatOf(header, given));
+    const format = formatOf(header, given);
+    sheet.format(area, "input", format);
+    if (format) sheet.fitNumber(left, widestIn(header), format);
     if (!ofLabels) sheet.format(area, "right");
     for (const [at, cell] of cells.entries()) {
       if (cell !== null) sheet.put(top + 1 + at, left, cell);
@@ -120,4 +127,9 @@ function formatOf(header: string, cells: readonly Cell[]): string | undefined {
   if (RATES.test(header)) return percent(2);
   if (AS_TYPED.test(header) || !numbers.length) return undefined;
   return decimals(numbers.every(Number.isInteger) ? 0 : 1);
+}
+
+function widestIn(header: string): number {
+  if (RATES.test(header)) return -1;
+  return header === "Price" ? 100 : LARGE_AMOUNT;
 }

@@ -18,7 +18,7 @@ export const SHEET_NOTES: Record<string, SheetNotes> = {
     title: "Investments and cash",
     notes: [
       "Give one row for each position, in the reporting currency. A bond needs Notional, Maturity, Coupon and its clean Price per 100. Shares, funds, property and cash need only a Market value. Mark the assets that back unit-linked policies.",
-      "Or clear this sheet, and paste S.06.02 as you file it. Further lists, such as S.08.01, go on sheets whose names start with assets.",
+      "You may add columns such as Currency and Issuer group. Or delete this sheet, and add S.06.02 and S.08.01 as you file them, on sheets whose names start with assets.",
     ],
   },
   funds: {
@@ -89,12 +89,12 @@ export const SETTING_NOTES: Record<keyof Settings, string> = {
   "Tax net assets": "Assets less liabilities at tax values, before deferred tax.",
   "Future tax": "The tax on future profits that you can justify. Empty is none.",
   "Symmetric adjustment": "Of the equity charge, before its bounds. Needed with equity.",
-  "Runs regime": "2016 or 2027: whose curves and shocks your model used. Needed with market runs or present values.",
+  "Runs regime": "2016 or 2027: whose curves and shocks your model's market runs or present values used.",
   Timing: "Whether cash flows fall at the end or in the middle of their periods.",
   VA: "yes, if you use the volatility adjustment.",
   "VA 2027": "Your own VA under the 2027 rules. The function VA_TOTAL gives it.",
   "Non-life lapse": "The charge of Art. 118. Needed with non-life business; it may be 0.",
-  "Health lapse": "The charge of Art. 150. Needed with health business that is run like non-life; it may be 0.",
+  "Health lapse": "The charge of Art. 150. Needed with health business other than SLT; it may be 0.",
   "Assets total": "Your ledger's total of the asset lists. If you give it, a missing or doubled position is caught.",
   "Add-on": "A capital add-on that the supervisor has set.",
   "Target ratio": "The ratio that a reverse stress searches for. Empty is 100%.",
@@ -110,7 +110,7 @@ export const OWN_FUND_NOTES: Record<string, string | undefined> = {
   "Ancillary tier 3": "Approved, and not paid in",
 };
 
-export function firstSteps(kind: string): [heading: string, text: string][] {
+export function firstSteps(kind: string): [heading: string, ...texts: string[]][] {
   return [
     [
       "What this is",
@@ -118,11 +118,12 @@ export function firstSteps(kind: string): [heading: string, text: string][] {
     ],
     [
       "1. Run it",
-      "In the pane's Batch tab, choose Solvency ratio and press Run. On the command line: provisio run solvency FILE --curves illustrative --regime 2027 --out pack.xlsx",
+      "In the pane's Batch tab, choose Solvency ratio. Enter illustrative under Curves, choose a regime, and press Run.",
+      "Or on the command line: provisio run solvency FILE --curves illustrative --regime 2016 --out pack.xlsx",
     ],
     [
       "2. Make it yours",
-      "Replace the yellow cells on every sheet, and delete the rows that you do not need. You may add rows, and paste a table over a whole sheet, notes and all. Keep the sheets' names. A sheet with only its headers says that there is nothing.",
+      "Replace the yellow cells on every sheet, and delete the rows that you do not need. You may add rows, or put a sheet of your own in place of one of these, under the same name. A sheet with only its headers says that there is nothing.",
     ],
     [
       "3. Use EIOPA's curves",
