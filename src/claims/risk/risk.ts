@@ -79,7 +79,8 @@ export function* claimsRisk(projection: Projection): Work<ClaimsRisk> {
 }
 
 function refuseUnmeasured(model?: OutcomeModel): never {
-  const cause = model ? "the chain ladder's own reserve is not positive" : "no age has two links";
+  const source = model?.simulated ? "the simulated mean" : "the chain ladder's own reserve";
+  const cause = model ? `${source} is not positive` : "no age has two links";
   throw new InputError(
     `settings: ${cause}, so the triangle gives no amount for a Confidence. Give the Risk adjustment as booked instead.`,
   );
