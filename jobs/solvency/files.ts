@@ -18,6 +18,7 @@ import type { PublishedRates } from "../../src/solvency/insurer/curves/rates";
 import type { PublishedCurves } from "../../src/solvency/insurer/reading/quarterInput";
 import type { Faults, InsurerSheets } from "../../src/solvency/insurer/reading/sheetsInput";
 import { sheetCalled, sheetNearly, SHEETS } from "../../src/solvency/insurer/sheets";
+import { sheetsOfPacks } from "./earlierPack";
 
 interface SheetReading extends Pick<JobInput, "mapping" | "note"> {
   faults: Faults;
@@ -33,7 +34,7 @@ export function insurerSheets(
   const sheets = Object.fromEntries(
     Object.keys(SHEETS).map((name): [string, Argument[]] => [name, []]),
   ) as InsurerSheets;
-  for (const [name, read] of sheetsOfBook(book).filter(([name]) => !isNote(name))) {
+  for (const [name, read] of inputsOf(book, { mapping, note })) {
     const kind = sheetCalled(name);
     if (!kind) {
       if (faults.attempt(read)?.grid.some((row) => !row.every(isBlank))) faults.add(unknownSheet(name));
@@ -53,6 +54,21 @@ export function insurerSheets(
   }
   for (const file of book) for (const text of file.notes) note({ kind: "Read as", text: `${file.name}: ${text}` });
   return sheets;
+}
+
+/** Without notes, the results of earlier runs, and the sheet of a mapping where the run has been given one. */
+function inputsOf(
+  book: readonly OpenedFile[],
+  { mapping, note }: Pick<JobInput, "mapping" | "note">,
+): ReturnType<typeof sheetsOfBook> {
+  const sheets = sheetsOfBook(book).filter(([name]) => !isNote(name));
+  const names = sheets.map(([name]) => name);
+  const isMapped = names.some((name) => sheetCalled(name) && mapping.has(name));
+  const results = sheetsOfPacks(names);
+  const mappings = names.filter((name) => isMapped && /mapping/i.test(name) && !sheetCalled(name));
+  if (results.length) note({ kind: "Passed over", text: `An earlier run's results: ${listed(results, "and")}.` });
+  for (const name of mappings) note({ kind: "Passed over", text: `${name}: the run has its mapping already.` });
+  return sheets.filter(([name]) => !results.includes(name) && !mappings.includes(name));
 }
 
 function unknownSheet(name: string): string {

@@ -36,8 +36,10 @@ export function InsurerForm({ workbook, task }: { workbook: Workbook; task: Task
   const [insurer, setInsurer] = useState<FileContent[]>([]);
   const [parameters, setParameters] = useState<Record<string, string>>({});
   const [files, setFiles] = useState<Record<string, FileContent[]>>({});
-  const [mappingSheet, setMappingSheet] = useState("");
+  const [chosenMapping, setMappingSheet] = useState<string>();
   const sheets = useSheets(workbook, task);
+  // The mapping that was kept last quarter serves until the user says otherwise.
+  const mappingSheet = chosenMapping ?? sheets.mappings.findLast((name) => name.startsWith(SOLVENCY_JOB.id)) ?? "";
 
   const read = (chosen: File[], keep: (contents: FileContent[]) => void): void =>
     task.start(async () => keep(await Promise.all(chosen.map(contentOf))));

@@ -2,6 +2,7 @@
 import { NO_TABLE, requestOf } from "../../jobs/request";
 import type { BookContent } from "../../jobs/request";
 import { SOLVENCY_JOB } from "../../jobs/solvency";
+import { sheetsOfPacks } from "../../jobs/solvency/earlierPack";
 import { INSURER_TEMPLATES } from "../../jobs/solvency/template";
 import { isNote } from "../../src/cells/tables/layout";
 import { pluck } from "../../src/core/arrays";
@@ -31,13 +32,15 @@ export interface WorkbookSheets {
   /** With those whose name is a slip away from one of the job's, so that it can refuse them. */
   insurer: string[];
   mappings: string[];
-  /** A workbook also holds results and examples, so these are left alone, and named in the record. */
+  /** A workbook may also hold workings and examples, so these are left alone, and named in the record. */
   others: string[];
 }
 
 export async function sheetsIn(workbook: Workbook): Promise<WorkbookSheets> {
   const mappings = await mappingSheets(workbook);
-  const names = (await workbook.sheetNames()).filter((name) => !isNote(name) && !mappings.includes(name));
+  const all = await workbook.sheetNames();
+  const results = sheetsOfPacks(all);
+  const names = all.filter((name) => !isNote(name) && !mappings.includes(name) && !results.includes(name));
   const insurer = names.filter((name) => sheetCalled(name) ?? sheetNearly(name));
   return { insurer, mappings, others: names.filter((name) => !insurer.includes(name)) };
 }
@@ -89,13 +92,13 @@ export async function runInsurer(
   );
   const sheets = await sheetsIn(workbook);
   refuseIncompleteForm(insurer.length > 0 || sheets.insurer.length > 0, typed);
-  const unread = insurer.length ? [] : sheets.others;
+  const unread = insurer.length ? [] : [...sheets.others, ...sheets.mappings.filter((name) => name !== mappingSheet)];
   const order = {
     job: SOLVENCY_JOB.id,
     table: NO_TABLE,
     book: await bookOf(workbook, insurer, stage),
     source: namesOf(insurer) || `Sheets ${listed(sheets.insurer, "and")}`,
-    notes: unread.length ? [`Not read, since the job knows no such sheet: ${listed(unread, "and")}.`] : [],
+    notes: unread.length ? [`Sheets that were not read: ${listed(unread, "and")}.`] : [],
     mappingTable: mappingSheet ? await readMappingSheet(workbook, mappingSheet) : undefined,
     typed,
     forSheets: true,
