@@ -41,7 +41,9 @@ export function listed(words: readonly (string | number)[], conjunction: "or" | 
 
 /** "1 row", "12,000 rows" */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
+  // The first use of a locale takes 20 ms, which a small count need not wait for.
+  const figure = Number.isInteger(count) && count < 1000 ? count : count.toLocaleString("en-GB");
+  return `${figure} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** "Market value" as `marketValue`: how formulas name a table's column. */

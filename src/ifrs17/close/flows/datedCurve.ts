@@ -1,8 +1,15 @@
 import { monthOf, startOfMonth } from "../../../core/dates";
 import type { Curve } from "../../../curves/curve";
 
+/** By serial number, to the year 2258, and filled as they are asked for: a book's millions of rows have few dates. */
+const monthsByDay = new Float64Array(1 << 17);
+
 /** A day's time in months. A month's last day counts as the next day, so that month ends are whole months apart. */
 export function monthsAt(date: number): number {
+  return monthsByDay[date] || (monthsByDay[date] = countMonths(date));
+}
+
+function countMonths(date: number): number {
   const month = monthOf(date);
   const next = startOfMonth(month + 1);
   if (date === next - 1) return month + 1;
