@@ -15,7 +15,7 @@ import { MARKET_RUNS } from "../../../src/solvency/underwriting/runs";
 import type { MarketRun } from "../../../src/solvency/underwriting/runs";
 import type { QuarterEnd } from "../quarterEnd";
 import type { Listed, ModuleSheet } from "./moduleSheet";
-import { ReturnSheet, withoutUnused } from "./returnSheet";
+import { INDENT, ReturnSheet, withoutUnused } from "./returnSheet";
 
 type Basis = "gross" | "net";
 
@@ -29,7 +29,7 @@ const SHOCKS = {
 } satisfies Record<string, MarketRun[]>;
 
 /** A longer note on a position may need a second line. */
-const NOTE = { letters: 50, pixels: 480 };
+const NOTE = { header: `${INDENT}Note`, letters: 50, pixels: 480 };
 
 export function writeMarket(sheet: ModuleSheet, market: MarketRisk, ofAssets: PortfolioScr): void {
   const cutsBonuses = market.liabilities.some(({ gross, net }) => MARKET_RUNS.some((run) => gross[run] !== net[run]));
@@ -87,7 +87,7 @@ export function assetSheets(run: QuarterEnd, ofAssets: PortfolioScr): SheetPlan[
     const sheet = new ReturnSheet(run, name, title, subtitle);
     const top = sheet.row + 1;
     sheet.list(headers.map(String), rows);
-    const left = headers.indexOf("Note");
+    const left = headers.indexOf(NOTE.header);
     if (left > 0) sheet.format({ top: top - 1, left, rows: rows.length + 1, columns: 1 }, "left");
     for (const [at, { [left]: note = "" }] of rows.entries())
       if (String(note).length > NOTE.letters) sheet.longLabel(top + at, left, String(note), NOTE.pixels);
@@ -97,6 +97,7 @@ export function assetSheets(run: QuarterEnd, ofAssets: PortfolioScr): SheetPlan[
     const value = valueOfInvestment(investment);
     return [balanceRowOf(investment, value), investment.position.id, investment.position.type, value];
   });
+  const { Note: notes, ...losses } = assetView(book, ofAssets);
   const inOrder = values.sort(([a], [b]) => String(a).localeCompare(String(b)));
   const shares = {
     ID: shareIds(book),
@@ -114,7 +115,7 @@ export function assetSheets(run: QuarterEnd, ofAssets: PortfolioScr): SheetPlan[
       "Position losses",
       "Each position's losses",
       "The view assets of the job market-scr: after look-through, and before any netting. A gain is negative.",
-      table(assetView(book, ofAssets)).grid,
+      table({ ...losses, [NOTE.header]: notes.map((note) => INDENT + note) }).grid,
     ),
     listSheet(
       "Position shares",

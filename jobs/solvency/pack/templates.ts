@@ -91,6 +91,7 @@ export function templateSheet(run: QuarterEnd, name: TemplateName, { headers, ro
     for (const [at, [code]] of own.entries()) places.set(String(code), top + at);
   }
   if (isBalanceSheet) writeSums(sheet, places, run.current.valuation.balanceSheet);
+  else sheet.print({ scale: "page" });
   return sheet.finish();
 }
 
