@@ -9,6 +9,8 @@ import { AMOUNTS, CARRIED, keysOf, MOVEMENTS } from "../../src/ifrs17/close/figu
 import type { ReadFlow } from "../../src/ifrs17/close/flows/flowsInput";
 import { auditSheet } from "../../src/sheets/auditSheet";
 import type { SheetPlan } from "../../src/sheets/plan";
+import { auditPage } from "./auditPage";
+import { footerOf } from "./packWords";
 
 /** An audit sheet has about twenty cells for each. */
 const MOST_FLOWS = 22_000;
@@ -64,7 +66,7 @@ export class GroupAudit {
     );
     const text = `IFRS_CLOSE(the rows of ${groups.map(({ name }) => name).join(", ")})`;
     const call = { name: "IFRS_CLOSE", text, explanation: await explain(result), inner: [], link: () => undefined };
-    return { ...auditSheet(call).plan, name: `Audit ${this.name}` };
+    return auditPage(auditSheet(call), `Audit ${this.name}`, footerOf(book));
   }
 
   private refuseIfHeldBack(): void {

@@ -1,6 +1,7 @@
 // The pack's lists by group.
 import type { ResultTable } from "../../src/batch/job";
 import { MOST_SHEET_ROWS } from "../../src/batch/runSheets";
+import { continuationMark } from "../../src/files/continuedSheet";
 import { keysOf } from "../../src/ifrs17/close/figures";
 import { DOUBTS } from "../../src/ifrs17/close/doubts";
 import type { ClosedGroup } from "../../src/ifrs17/close/close";
@@ -21,12 +22,13 @@ export function listSheets(
   begin: () => PackSheet,
   { headers, rows }: ResultTable,
   end?: (sheet: PackSheet) => void,
+  rowsOfASheet = ROWS_OF_A_LIST,
 ): SheetPlan[] {
-  const sheets = Math.max(Math.ceil(rows.length / ROWS_OF_A_LIST), 1);
+  const sheets = Math.max(Math.ceil(rows.length / rowsOfASheet), 1);
   return Array.from({ length: sheets }, (_, at) => {
     const sheet = begin();
-    sheet.list(headers, rows.slice(at * ROWS_OF_A_LIST, (at + 1) * ROWS_OF_A_LIST));
-    if (sheets > 1) sheet.put(0, headers.length, `Sheet ${at + 1} of ${sheets}`, "warning");
+    sheet.list(headers, rows.slice(at * rowsOfASheet, (at + 1) * rowsOfASheet));
+    if (sheets > 1) sheet.put(0, headers.length, continuationMark(at + 1, sheets), "warning");
     if (at === sheets - 1) end?.(sheet);
     return sheet.finish();
   });

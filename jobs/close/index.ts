@@ -28,6 +28,7 @@ import { FLOW_FILES, flowTablesOf } from "./flowFiles";
 import { GroupAudit } from "./groupAudit";
 import { reportingPack } from "./pack";
 import { openingWithPolicies, POLICIES } from "./policies";
+import { warnOfOtherUnits } from "./units";
 
 const PARAMETERS: JobParameter[] = [
   {
@@ -145,6 +146,7 @@ async function run(input: JobInput): Promise<JobResult> {
     parameters.audit.refuse("an audit sheet needs a workbook. Write the run to an .xlsx file.");
   const audit = parameters.audit.isOmitted ? undefined : new GroupAudit(parameters.audit, book);
   const rowsByGroup = readFlowTables(flowTablesOf(input), book, audit?.keep);
+  warnOfOtherUnits(parameters, book);
   const closed = closeBook(book);
   for (const { group, doubts } of closed)
     for (const doubt of doubts) note({ kind: "Warning", text: `${doubt}. ${DOUBTS[doubt]}` }, group.name);
@@ -158,9 +160,12 @@ async function run(input: JobInput): Promise<JobResult> {
     return { ...result, rejected, isTotal: result.headers[0] !== "Group" };
   }
   const unit = parameters.unit.isOmitted ? "" : parameters.unit.text();
-  const sheets = reportingPack({ book, closed, rejected, unit, tableOf });
-  if (audit) sheets.push(await audit.sheet());
-  return { ...tableOf(view), rejected, sheets };
+  const audits = audit ? [await audit.sheet()] : [];
+  return {
+    ...tableOf(view),
+    rejected,
+    sheetsWith: (record) => [...reportingPack({ book, closed, rejected, unit, record, tableOf }), ...audits],
+  };
 }
 
 function viewTable(name: ViewName, book: ContractBook, closed: readonly ClosedGroup[]): ResultTable {

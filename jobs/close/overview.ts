@@ -1,4 +1,5 @@
 // The pack's first sheet: the statement, the notes, the exchange rates and the bridge of the CSM.
+import { withRecord } from "../../src/batch/runSheets";
 import { pluck } from "../../src/core/arrays";
 import { isoDate } from "../../src/core/dates";
 import type { Value } from "../../src/core/steps";
@@ -46,7 +47,7 @@ export function overviewSheet(sheet: PackSheet, close: Close): SheetPlan {
   const plan = sheet.finish();
   // The record of the run is added below, on a page of its own.
   const pageBreaks = [...(plan.print?.pageBreaks ?? []), plan.cells.length + 1];
-  return { ...plan, charts: chart ? [chart] : [], print: { ...plan.print, pageBreaks } };
+  return withRecord({ ...plan, charts: chart ? [chart] : [], print: { ...plan.print, pageBreaks } }, close);
 }
 
 function writeNotes(sheet: PackSheet, { closed }: Close): void {

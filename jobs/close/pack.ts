@@ -1,6 +1,7 @@
 // The reporting pack: an overview, the disclosures by portfolio, and the lists by group.
 import type { Rejection, ResultTable } from "../../src/batch/job";
 import { incompleteWarning } from "../../src/batch/rejections";
+import type { Run } from "../../src/batch/runSheets";
 import { groupBy, largest } from "../../src/core/arrays";
 import { isoDate } from "../../src/core/dates";
 import type { ContractBook } from "../../src/ifrs17/close/book";
@@ -14,7 +15,7 @@ import { listSheets, notesSheets, summarySheet, withColumns } from "./groupSheet
 import { overviewSheet } from "./overview";
 import { PackSheet } from "../../src/sheets/packSheet";
 import type { PackStyle } from "../../src/sheets/packSheet";
-import { amountsInWords, spansInWords } from "./packWords";
+import { amountsInWords, footerOf, spansInWords, warningsInWords } from "./packWords";
 import { POLICIES } from "./policies";
 import { analysisSheet, balanceSheet, incomeSheet, reconciliationSheet } from "./portfolioSheets";
 
@@ -24,6 +25,7 @@ export interface Close {
   rejected: readonly Rejection[];
   /** What the amounts are counted in, or "". */
   unit: string;
+  record: Readonly<Run["record"]>;
   tableOf(view: ViewName): ResultTable;
 }
 
@@ -47,16 +49,18 @@ export function reportingPack(close: Close): SheetPlan[] {
   const currencies = [...groupBy(closed, ({ group }) => group.isForeign && group.currency).values()];
   const smallest = Math.min(translated, ...currencies.map((groups) => largest(groups.map(sizeOf))));
   const page = pagesIn(close, functional, translated);
-  return [...disclosures(close, page), ...lists(close, page, pagesIn(close, own, smallest))];
+  const firstPage = pagesIn(close, functional, translated, warningsInWords(close.record));
+  const overview = overviewSheet(firstPage("Overview", "IFRS 17 close", spansInWords(book).toDate, INCOME), close);
+  return [overview, ...disclosures(close, page), ...lists(close, page, pagesIn(close, own, smallest))];
 }
 
 /** `size` is that of the largest amount. */
-function pagesIn({ book, rejected }: Close, amounts: string, size: number): Page {
+function pagesIn({ book, rejected }: Close, amounts: string, size: number, warnings: string[] = []): Page {
   const style: PackStyle = {
     digits: size < WHOLE_UNITS_FROM ? 2 : 0,
     noise: NOISE * size,
-    warning: rejected.length ? incompleteWarning(rejected) : undefined,
-    footer: `${rejected.length ? "INCOMPLETE. " : ""}IFRS 17 close at ${isoDate(book.end)}.`,
+    warning: [...(rejected.length ? [incompleteWarning(rejected)] : []), ...warnings].join(" "),
+    footer: footerOf(book),
   };
   return (name, title, span, remark = "") =>
     new PackSheet(name, title, `${span} ${amounts} ${remark}`.trim(), { ...style, footer: `${style.footer} ${name}` });
@@ -67,7 +71,6 @@ function disclosures(close: Close, page: Page): SheetPlan[] {
   const { toDate } = spansInWords(book);
   const atEnd = `At ${isoDate(book.end)}.`;
   const sheets = [
-    overviewSheet(page("Overview", "IFRS 17 close", toDate, INCOME), close),
     balanceSheet(page("Balance", "Carrying amounts by portfolio (IFRS 17.78)", atEnd), tableOf("balance")),
     incomeSheet(page("Income", "Financial performance by portfolio (IFRS 17.80)", toDate, INCOME), tableOf("income")),
     reconciliationSheet(

@@ -1,6 +1,8 @@
 // What the pack's pages say of their span, currency and unit.
+import type { Run } from "../../src/batch/runSheets";
+import type { Grid } from "../../src/cells/cell";
 import { isoDate } from "../../src/core/dates";
-import { folded } from "../../src/core/text";
+import { counted, folded } from "../../src/core/text";
 import type { ContractBook } from "../../src/ifrs17/close/book";
 import { spanInWords } from "../../src/ifrs17/close/packFormat";
 import { movementsFrom } from "../../src/ifrs17/close/reports/groupViews";
@@ -14,7 +16,7 @@ export function spansInWords(book: ContractBook): { latest: string; toDate: stri
   return { latest, toDate };
 }
 
-const SCALES = new Map([
+export const SCALES = new Map([
   [1, "single units"],
   [1e3, "thousands"],
   [1e6, "millions"],
@@ -36,7 +38,23 @@ export function amountsInWords(book: ContractBook, typed: string): { functional:
   return { functional, own: `Amounts are in each group's own currency${scale && `, in ${scale}`}.` };
 }
 
+/** The unit that a pack's sheet states, or "". */
+export function unitInSubtitle(grid: Grid): string {
+  return /Amounts are in (?:[^.]*, in )?([^.]*)\./.exec(String(grid[1]?.[0]))?.[1] ?? "";
+}
+
 function currencyAndUnit(currency: string, unit: string): string {
   if (!unit) return currency ? `${currency}, in the unit of the inputs` : "the currency and unit of the inputs";
   return !currency || folded(unit).includes(folded(currency)) ? unit : `${currency}, in ${unit}`;
+}
+
+export function footerOf({ end, heldBack }: ContractBook): string {
+  return `${heldBack.faults.size ? "INCOMPLETE. " : ""}IFRS 17 close at ${isoDate(end)}.`;
+}
+
+/** Below the Overview's title, where they are seen before any figure. */
+export function warningsInWords(record: Readonly<Run["record"]>): string[] {
+  const [first, ...others] = record.flatMap(([label, text]) => (label === "Warning" ? String(text) : []));
+  if (!first) return [];
+  return [`Warning. ${first}`, ...(others.length ? [`See ${counted(others.length, "further warning")} below.`] : [])];
 }

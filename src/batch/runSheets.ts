@@ -25,6 +25,8 @@ export interface Run extends JobResult {
 export const MOST_SHEET_ROWS = 1_048_570;
 const ROWS_TO_MEASURE = 2000;
 const LONGEST_WORD = 30;
+/** In pixels. */
+const CAUSE_WIDTH = 720;
 const CHART_ROWS = 17;
 
 export function refuseLongResult(rows: number): void {
@@ -38,7 +40,7 @@ export function refuseLongResult(rows: number): void {
  */
 export function runSheets(run: Run): SheetPlan[] {
   refuseLongResult(run.rejected.length);
-  const rejected = run.rejected.length ? [tableSheet("rejected", rejectionTable(run.rejected), run)] : [];
+  const rejected = run.rejected.length ? [rejectedSheet(run)] : [];
   if (run.sheets)
     return [run.showsRecord ? run.sheets[0] : withRecord(run.sheets[0], run), ...rejected, ...run.sheets.slice(1)];
   refuseLongResult(run.rows.length);
@@ -69,6 +71,17 @@ function begin(name: string, { title, rejected }: Run): SheetBuilder {
 function tableSheet(name: string, table: ResultTable, run: Run): SheetPlan {
   const sheet = begin(name, run);
   writeTable(sheet, 2, table, formatter(run));
+  return { ...sheet.finish(), frozenRows: 3 };
+}
+
+/** The first causes wrap, so that they can be read and printed. Nobody reads thousands. */
+function rejectedSheet(run: Run): SheetPlan {
+  const sheet = begin("rejected", run);
+  const table = rejectionTable(run.rejected);
+  writeTable(sheet, 2, table, formatter(run));
+  for (const [at, [, cause]] of table.rows.slice(0, ROWS_TO_MEASURE).entries())
+    sheet.longLabel(3 + at, 1, String(cause), CAUSE_WIDTH);
+  sheet.print({ titleRows: { first: 0, count: 3 }, footer: `${run.title}: rejected` });
   return { ...sheet.finish(), frozenRows: 3 };
 }
 
@@ -113,7 +126,7 @@ function writeFirstWarning(sheet: SheetBuilder, { record, rejected }: Run): void
   sheet.paragraph(1, sentences.join(" "), "marked");
 }
 
-function withRecord(plan: SheetPlan, { record }: Run): SheetPlan {
+export function withRecord(plan: SheetPlan, { record }: { record: Readonly<Run["record"]> }): SheetPlan {
   const sheet = SheetBuilder.continuing(plan);
   writeRecord(sheet, plan.cells.length + 1, record);
   return sheet.finish();

@@ -1,6 +1,7 @@
 // A table whose columns stand on two sheets of a workbook.
 import type { Cell, Grid } from "../cells/cell";
 import { folded, plain } from "../core/text";
+import { continuedList } from "./continuedSheet";
 import { sheetNamedOrOnly } from "./readFile";
 import type { OpenedFile } from "./readFile";
 import type { SourceTable } from "./sourceTable";
@@ -13,7 +14,7 @@ export interface JoinedSheet {
 
 /** The sheet of that name or the only one, with the columns of `joined` if the workbook has it. */
 export function sheetWithJoined(file: OpenedFile, name: string, joined?: JoinedSheet): SourceTable {
-  const table = sheetNamedOrOnly(file, name);
+  const table = continuedList(file, name) ?? sheetNamedOrOnly(file, name);
   const other = joined && file.sheets.get(joined.sheet);
   const grid = other && joinColumns(table.grid, other().grid, joined.headers);
   return grid ? { ...table, grid } : table;

@@ -25,7 +25,7 @@ const BODY_TOP = 3;
 /** For brackets. */
 const ROOM = 10;
 /** In pixels: narrower than usual, so that a page holds more. */
-const SIZES = { column: 72, header: 112, paragraph: 720 };
+const SIZES = { column: 72, header: 80, paragraph: 720 };
 const UPRIGHT_SIZES = { column: 72, header: 92, paragraph: 790 };
 
 export class PackSheet extends SheetBuilder {
@@ -108,7 +108,7 @@ export class PackSheet extends SheetBuilder {
       else size = Math.max(size, Math.abs(cell));
     }
     for (const text of texts) this.fit(column, text);
-    this.fitNumber(column, -ROOM * size, decimals(digits));
+    if (rows.some((row) => typeof row[column] === "number")) this.fitNumber(column, -ROOM * size, decimals(digits));
   }
 }
 

@@ -9,8 +9,8 @@ const SIDEWAYS = { paper: "A4", orientation: "landscape", width: 1026, height: 6
 const UPRIGHT = { paper: "A4", orientation: "portrait", width: 698, height: 957 } as const;
 const LARGE = { paper: "A3", orientation: "landscape", width: 1491, height: 957 } as const;
 type Paper = typeof SIDEWAYS | typeof UPRIGHT | typeof LARGE;
-/** Text of 11 points then has more than 8, or nearly 7 where Calibri is missing and columns print wider. */
-const SMALLEST_SCALE = 0.78;
+/** Text of 11 points then has more than 9, or nearly 8 where Calibri is missing and columns print wider. */
+const SMALLEST_SCALE = 0.85;
 const SMALLEST_UPRIGHT_SCALE = 0.68;
 
 /** `starts` are the rows at which a page may start. The first `titleRows` head each page. */

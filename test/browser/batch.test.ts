@@ -18,7 +18,7 @@ test("every job runs on its template in the worker, and gives a summary with a c
     await press("Insert a template");
     await panel.getByText(`Sheet ${id} input`).waitFor();
     await press("Run");
-    const sheets = { close: 13, reserves: 8 }[id];
+    const sheets = { close: 16, reserves: 8 }[id];
     const written = sheets ? `${sheets} sheets written` : `written to “${title.slice(0, 18).trim()} results”\\.$`;
     await panel.getByText(new RegExp(written)).waitFor();
     await page.locator(".charts canvas[aria-label]").waitFor();
@@ -82,7 +82,7 @@ test("a large file is streamed from the disk in the worker, under the user's own
   const typed = { Groups: '={"Group";"Contracts of 2026"}', Curves: "0%", Start: "2026-09-30", End: "2026-12-31" };
   for (const [name, text] of Object.entries(typed)) await panel.getByRole("textbox", { name, exact: true }).fill(text);
   await press("Run");
-  await panel.getByText(/13 sheets written.*No actuals/).waitFor();
+  await panel.getByText(/16 sheets written.*No actuals/).waitFor();
   expectClose(await port(page, "values", { sheet: "Income", top: 5, left: 1, rows: 1, columns: 1 }), 1500, 1e-6);
   expect(page.faults).toEqual([]);
 });

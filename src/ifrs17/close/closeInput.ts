@@ -12,6 +12,7 @@ import { readCurves } from "./flows/curvesInput";
 import type { FlowTable, ReadFlow } from "./flows/flowsInput";
 import { LAST_CLOSE, readFlowTables } from "./flows/flowTables";
 import { readStep } from "./flows/times";
+import { warnOfGapsInEarlier, warnOfStrayRates } from "./gaps";
 import { readGroups } from "./groupsInput";
 import { findTranslations, readRates, refuseSeveralCurrencies } from "./ratesInput";
 import type { ViewName } from "./reports/views";
@@ -66,6 +67,8 @@ export function readBook(args: BookArguments, heldBack = new HeldBack(false)): C
   readCovers(args.covers, book);
   readEarlier(args.earlier, book);
   findTranslations(book);
+  warnOfGapsInEarlier(args.earlier, book);
+  warnOfStrayRates(args, book);
   return book;
 }
 

@@ -1,7 +1,7 @@
 // What closes, but may be wrong. Every test is on a group's sums and figures, never on its rows.
 import { groupBy } from "../../core/arrays";
 import { isoDate } from "../../core/dates";
-import { counted, folded, listed } from "../../core/text";
+import { folded } from "../../core/text";
 import type { ContractBook, Group } from "./book";
 import { changedPolicies, lockedFactor } from "./carried";
 import { added, toleranceOf } from "./checks";
@@ -19,6 +19,7 @@ import { monthsAt } from "./flows/datedCurve";
 import { SAME_TIME } from "./flows/ledger";
 import type { FlowType } from "./flows/ledger";
 import { hasFutureClaims, SPANS } from "./flows/totals";
+import { someNames } from "./gaps";
 import { recoveryLimit } from "./models/heldMargin";
 import { openingOciOfRun } from "./models/position";
 import type { Position } from "./models/position";
@@ -53,7 +54,6 @@ export const UNEXPECTED = {
 const CLAIMS: readonly FlowType[] = ["Claims", "Expenses"];
 const EXPECTED: readonly Run[] = ["opening", "new"];
 const RISK_AMOUNTS = ["raNew", "raRelease", "raClosing", "licRaCurrent", "licRaPast"] as const;
-const GROUPS_NAMED = 5;
 
 const APPLIES: Record<Doubt, (closing: Closing) => boolean> = {
   "Onerous contracts added": ({ group, figures, opening }) => !group.held && strainOf(figures) > 0 && opening.csm > 0,
@@ -140,10 +140,8 @@ function amountOf(doubt: Doubt, { experience, figures, amounts }: Closing): numb
 /** A warning for each kind of note, which names its first groups. */
 export function doubtsInWords(closed: readonly ClosedGroup[]): string[] {
   return IN_ORDER.flatMap((doubt) => {
-    const names = closed.filter(({ doubts }) => doubts.includes(doubt)).map(({ group }) => group.name);
-    const others = names.length > GROUPS_NAMED ? [counted(names.length - GROUPS_NAMED, "other")] : [];
-    const groups = listed([...names.slice(0, GROUPS_NAMED), ...others], "and");
-    return names.length ? `${doubt}, in ${groups}. ${DOUBTS[doubt]}` : [];
+    const groups = closed.filter(({ doubts }) => doubts.includes(doubt)).map(({ group }) => group);
+    return groups.length ? `${doubt}, in ${someNames(groups)}. ${DOUBTS[doubt]}` : [];
   });
 }
 

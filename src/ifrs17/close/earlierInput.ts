@@ -16,6 +16,9 @@ import { spanIn } from "./packFormat";
 const LINES = new Map(keysOf(MOVEMENTS).map((line) => [plain(MOVEMENTS[line]), line]));
 /** A year of 53 weeks is still one year. */
 const LONGEST_YEAR_IN_MONTHS = 12.5;
+/** Two columns of one amount may have been rounded differently, to whole units or to six digits. */
+const ROUNDING = 0.5;
+const ROUNDING_SHARE = 1e-5;
 
 export function readEarlier(argument: Argument, book: ContractBook): void {
   const table = groupTable(argument, EARLIER);
@@ -52,8 +55,13 @@ function readLine(row: Row<string>, group: Group): void {
     row.refuse(
       `${show(group.name)} is in ${group.currency}, so it needs Translated amounts. Give the dated movements of a close with rates.`,
     );
-  const translated = group.isForeign ? row.optionalNumber("Translated", AMOUNT, 0) : amount;
-  group.earlier.push({ line, amount, translated, row: row.index });
+  const translated = row.optionalNumber("Translated", AMOUNT, 0);
+  if (!group.isForeign && translated && Math.abs(translated - amount) > ROUNDING + ROUNDING_SHARE * Math.abs(amount))
+    row.refuse(
+      `${show(group.name)} was translated at the last close, but is now in the functional currency. Give its Currency and the rates, as then.`,
+      "Translated",
+    );
+  group.earlier.push({ line, amount, translated: group.isForeign ? translated : amount, row: row.index });
 }
 
 /** The one date of a column or, failing that, the one in a pack's subtitle. */

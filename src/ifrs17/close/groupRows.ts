@@ -5,6 +5,7 @@ import type { TableLayout } from "../../cells/tables/layout";
 import type { Row } from "../../cells/tables/row";
 import { Table } from "../../cells/tables/table";
 import { folded, show } from "../../core/text";
+import { continuationMarkOf } from "../../files/continuedSheet";
 import type { ContractBook, Given, Group } from "./book";
 import { refuseUnknownAmounts } from "./closeColumns";
 import { keysOf, NEGLIGIBLE } from "./figures";
@@ -15,6 +16,8 @@ export const NOT_IN_GROUPS = "is not in groups. Add it there, or check its spell
 export function groupTable(argument: Argument, layout: TableLayout<string>): Table<string> | undefined {
   if (argument.isOmitted) return undefined;
   refuseLaterPack(argument);
+  const mark = continuationMarkOf(argument.grid);
+  if (mark) argument.refuse(`it is only ${show(mark)} of its list. Give the job the pack's file, with all its sheets.`);
   const table = new Table(argument, layout);
   refuseUnknownAmounts(table);
   if (titlesOf(table).some((title) => title.startsWith("INCOMPLETE")))

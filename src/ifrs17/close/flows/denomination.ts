@@ -35,8 +35,8 @@ export function denominationOf({ rates, groups }: ContractBook): Denomination {
 }
 
 /** 1 for EUR, 1000 for kEUR or thousands. Undefined for other words, such as the name of a business unit. */
-function scaleOf(text: string): number | undefined {
-  if (/^(in )?(units?|ones)$/i.test(text)) return 1;
+export function scaleOf(text: string): number | undefined {
+  if (/^(in )?(single )?(units?|ones)$/i.test(text)) return 1;
   const { name, unit } = splitUnit(text.replace(/^in /i, ""));
   if (name || !unit) return undefined;
   if (unit.kind !== "multiple") return unit.kind === "currency" ? 1 : undefined;

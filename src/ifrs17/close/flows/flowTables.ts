@@ -4,6 +4,7 @@ import { InputError } from "../../../core/errors";
 import { counted, listed } from "../../../core/text";
 import { refuseGroup } from "../book";
 import type { ContractBook } from "../book";
+import { warnOfUnopenedClaims } from "../gaps";
 import { denominationOf } from "./denomination";
 import { FlowsReader } from "./flowsInput";
 import type { FlowsReading, FlowTable, GroupRows } from "./flowsInput";
@@ -23,6 +24,7 @@ export function readFlowTables(
   const own = tables.filter(({ only }) => only !== LAST_CLOSE).map((table) => readTable(table, reading));
   const all = previous.length ? [...own, ...readPrevious(previous, reading)] : own;
   book.scale = reading.denomination.scale?.meaning;
+  warnOfUnopenedClaims(tables[0].table, book);
   return all;
 }
 
