@@ -9,7 +9,7 @@
   <Description DefaultValue="Solvency II and IFRS 17 calculations that show their workings."/>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
-  <SupportUrl DefaultValue="https://localhost:3000/reference.html"/>
+  <SupportUrl DefaultValue="https://localhost:3000/manual/index.html"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>
@@ -46,7 +46,7 @@
           <GetStarted>
             <Title resid="GetStarted.Title"/>
             <Description resid="GetStarted.Description"/>
-            <LearnMoreUrl resid="Reference.Url"/>
+            <LearnMoreUrl resid="Manual.Url"/>
           </GetStarted>
           <FunctionFile resid="Taskpane.Url"/>
           <ExtensionPoint xsi:type="PrimaryCommandSurface">
@@ -89,7 +89,7 @@
         <bt:Url id="Taskpane.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
         <bt:Url id="Functions.Script.Url" DefaultValue="https://localhost:3000/functions.js"/>
         <bt:Url id="Functions.Metadata.Url" DefaultValue="https://localhost:3000/functions.json"/>
-        <bt:Url id="Reference.Url" DefaultValue="https://localhost:3000/reference.html"/>
+        <bt:Url id="Manual.Url" DefaultValue="https://localhost:3000/manual/index.html"/>
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Provisio.Label" DefaultValue="Provisio"/>

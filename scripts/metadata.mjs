@@ -1,27 +1,14 @@
 // Reads the worksheet functions' doc comments: functions.json for Excel, and help.json with what it has no room for.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
-
-/** The folders of `functions/` that hold worksheet functions, and their headings in the help. */
-const FAMILIES = {
-  curves: "Curves",
-  solvency: "Solvency II",
-  pricing: "Pricing",
-  ifrs17: "IFRS 17",
-  claims: "Claims",
-  banking: "Banks",
-  markets: "Markets",
-  tables: "Tables",
-  audit: "Audit",
-};
+import { FAMILIES, filesOf } from "./families.mjs";
 
 /** `origin` is where dist/ will be served: Excel needs each help link in full. */
 export async function readMetadata(root, origin) {
   const metadata = { functions: [] };
   const help = {};
   for (const [folder, family] of Object.entries(FAMILIES)) {
-    for (const file of filesOf(join(root, "functions", folder))) {
+    for (const file of filesOf(root, folder)) {
       const { metadataJson, errors } = await generateCustomFunctionsMetadata(file);
       if (errors.length) throw new Error(`${file}:\n${errors.join("\n")}`);
       const { functions = [], ...settings } = JSON.parse(metadataJson || "{}");
@@ -37,16 +24,6 @@ export async function readMetadata(root, origin) {
     }
   }
   return { metadata, help };
-}
-
-/** In the order of the folder's index, which is the order of the help; then any file that the index has left out. */
-function filesOf(folder) {
-  const listed = [...readFileSync(join(folder, "index.ts"), "utf8").matchAll(/from "\.\/(\w+)"/g)].map(
-    ([, name]) => `${name}.ts`,
-  );
-  return [...new Set([...listed, ...readdirSync(folder).filter((name) => name.endsWith(".ts"))])].map((name) =>
-    join(folder, name),
-  );
 }
 
 /** Each `@example =NAME(…)`, which may run over several lines. */

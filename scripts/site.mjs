@@ -1,7 +1,8 @@
 // Writes everything in dist/ that is not a bundle.
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { writeManual } from "./manual/index.mjs";
+import { withSamples } from "./manual/samples.mjs";
 import { readMetadata } from "./metadata.mjs";
-import { referencePage } from "./reference.mjs";
 import { DEVELOPMENT_ORIGIN, ROOT } from "./setup.mjs";
 
 /** `origin` is where dist/ will be served. */
@@ -11,6 +12,6 @@ export async function writeSite(origin) {
   const { metadata, help } = await readMetadata(ROOT, origin);
   writeFileSync("dist/functions.json", JSON.stringify(metadata));
   writeFileSync("dist/help.json", JSON.stringify(help));
-  writeFileSync("dist/reference.html", referencePage(readFileSync("site/reference.html", "utf8"), metadata, help));
+  writeManual("docs", "dist", await withSamples(metadata, help));
   writeFileSync("dist/manifest.xml", readFileSync("manifest.xml", "utf8").replaceAll(DEVELOPMENT_ORIGIN, origin));
 }

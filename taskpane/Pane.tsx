@@ -2,6 +2,8 @@ import { FluentProvider, Tab, TabList, webDarkTheme, webLightTheme } from "./flu
 import { useState, useSyncExternalStore } from "react";
 import type { ReactElement } from "react";
 import type { FunctionHelp } from "./catalogue";
+import { ManualLink } from "./components/ManualLink";
+import { TAB_PAGES } from "./manual";
 import { BatchTab } from "./tabs/BatchTab";
 import { ExamplesTab } from "./tabs/ExamplesTab";
 import { FunctionsTab } from "./tabs/FunctionsTab";
@@ -64,6 +66,10 @@ export function Pane({ workbook, catalogue, dark }: PaneProps): ReactElement {
             {tab}
           </div>
         ))}
+        <p className="help">
+          <ManualLink page={TAB_PAGES[shown]}>Help with this tab</ManualLink>
+          <ManualLink page="index">Manual</ManualLink>
+        </p>
       </div>
     </FluentProvider>
   );

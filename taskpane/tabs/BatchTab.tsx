@@ -10,8 +10,10 @@ import { inWorker } from "../batch/runInWorker";
 import { runInWorkbook } from "../batch/runs";
 import type { RunSettings } from "../batch/runs";
 import { changeSavedRuns, nameOfRun, savedRuns } from "../batch/savedRuns";
+import { ManualLink } from "../components/ManualLink";
 import { TaskStatus } from "../components/TaskStatus";
 import { useTask } from "../components/useTask";
+import { pageOfJob } from "../manual";
 import type { Workbook } from "../../src/sheets/workbook";
 
 interface BatchTabProps {
@@ -43,6 +45,7 @@ export function BatchTab({ workbook, shown, id = JOBS[0].id, onJob }: BatchTabPr
           <option value="eiopa">Import EIOPA’s curves</option>
         </Select>
       </Field>
+      <ManualLink page={pageOfJob(id)}>Read about this job</ManualLink>
       {job?.sheets && <InsurerForm workbook={workbook} task={task} />}
       {job && !job.sheets && (
         <JobForm key={id} workbook={workbook} job={job} task={task} onSave={(run) => change(run, true)} />

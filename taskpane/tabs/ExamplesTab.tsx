@@ -11,6 +11,7 @@ import type { Choice } from "../components/Choices";
 import { SearchableList } from "../components/SearchableList";
 import { TaskStatus } from "../components/TaskStatus";
 import { useTask } from "../components/useTask";
+import { pageOfExample } from "../manual";
 import type { Workbook } from "../../src/sheets/workbook";
 
 interface ExamplesTabProps {
@@ -24,6 +25,7 @@ export function ExamplesTab({ workbook, onJob }: ExamplesTabProps): ReactElement
   const choiceOf = (example: Example): Choice => ({
     title: example.title,
     text: example.summary,
+    page: pageOfExample(example),
     choose: () =>
       adding.start(async (stage) => {
         const name = await workbook.addSheet(exampleSheet(example).plan, stage("Adding the sheet"));
