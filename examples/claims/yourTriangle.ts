@@ -91,7 +91,7 @@ export const YOUR_TRIANGLE: Example = {
   notes: [
     "Paste up to ten accident years, oldest first, clear any cells left over, and set the valuation date. For a larger triangle, or for quarters, use the same formulas on a sheet of your own.",
     "A red link ratio is unusually high, and a green one unusually low, measured in standard deviations (σ) from its average. One large claim inflates 2021's first link: enter 2021 and 12 under the links to leave out, and watch the risk adjustment fall.",
-    "In the development table, the estimates of past year-ends are copied from last year's table, and never recalculated. Paste that table below it.",
+    "In the development table, the estimates of past year-ends are copied from last year's table, and never recalculated. The one below it is illustrative: paste your own over it, or clear it.",
   ],
   highlights: { [RATIOS]: COLOURS, [STANDINGS]: COLOURS },
   colouredBy: { [RATIOS]: STANDINGS },

@@ -90,7 +90,8 @@ export async function valueSegments(
     }
   }
   for (const [key, { name }] of filed)
-    if (!listed.has(key)) faults.push({ name, group: name, cause: "it is not in segments. Add a row for it there." });
+    if (!listed.has(key))
+      faults.push({ name, group: name, cause: "its rows are in the file, but it is not in segments. Add it there." });
   const heldBack = new Set(faults.map(({ group }) => folded(group)));
   const segments = valued.filter(({ group }) => !heldBack.has(folded(group)));
   diversify(segments, args.correlation, pluck([...listed.values()], "name"));

@@ -149,6 +149,18 @@ test("an earlier table's unknown line is refused", () => {
   return expect(table).rejects.toThrow(/"One year on" is not a line/);
 });
 
+test("so is the table of a run that held segments back", () => {
+  const earlier = [
+    ["Line", 2025],
+    ["End of year", 350],
+    ["INCOMPLETE: 1 group held back", ""],
+  ];
+  const booked = settings({ Confidence: 0.75 });
+  return expect(call("CLAIMS_DEVELOPMENT", SMALL, END, booked, null, null, null, null, earlier)).rejects.toThrow(
+    /incomplete run/,
+  );
+});
+
 describe("transactions", () => {
   const HEADERS = ["Accident date", "Payment date", "Amount"];
 

@@ -3,6 +3,7 @@ import type { Argument } from "../../cells/argument";
 import { isBlankOrZero } from "../../cells/cell";
 import type { Cell } from "../../cells/cell";
 import { AMOUNT } from "../../cells/quantities";
+import { INCOMPLETE } from "../../cells/tables/incompleteRow";
 import { isNote } from "../../cells/tables/layout";
 import { refuseUnknownColumns } from "../../cells/tables/passedOver";
 import { refuse, toNumber } from "../../cells/values";
@@ -37,6 +38,8 @@ export function readEstimates(argument: Argument, valuationDate: number): PastEs
 
 function estimatesIn(argument: Argument): (PastEstimate & { row: number; column: number })[] {
   const { grid } = argument;
+  if (grid.some(([first]) => textOf(first).startsWith(INCOMPLETE)))
+    argument.refuse("it comes from an incomplete run, so its estimates lack some segments. Complete that run first.");
   const isLineHeader = (cell: Cell): boolean => plain(textOf(cell)) === "line";
   const headerRow = grid.findIndex((row) => row.some(isLineHeader));
   if (headerRow < 0)
