@@ -11,6 +11,7 @@ import type { Cell } from "../src/cells/cell";
 import { InputError } from "../src/core/errors";
 import type { Area } from "../src/core/notation";
 import { planBook } from "../src/files/xlsx/planBook";
+import type { Inspector } from "../src/sheets/inspector";
 import { freeSheetName } from "../src/sheets/plan";
 import type { SheetPlan, SheetRange } from "../src/sheets/plan";
 import { overlap, valuesCopyName } from "../src/sheets/workbook";
@@ -18,6 +19,7 @@ import type { NamedTable, Progress, Workbook } from "../src/sheets/workbook";
 import { Calculation } from "./calculation";
 import type { Arity } from "./formulaFaults";
 import { arityOf } from "./univerFunctions";
+import type { CellMessages } from "./univerFunctions";
 import { addRules, rulesOf, toUniverRule } from "./univerRules";
 import { toArea, toCell, toCellData, toRange, univerSheet, UniverStyles } from "./univerSheet";
 import { deleteWholeLines } from "./wholeLines";
@@ -28,6 +30,8 @@ type CellsByRow = Record<number, Record<number, Nullable<ICellData>>>;
 export class UniverWorkbook implements Workbook {
   /** Univer announces every change to a workbook but this one. */
   onSettingSaved?: () => void;
+  /** Why cells show errors, once our functions are registered. */
+  messages?: CellMessages;
   readonly calculation: Calculation;
 
   constructor(
@@ -192,6 +196,18 @@ export class UniverWorkbook implements Workbook {
   async saveSetting(key: string, text: string): Promise<void> {
     this.book.getWorkbook().setCustomMetadata({ ...this.book.getWorkbook().getCustomMetadata(), [key]: text });
     this.onSettingSaved?.();
+  }
+
+  async deleteSetting(key: string): Promise<void> {
+    const settings = { ...this.book.getWorkbook().getCustomMetadata() };
+    delete settings[key];
+    this.book.getWorkbook().setCustomMetadata(settings);
+    this.onSettingSaved?.();
+  }
+
+  async inspector(): Promise<Inspector> {
+    const { workbenchInspector } = await import("./inspector");
+    return workbenchInspector((name) => this.sheet(name), this.messages);
   }
 
   watchSelection(onChange: () => void): () => void {

@@ -52,6 +52,7 @@ export async function startWorkbench(): Promise<void> {
   if (kept) openSnapshot(api, kept);
   else openBook(api, planBook([exampleSheet(EXAMPLES[0])]));
   const messages = registerFunctions(univer, catalogue, runtime.implementations);
+  workbook.messages = messages;
 
   showCharts(api, workbook, element("sheet"));
   keepChartsInStep(api);

@@ -1,5 +1,6 @@
 import type { Cell } from "../cells/cell";
 import type { Area } from "../core/notation";
+import type { Inspector } from "./inspector";
 import { freeSheetName } from "./plan";
 import type { SheetPlan, SheetRange } from "./plan";
 
@@ -49,6 +50,9 @@ export interface Workbook {
   /** Text that is stored in the workbook, and travels with it. */
   setting(key: string): Promise<string | undefined>;
   saveSetting(key: string, text: string): Promise<void>;
+  deleteSetting(key: string): Promise<void>;
+  /** It is loaded when it is first asked for. */
+  inspector(): Promise<Inspector>;
   /** Returns what stops the watching. */
   watchSelection(onChange: () => void): () => void;
 }

@@ -1,5 +1,6 @@
 import type { Cell } from "../../src/cells/cell";
 import { InputError } from "../../src/core/errors";
+import type { Inspector } from "../../src/sheets/inspector";
 import { freeSheetName } from "../../src/sheets/plan";
 import type { SheetPlan, SheetRange } from "../../src/sheets/plan";
 import { valuesCopyName } from "../../src/sheets/workbook";
@@ -147,6 +148,15 @@ export class ExcelWorkbook implements Workbook {
     });
   }
 
+  deleteSetting(key: string): Promise<void> {
+    return this.run(() => removeSetting(key));
+  }
+
+  async inspector(): Promise<Inspector> {
+    const { excelInspector } = await import("./inspector");
+    return excelInspector((batch) => this.run(batch));
+  }
+
   watchSelection(onChange: () => void): () => void {
     const { document } = Office.context;
     document.addHandlerAsync(Office.EventType.DocumentSelectionChanged, onChange);
@@ -171,6 +181,16 @@ async function sheetNames(context: Excel.RequestContext): Promise<string[]> {
 function removeSheet(name: string): Promise<void> {
   return Excel.run({ delayForCellEdit: true }, async (context) => {
     context.workbook.worksheets.getItem(name).delete();
+    await context.sync();
+  });
+}
+
+/** It too waits for the editing of a cell to end. */
+function removeSetting(key: string): Promise<void> {
+  return Excel.run({ delayForCellEdit: true }, async (context) => {
+    const setting = context.workbook.settings.getItemOrNullObject(key).load("key");
+    await context.sync();
+    if (!setting.isNullObject) setting.delete();
     await context.sync();
   });
 }

@@ -8,9 +8,10 @@ import { isStuck, reEnter, reviewWorkbook } from "../../audit/review";
 import type { ReviewedCell } from "../../audit/review";
 import { mixedRegimes, reviewSheet, valuesUsed } from "../../audit/reviewSheet";
 import { copyForReaders } from "../audit/valuesCopy";
-import type { Signature } from "../../functions/kit/signature";
+import type { FunctionHelp } from "../catalogue";
 import { TaskStatus } from "../components/TaskStatus";
 import { useTask } from "../components/useTask";
+import { InstallationCheck } from "../installation/InstallationCheck";
 import type { Workbook } from "../../src/sheets/workbook";
 
 const CELLS_LISTED = 200;
@@ -20,7 +21,7 @@ export function ReviewTab({
   catalogue,
 }: {
   workbook: Workbook;
-  catalogue: readonly Signature[];
+  catalogue: readonly FunctionHelp[];
 }): ReactElement {
   const [cells, setCells] = useState<ReviewedCell[]>();
   const task = useTask();
@@ -102,6 +103,7 @@ export function ReviewTab({
           ))}
       </ul>
       <TaskStatus task={task} />
+      <InstallationCheck workbook={workbook} catalogue={catalogue} />
     </div>
   );
 }

@@ -12,7 +12,7 @@ const EXCEL_API_MINOR = 12;
 const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, update: 9 };
 const PATH = { workbook: 1, method: 3, property: 4, indexer: 5, reference: 6 };
 
-/** Sets the `Excel` global. The host's `beforeRequest` may throw, to stand for a failing Excel. */
+/** Sets the `Excel` global. The host's `beforeRequest` may throw, to stand for a failing Excel, and its `afterReading` may calculate. */
 export function startExcel() {
   const host = { workbook: new HostWorkbook(), largestPayload: 0, beforeRequest: () => {} };
   const page = {
@@ -32,7 +32,11 @@ export function startExcel() {
   const session = new page.OfficeExtension.SessionBase();
   session._resolveRequestUrlAndHeaderInfo = async () => null;
   session._createRequestExecutorOrNull = () => ({
-    executeAsync: async (_data, _flags, { Body }) => ({ Body: respond(host, Body) }),
+    executeAsync: async (_data, _flags, { Body }) => {
+      const response = respond(host, Body);
+      if (Body.Actions.some(({ ActionType }) => ActionType === ACTION.query)) await host.afterReading?.();
+      return { Body: response };
+    },
   });
   page.OfficeExtension.SessionBase._overrideSession = session;
   globalThis.Excel = page.Excel;

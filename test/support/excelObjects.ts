@@ -1,23 +1,15 @@
 // The workbook behind the test host, named as the wire protocol names things. It stores formulas but calculates nothing.
+import { Charts, conditionalFormatsOf, settings } from "./excelDrawing";
 import { entered, HostError } from "./excelEntry";
 
 export { HostError };
 
 let lastId = 0;
 
-/** Takes any property or sub-object, for formatting that tests only look at. */
-const settings = (known = {}) =>
-  new Proxy(known, {
-    get: (target, name) =>
-      name in target || /^(Id|Items|_.*|toJSON)$/.test(String(name)) || typeof name === "symbol"
-        ? target[name]
-        : (target[name] = settings()),
-  });
-
 export class HostWorkbook {
   Worksheets = new Sheets(this);
   Names = new Names();
-  Application = { CalculationState: "Done" };
+  Application = { CalculationState: "Done", CalculationMode: "Automatic", DecimalSeparator: "." };
   Settings = new Keyed("Value");
   Tables = new Tables();
   active = this.Worksheets.Add("Sheet1");
@@ -37,7 +29,12 @@ class Keyed {
   }
 
   Add(key, content) {
-    return this.items.set(key.toLowerCase(), { [this.property]: content }).get(key.toLowerCase());
+    const item = { Key: key, [this.property]: content, Delete: () => void this.items.delete(key.toLowerCase()) };
+    return this.items.set(key.toLowerCase(), item).get(key.toLowerCase());
+  }
+
+  GetItem(key) {
+    return this.GetItemOrNullObject(key);
   }
 
   GetItemOrNullObject(key) {
@@ -166,12 +163,26 @@ class Range {
     return this.read((cell) => (cell?.formula && /^#/.test(cell.value) ? "Error" : typeOf(cell?.value)));
   }
 
+  /** Of one cell. The only number format that it knows is 0.00%. */
+  get Text() {
+    const [[value]] = this.Values;
+    const isPercent = this.Worksheet.formatted.some(
+      (each) =>
+        each.RowIndex === this.RowIndex &&
+        each.ColumnIndex === this.ColumnIndex &&
+        each.format.numberFormat === "0.00%",
+    );
+    const text = isPercent ? `${(value * 100).toFixed(2)}%` : String(value);
+    return [[text.replace(".", this.Worksheet.workbook.Application.DecimalSeparator)]];
+  }
+
   get Formulas() {
     return this.read((cell) => cell?.formula ?? cell?.value ?? "");
   }
 
   set Formulas(grid) {
     this._ValidateArraySize(grid.length, grid[0].length);
+    this.Worksheet.isEdited = true;
     for (const [i, row] of grid.entries()) {
       if (row.length !== this.ColumnCount) throw new HostError("InvalidArgument");
       for (const [j, typed] of row.entries())
@@ -245,9 +256,7 @@ class Range {
   }
 
   get ConditionalFormats() {
-    const all = (this.Worksheet.conditionalFormats ??= []);
-    const Add = (type) => all[all.push(settings({ Id: `format${++lastId}`, type, range: this })) - 1];
-    return { Add, GetItem: (id) => all.find(({ Id }) => Id === id) };
+    return conditionalFormatsOf(this);
   }
 
   Merge() {
@@ -263,37 +272,5 @@ class Range {
     return Array.from({ length: this.RowCount }, (_, i) =>
       Array.from({ length: this.ColumnCount }, (_, j) => cell(i, j)),
     );
-  }
-}
-
-class Charts {
-  Items = [];
-
-  Add(type, source) {
-    const series = { Items: [], GetItemAt: (at) => series.Items[at] };
-    series.Add = (Name) => {
-      const one = settings({
-        Name,
-        labelled: [],
-        Points: { GetItemAt: (at) => (one.labelled[at] ??= settings({})) },
-        Format: settings({ Fill: { SetSolidColor() {}, Clear() {} } }),
-        SetValues: (range) => void (one.values = range),
-        SetXAxisValues: (range) => void (one.x = range),
-        Delete: () => void series.Items.splice(series.Items.indexOf(one), 1),
-      });
-      return series.Items[series.Items.push(one) - 1];
-    };
-    series.Add("Series1").SetValues(source);
-    const chart = settings({
-      Id: `chart${++lastId}`,
-      type,
-      Series: series,
-      SetPosition: (from, to) => void (chart.corners = [from, to]),
-    });
-    return this.Items[this.Items.push(chart) - 1];
-  }
-
-  GetItem(id) {
-    return this.Items.find(({ Id }) => Id === id);
   }
 }

@@ -15,5 +15,6 @@ export function headlessWorkbench(data = {}) {
   const api = FUniver.newAPI(univer);
   api.createWorkbook(data);
   const messages = registerFunctions(univer, SIGNATURES, shippedFunctions());
-  return { univer, api, messages, workbook: new UniverWorkbook(univer, api), close: () => univer.dispose() };
+  const workbook = Object.assign(new UniverWorkbook(univer, api), { messages });
+  return { univer, api, messages, workbook, close: () => univer.dispose() };
 }
