@@ -199,7 +199,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   async deleteSetting(key: string): Promise<void> {
-    const settings = { ...this.book.getWorkbook().getCustomMetadata() };
+    const settings: Record<string, unknown> = { ...this.book.getWorkbook().getCustomMetadata() };
     delete settings[key];
     this.book.getWorkbook().setCustomMetadata(settings);
     this.onSettingSaved?.();

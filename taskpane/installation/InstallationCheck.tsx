@@ -23,8 +23,9 @@ export function InstallationCheck({ workbook, catalogue }: InstallationCheckProp
     <section className="stack">
       <h2>Does Provisio work here?</h2>
       <p className="quiet">
-        The check tries every function on temporary sheets, and leaves one dated sheet with the verdicts. Your own
-        sheets stay as they are, though Excel may forget what you could undo. Nothing is sent anywhere.
+        The check tries every function on temporary sheets, and leaves one dated sheet with the verdicts. Do not type
+        while it runs. Your sheets stay as they are, but earlier edits can no longer be undone. Nothing is sent
+        anywhere.
       </p>
       <div>
         <Button onClick={check}>Check this installation</Button>

@@ -60,15 +60,15 @@ export async function checkEmptyCells(trial: Trial): Promise<Finding[]> {
     return [
       { check: "Empty rows below a table", ...ofTable },
       { check: "An empty cell among quotes", ...ofQuotes },
-      { check: "An empty cell as an optional argument", ...ofOptional },
-      { check: "An empty cell as a required argument", ...ofEmptyRequired(required, ofOptional) },
+      { check: "An empty optional argument", ...ofOptional },
+      { check: "An empty required argument", ...ofEmptyRequired(required, ofOptional) },
     ];
   });
 }
 
 function ofEmptyRequired(found: Cell, ofSoundCall: Outcome): Outcome {
   if (ofSoundCall.verdict !== "Passed") return notChecked("The same function failed on sound input.");
-  if (found !== 0) return compared([[found]], [["#VALUE!"]], "It is refused with #VALUE!.");
+  if (found !== 0) return compared([[found]], [["#VALUE!"]], "The call is refused.");
   const detail =
     "This host passes an empty cell as 0, so a function cannot tell a forgotten input from a zero. " +
     "Review the workbook in the pane to find such cells.";

@@ -21,7 +21,7 @@ export async function checkFormats(trial: Trial): Promise<Finding[]> {
   return trial.settled(async () => [
     { check: "A number format", ...(await ofNumberFormat(trial, at(0, 1))) },
     { check: "A conditional format is stored", ...(await ofRule(trial, at(0, 0))) },
-    { check: "A conditional format colours its cell", ...(await ofColours(trial, at(0, 0), at(1, 0))) },
+    { check: "A conditional format is shown", ...(await ofColours(trial, at(0, 0), at(1, 0))) },
   ]);
 }
 

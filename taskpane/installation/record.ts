@@ -15,7 +15,7 @@ const LOOK_OF: Record<Verdict, LookName | undefined> = {
 };
 
 /** In pixels. */
-const WIDTHS = { check: 300, detail: 540 };
+const WIDTHS = { check: 340, detail: 520 };
 
 const METHOD =
   "Examples are compared with their published figures. A function's samples are compared, to nine digits, with what " +

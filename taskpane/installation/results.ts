@@ -54,7 +54,7 @@ export async function checkErrors(trial: Trial): Promise<Finding[]> {
         ? notChecked(`This host does not let an add-in read it. Enter ${formulas[0]}, and open the error's flag.`)
         : ofMessage(message);
     return [
-      { check: "Bad input is refused", ...compared([error], [["#VALUE!"]], `${formulas[0]} gives #VALUE!.`) },
+      { check: "Bad input is refused", ...compared([error], [["#VALUE!"]], `${formulas[0]} shows the error #VALUE!`) },
       { check: "The error's message", ...ofFlag },
       { check: "The message as a cell's text", ...ofMessage(cause) },
     ];

@@ -7,7 +7,7 @@ import type { SheetPlan, SheetRange } from "../../src/sheets/plan";
 import type { Workbook } from "../../src/sheets/workbook";
 import type { Finding } from "./finding";
 
-const TEMPORARY_SHEET = "Provisio check (temporary)";
+const TEMPORARY_SHEET = "Provisio temporary";
 const TEMPORARY_SETTING = "provisio.installationCheck";
 
 /** A wrong result stands after this many looks at an idle host, or at one that stays busy: 5 seconds, or a minute. */

@@ -19,7 +19,7 @@ const HOSTS = {
   Excel: {
     start: calculatingExcel,
     facts: { Host: "Excel 16.0.1.2", Platform: "Windows", Language: "de-DE" },
-    cannotTell: /^The error's message$|colours its cell/,
+    cannotTell: /^The error's message$|format is shown/,
     unchecked: 2,
   },
   Univer: {
@@ -32,7 +32,7 @@ const HOSTS = {
 
 let host, workbook, close, before;
 // The user's sheet has the very name that the check wishes for its own.
-const MINE = { sheet: "Provisio check (temporary)", top: 0, left: 0, rows: 1, columns: 2 };
+const MINE = { sheet: "Provisio temporary", top: 0, left: 0, rows: 1, columns: 2 };
 
 async function open(start) {
   ({ host, workbook, close } = start());

@@ -38,7 +38,7 @@ const ignores = (method) => () => replace(workbook, method, async () => undefine
 
 const CHARTS_FOLLOW = ["A line chart follows", "A column chart follows"];
 const CHARTS = ["A line chart plots", "A column chart plots", ...CHARTS_FOLLOW];
-const EMPTY_CELLS = ["Empty rows", "An empty cell among", "An empty cell as an"];
+const EMPTY_CELLS = ["Empty rows", "An empty cell among", "An empty optional"];
 
 // prettier-ignore
 const FAULTS = [
@@ -56,7 +56,7 @@ const FAULTS = [
   ["arguments", "an inner call is not awaited", misread("RA_VAR(150, 0.995, 4)", "0"), ["One function"]],
   ["empty cells", "an empty cell is a number", inPlan(({ cells }) => ({ cells: cells.map((row) => row.map((cell) => cell ?? 0.03)) })), EMPTY_CELLS],
   ["empty cells", "everything is refused", misreport(() => "#VALUE!"), EMPTY_CELLS],
-  ["empty cells", "an empty input gives a figure", misread("(D3,", "(D2,"), ["An empty cell as a required"]],
+  ["empty cells", "an empty input gives a figure", misread("(D3,", "(D2,"), ["An empty required"]],
   ["workings", "formulas cannot be read", () => replace(workbook, "formulas", async () => [[null]]), ["Trace"]],
   ["workings", "one of its own functions is wrong", misread("SQRT(", "ABS("), ["An audit sheet"]],
   ["a batch run", "rows are lost", () => replace(worker, "perform", async (...args) => ({ ...(await inPlace(...args)), rows: [] })), ["A batch run"]],
@@ -68,8 +68,8 @@ const FAULTS = [
   ["recalculation", "a copy keeps its formulas", () => replace(workbook, "copyAsValues", async (sheet) => host.workbook.Worksheets.GetItem(sheet).Copy().Name), ["A sheet copied"]],
   ["formats", "number formats are lost", inPlan(() => ({ formats: [] })), ["A number format"]],
   ["formats", "rules are lost", inPlan(() => ({ highlights: [] })), ["A conditional format is stored"]],
-  ["formats", "no cell is coloured", tells("shownFill", () => "#FFFFFF"), ["A conditional format colours"]],
-  ["formats", "every cell is coloured", tells("shownFill", () => "#D5F0DA"), ["A conditional format colours"]],
+  ["formats", "no cell is coloured", tells("shownFill", () => "#FFFFFF"), ["A conditional format is shown"]],
+  ["formats", "every cell is coloured", tells("shownFill", () => "#D5F0DA"), ["A conditional format is shown"]],
   ["charts", "charts are lost", inPlan(() => ({ charts: [] })), CHARTS],
   ["charts", "a series is lost", inPlan(({ charts }) => ({ charts: charts.map((chart) => ({ ...chart, series: chart.series.slice(0, 1) })) })), CHARTS],
   ["charts", "a change is missed", ignores("enterFormula"), CHARTS_FOLLOW],
