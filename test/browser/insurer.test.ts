@@ -49,12 +49,12 @@ test("the task leads to the job, whose template runs at once; a run can be cance
   await press("Insert a life insurer");
   await panel.getByText("Added an invented life insurer").waitFor();
   const [, ...inserted] = await port(page, "sheetNames");
-  for (const name of inserted) expect(await cutCells(page, name)).toEqual([]);
   const { added, cells } = await runToEnd(job);
   const { rows } = await runBatch("solvency", { sheets: TEMPLATE }, { curves: "illustrative", regime: 2016 });
   expect(cells).toContainEqual(expect.closeTo(Object.fromEntries(rows)["SCR ratio"], 9));
   expect(cells.join()).toMatch(/curves are illustrative/);
-  for (const name of added) expect(await cutCells(page, name)).toEqual([]);
+  const cut = await Promise.all([...inserted, ...added].map((name) => cutCells(page, name)));
+  expect(cut.flat()).toEqual([]);
 
   const before = await port(page, "sheetNames");
   // A worker that never answers stands for a long run.

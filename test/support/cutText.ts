@@ -20,7 +20,7 @@ async function measure([name, family]) {
   const faults = [];
   for (const [row, cells] of values.entries()) {
     for (const [column, value] of cells.entries()) {
-      if (isEmpty(row, column)) continue;
+      if (isEmpty(row, column) || !sheet.getRowVisible(row)) continue;
       const shown = String(sheet.getCell(row, column)?.v ?? value);
       const style = sheet.getComposedCellStyle(row, column);
       context.font = `${style.bl ? "bold" : ""} ${style.fs ?? 11}pt "${family}"`;

@@ -14,7 +14,8 @@ export function tableOf(...entries: Entry[]): Grid {
 type Terms = [notional: number, maturity: string, coupon: number, price: number];
 
 export function bond(ID: string, Issuer: string, Rating: string, ...[Notional, Maturity, Coupon, Price]: Terms): Entry {
-  return { ID, Type: "fixed", Issuer, Rating, Notional, Maturity, Coupon, Price };
+  // Its price gives its value. The empty cell puts that column where it is seen without scrolling.
+  return { ID, Type: "fixed", Issuer, Rating, "Market value": null, Notional, Maturity, Coupon, Price };
 }
 
 export function stateBond(ID: string, Issuer: string, Country: string, Rating: string, ...terms: Terms): Entry {
