@@ -6,7 +6,7 @@ const leftOut = PROGRAMS.filter((program) => process.env.PROVISIO_QUICK || !path
 for (const program of PROGRAMS) if (pathOf(program)) process.env[program.variable] = pathOf(program);
 
 // These dependencies are published only as ES modules.
-const ES_MODULES = "saxen|lodash-es|kdbush|nanoid|franc-min|trigram-utils|n-gram|collapse-white-space";
+const ES_MODULES = "marked|saxen|lodash-es|kdbush|nanoid|franc-min|trigram-utils|n-gram|collapse-white-space";
 
 export default {
   roots: ["<rootDir>/test"],
