@@ -60,8 +60,9 @@ async function openOutput(page, commands) {
   try {
     for (const args of commands) execFileSync(process.execPath, [COMMAND, ...args], { cwd, stdio: "pipe" });
     const file = commands.at(-1)[commands.at(-1).indexOf("--out") + 1];
+    const before = await page.evaluate(() => globalThis.workbook.book.getId());
     await page.locator("#file").setInputFiles(join(cwd, file));
-    await page.locator("#status").getByText(`Opened ${file}`).waitFor();
+    await page.waitForFunction((id) => globalThis.workbook.book.getId() !== id, before);
   } finally {
     rmSync(cwd, { recursive: true });
   }
