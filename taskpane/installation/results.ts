@@ -7,6 +7,7 @@ import type { Finding, Outcome } from "./finding";
 import type { Trial } from "./trial";
 
 const DOUBLING = { formula: "=RA_VAR({100;200;300}, 0.995, 4)" };
+const OTHER_ERRORS = /^#(NAME|VALUE|N\/A|BUSY|CALC|NUM|REF|DIV|GETTING)/;
 const IN_THE_WAY = "In the way";
 
 export async function checkSpills(trial: Trial): Promise<Finding[]> {
@@ -37,7 +38,7 @@ export async function checkSpills(trial: Trial): Promise<Finding[]> {
 
 function ofBlockedSpill(result: Cell, obstacle: Cell): Outcome {
   // #SPILL! comes in the user's language, so it is known by not being one of the others.
-  const isBlocked = isErrorText(result) && !["#NAME?", "#VALUE!", "#N/A", "#BUSY!"].includes(String(result));
+  const isBlocked = isErrorText(result) && !OTHER_ERRORS.test(String(result));
   if (!isBlocked) return failed(`Expected #SPILL!, but found ${described(result)}.`);
   return compared([[obstacle]], [[IN_THE_WAY]], "It shows an error, and the cell in its way is kept.");
 }
