@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import TerserPlugin from "terser-webpack-plugin";
 import webpack from "webpack";
+import { functionsByFamily } from "./scripts/families.mjs";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
 
@@ -60,10 +61,12 @@ function forNode(output) {
   };
 }
 
-/** Each is a build of its own, so that Excel's users never load the workbench, nor its cells the pane. */
+/** Each is a build of its own, so that Excel's users never load the workbench. */
 export default [
   bundle("functions", "./functions/associate.ts", { output: { publicPath: "" } }),
-  bundle("taskpane", "./taskpane/excel/start.ts"),
+  bundle("taskpane", "./taskpane/excel/start.ts", {
+    plugins: [new webpack.DefinePlugin({ FUNCTIONS_BY_FAMILY: JSON.stringify(functionsByFamily(root)) })],
+  }),
   bundle("workbench", "./workbench/start.ts", {
     // A newcomer waits for this one. Looking for unused code in Univer takes long, and finds little.
     optimization: {

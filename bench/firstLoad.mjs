@@ -20,6 +20,7 @@ async function fetchedFor(id) {
     Office: { onReady() {} },
     CustomFunctions: { associate: (name, body) => (functions[name] = body), Error, ErrorCode: {} },
     document: {
+      baseURI: "/",
       currentScript: { tagName: "SCRIPT", src: "/taskpane.js" },
       getElementsByTagName: () => [],
       createElement: () => ({ setAttribute() {} }),

@@ -1,27 +1,13 @@
 // Measures the shipped functions against the release's targets. `npm run bench -- curves` runs only the parts named.
-import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { gzipSync } from "node:zlib";
 import { batch } from "./batch.mjs";
 import { check } from "./check.mjs";
 import { bootstrap, reserves } from "./claims.mjs";
 import { curves } from "./curves.mjs";
+import { size } from "./firstLoad.mjs";
 import { portfolio } from "./portfolio.mjs";
 import { scaling, simulation } from "./scaling.mjs";
 import { solvency } from "./solvency.mjs";
-
-function size() {
-  const files = ["taskpane.html", "taskpane.js", "functions.js", "functions.json"];
-  const bytes = files.reduce((total, file) => total + gzipSync(readFileSync(`dist/${file}`)).length, 0);
-  return [
-    {
-      work: "Loaded before the first cell, gzipped",
-      measured: `${(bytes / 1000).toFixed(0)} kB`,
-      target: "250 kB",
-      met: bytes < 250_000,
-    },
-  ];
-}
 
 // Node would print the line that threw, which is most of functions.js.
 process.on("uncaughtException", ({ message }) => {

@@ -1,22 +1,5 @@
-// The entry of functions.js: all that Excel needs before the first cell calculates.
+// The entry of functions.js: every function in one file, for the workbench and any host that takes a lone script.
 import { FUNCTIONS } from ".";
-import { cellMessage } from "./kit/cellMessage";
-import { allowingPromise } from "./kit/pace";
-import { countedAsPending } from "./kit/pending";
-import { invoke } from "./kit/registry";
+import { associate } from "./kit/cellFunction";
 
-/** Only #VALUE! and #N/A can carry a message. */
-function toCellError(error: unknown): never {
-  throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, cellMessage(error));
-}
-
-for (const [id, worksheetFunction] of Object.entries(FUNCTIONS)) {
-  CustomFunctions.associate(id, (...args: unknown[]) => {
-    try {
-      const result = allowingPromise(() => invoke(worksheetFunction, args));
-      return result instanceof Promise ? countedAsPending(result).catch(toCellError) : result;
-    } catch (error) {
-      return toCellError(error);
-    }
-  });
-}
+for (const [id, worksheetFunction] of Object.entries(FUNCTIONS)) associate(id, worksheetFunction);

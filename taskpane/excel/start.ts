@@ -1,4 +1,6 @@
 // The entry of taskpane.js. It is small, and fetches the pane only once Excel is ready, so that cells need not wait.
+import "../../functions/associateOnUse";
+
 void Office.onReady(async ({ host }) => {
   const container = document.getElementById("pane");
   if (!container || host !== Office.HostType.Excel) return;
@@ -11,5 +13,3 @@ function officeIsDark(): boolean | undefined {
   const background = (Office.context.officeTheme as Office.OfficeTheme | undefined)?.bodyBackgroundColor;
   return background ? parseInt(background.slice(-4, -2), 16) < 128 : undefined;
 }
-
-export {};

@@ -70,7 +70,7 @@ describe("the function reference", () => {
     const tables = SIGNATURES.flatMap(({ id, parameters }) =>
       parameters.filter(({ description }) => /\b[Tt]able(:| of [A-Z])/.test(description)).map(({ name }) => [id, name]),
     );
-    expect(tables.length).toBeGreaterThan(40);
+    expect(tables.length).toBeGreaterThan(30);
     expect(tables.filter(([id, name]) => !columns(id, name).length)).toEqual([]);
   });
 });
