@@ -1,7 +1,7 @@
 // The files of a job whose rows may come from several.
 import { existsSync, realpathSync } from "node:fs";
 import { basename } from "node:path";
-import { InputError } from "../src/core/errors";
+import { refuseRepeatedFiles } from "../src/batch/repeatedFiles";
 
 /** A file, and the flag that names it; "" for a main input. */
 export interface NamedFile {
@@ -11,15 +11,8 @@ export interface NamedFile {
 
 const placeOf = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
 
-/** Two different flags may name one file, since each takes its own rows from it. */
 export function refuseRepeatedFile(files: readonly NamedFile[]): void {
-  const flagsOf = new Map<string, string[]>();
-  for (const { path, flag } of files) {
-    const earlier = flagsOf.get(placeOf(path)) ?? [];
-    if (earlier.some((other) => other === flag || !other || !flag))
-      throw new InputError(`${path} is named twice, so its rows would count twice. Give it once.`);
-    flagsOf.set(placeOf(path), [...earlier, flag]);
-  }
+  refuseRepeatedFiles(files.map(({ path, flag }) => ({ name: path, identity: placeOf(path), parameter: flag })));
 }
 
 /** What messages and the record call a file, where its own name is another's too: q1/flows.csv and q2/flows.csv. */

@@ -5,6 +5,7 @@ import { decimals } from "./looks";
 import type { LookName } from "./looks";
 import type { SheetPlan } from "./plan";
 import { pagesOf } from "./pages";
+import { textWidth } from "./textWidth";
 
 export interface PackStyle {
   digits: number;
@@ -25,6 +26,7 @@ const BODY_TOP = 3;
 /** For brackets. */
 const ROOM = 10;
 /** In pixels: narrower than usual, so that a page holds more. */
+const WIDEST_TEXT = 480;
 const SIZES = { column: 72, header: 80, paragraph: 720 };
 const UPRIGHT_SIZES = { column: 72, header: 92, paragraph: 790 };
 
@@ -78,7 +80,7 @@ export class PackSheet extends SheetBuilder {
       const area = { top, left, rows: rows.length, columns: 1 };
       if (!isText) this.format(area, "right", formatWith(digits));
       else if (followsAmount) this.format(area, "right");
-      this.fitColumn(left, rows, digits);
+      this.fitColumn(left, rows, digits, !this.isList || lookOf !== undefined);
     }
     const areAmounts = digits === this.style.digits;
     for (const [at, cells] of rows.entries()) {
@@ -100,14 +102,17 @@ export class PackSheet extends SheetBuilder {
     return { ...plan, print, ...(this.isList && { frozenRows: titleRows }) };
   }
 
-  private fitColumn(column: number, rows: readonly Value[][], digits: number): void {
+  private fitColumn(column: number, rows: readonly Value[][], digits: number, mayBeBold: boolean): void {
     const texts = new Set<string>();
     let size = 0;
     for (const { [column]: cell } of rows) {
       if (typeof cell === "string") texts.add(cell);
       else size = Math.max(size, Math.abs(cell));
     }
-    for (const text of texts) this.fit(column, text);
+    for (const text of texts) {
+      if (mayBeBold) this.fit(column, text);
+      else this.widen(column, Math.min(textWidth(text), WIDEST_TEXT));
+    }
     if (rows.some((row) => typeof row[column] === "number")) this.fitNumber(column, -ROOM * size, decimals(digits));
   }
 }

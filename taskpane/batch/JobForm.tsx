@@ -33,18 +33,21 @@ interface JobFormProps {
 }
 
 export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactElement {
-  const { input, textFile, take, openFile, changeColumns } = useJobInput(workbook, job, task);
+  const { input, textFile, take, openFiles, changeColumns } = useJobInput(workbook, job, task);
   const [parameters, setParameters] = useState<Record<string, string>>({});
   const [files, setFiles] = useState<NonNullable<RunSettings["files"]>>({});
   const [strict, setStrict] = useState(false);
+  // Without a main input there is no column form, but a mapping's sheet may have lines for the other tables.
+  const [mappingSheet, setMappingSheet] = useState<string>();
   const fromFile = input && "file" in input.source && input.source;
   const hasRows = ({ name, streams }: JobParameter): boolean =>
     Boolean(streams && (parameters[name] || files[name]?.length));
   const source = input?.source ?? (job.severalInputs && job.parameters.some(hasRows) ? NO_SOURCE : undefined);
+  const mapped = input ?? (source && { source, top: NO_TABLE, sheets: [], sheet: mappingSheet });
   const settings = source && {
     job: job.id,
     source,
-    mappingFrom: input && mappingFor(input, job),
+    mappingFrom: mapped && mappingFor(mapped, job),
     strict: strict || undefined,
     parameters,
   };
@@ -87,7 +90,12 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
       <p className="quiet">{job.description}</p>
       <div className="row">
         <Button onClick={() => task.start(async () => take(await selectedSource(workbook)))}>Use the selection</Button>
-        <FileButton label="Open a file…" accept={TABLE_FILES} onChoose={([file]) => openFile(file)} />
+        <FileButton
+          label={job.severalInputs ? "Open files…" : "Open a file…"}
+          accept={TABLE_FILES}
+          multiple={job.severalInputs}
+          onChoose={openFiles}
+        />
         <Button onClick={() => insert(templateSheet)}>Insert a template</Button>
         {job.filedTemplate && <Button onClick={() => insert(filedTemplateSheet)}>Insert a filed template</Button>}
       </div>
@@ -99,7 +107,7 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
         )}
       </p>
       {textFile && (
-        <EncodingChoice value={textFile.encoding ?? ""} onChange={(encoding) => openFile(textFile.file, encoding)} />
+        <EncodingChoice value={textFile.encoding ?? ""} onChange={(encoding) => openFiles(textFile.files, encoding)} />
       )}
       {input && fromFile && input.sheets.length > 1 && (
         <SheetChoice
@@ -112,7 +120,15 @@ export function JobForm({ workbook, job, task, onSave }: JobFormProps): ReactEle
           }
         />
       )}
-      {input && <ColumnsForm workbook={workbook} job={job} task={task} input={input} onChange={changeColumns} />}
+      {mapped && (
+        <ColumnsForm
+          workbook={workbook}
+          job={job}
+          task={task}
+          input={mapped}
+          onChange={input ? changeColumns : ({ sheet }) => setMappingSheet(sheet)}
+        />
+      )}
       {job.parameters.filter(isMain).map(field)}
       {optional.length > 0 && (
         <details className="folded">

@@ -2,6 +2,7 @@
 import type { RunRequest } from "../../jobs/request";
 import { BytesInMemory, sha256 } from "../../src/files/byteSource";
 import type { ByteSource } from "../../src/files/byteSource";
+import type { SourceTable } from "../../src/files/sourceTable";
 
 /** Only workers have it. */
 declare class FileReaderSync {
@@ -48,11 +49,17 @@ export function withLiveSources(request: RunRequest): RunRequest {
     ...holder,
     source: sourceOf(holder.source as BlobSource | BytesInMemory),
   });
-  const { table } = request;
+  const liveTable = (table: SourceTable): SourceTable =>
+    table.streamed ? { ...table, streamed: live(table.streamed) } : table;
   const parameters = { ...request.parameters };
   for (const [name, given] of Object.entries(parameters)) {
     const sources = given?.table.sources?.map(live);
     if (given && sources) parameters[name] = { ...given, table: { ...given.table, sources } };
   }
-  return { ...request, parameters, table: table.streamed ? { ...table, streamed: live(table.streamed) } : table };
+  return {
+    ...request,
+    parameters,
+    table: liveTable(request.table),
+    furtherTables: request.furtherTables?.map(liveTable),
+  };
 }

@@ -65,7 +65,8 @@ export async function viewOf(workbook: Workbook, sheet: string, job: Job, top: S
   try {
     const table = await readMappingSheet(workbook, sheet);
     view.lines = readLines(toArgument(table));
-    new JobMapping(job, table).apply({ ...top, streamed: undefined }, MAIN_INPUT);
+    const mapping = new JobMapping(job, table);
+    if (top.grid.length) mapping.apply({ ...top, streamed: undefined }, MAIN_INPUT);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     view.fault = error.message;

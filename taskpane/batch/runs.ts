@@ -3,6 +3,8 @@ import { jobNamed, requestOf } from "../../jobs/request";
 import type { InputSheets } from "../../src/batch/job";
 import type { Mapping } from "../../src/batch/mapping";
 import { rejectedInWords } from "../../src/batch/rejections";
+import { knownBySize, refuseRepeatedFiles } from "../../src/batch/repeatedFiles";
+import type { GivenFile } from "../../src/batch/repeatedFiles";
 import { runSheets } from "../../src/batch/runSheets";
 import type { Run } from "../../src/batch/runSheets";
 import type { Grid } from "../../src/cells/cell";
@@ -24,9 +26,20 @@ import type { Performer } from "./work";
 /** A whole sheet or an Excel table may have grown by the next run. */
 export type WorkbookSource = { sheet: string } | { table: string } | { range: SheetRange };
 
+interface PickedSource {
+  file: string;
+  loaded: SourceTable;
+  notes: string[];
+  together?: InputSheets;
+  /** For a job that takes several inputs: the tables of the other files that were picked, each under its file's name. */
+  further?: SourceTable[];
+  /** All those files, by which one that is picked again for a parameter is known. */
+  picked?: GivenFile[];
+}
+
 export interface RunSettings {
   job: string;
-  source: WorkbookSource | { file: string; loaded: SourceTable; notes: string[]; together?: InputSheets };
+  source: WorkbookSource | PickedSource;
   /** As they were typed. */
   parameters: Record<string, string>;
   /** The files that were picked for a parameter, in place of typing. A run with any cannot be saved. */
@@ -53,6 +66,7 @@ export async function selectedSource(workbook: Workbook): Promise<WorkbookSource
 
 export function describeSource(source: RunSettings["source"]): string {
   if ("file" in source) {
+    if (source.further?.length) return listed([source.file, ...pluck(source.further, "name")], "and");
     const sheets = pluck([source.loaded, ...(source.together?.otherSheets ?? [])], "name");
     if (sheets.length > 1) return `${source.file}, sheets ${listed(sheets, "and")}`;
     return sheets[0] === source.file ? source.file : `${source.file}, sheet ${sheets[0]}`;
@@ -102,6 +116,11 @@ export async function runInWorkbook(
   const together = mappingFrom ? undefined : await sheetsBeside(workbook, settings, table);
   const notes = [...("file" in source ? source.notes : []), ...(together?.notes ?? [])];
   const picked = Object.entries(files).filter(([, given]) => given.length);
+  const streamed = picked.flatMap(([name, given]) =>
+    given.flatMap((file) => ("source" in file ? knownBySize(file.name, file.source.size, name) : [])),
+  );
+  const fromFiles = "file" in source ? source : undefined;
+  refuseRepeatedFiles([...(fromFiles?.picked ?? []), ...streamed]);
   const typed = {
     ...parameters,
     ...Object.fromEntries(picked.map(([name, given]) => [name, pluck(given, "name").join(", ")])),
@@ -111,6 +130,7 @@ export async function runInWorkbook(
     job,
     table,
     otherSheets: together?.otherSheets,
+    furtherTables: fromFiles?.further,
     source: describeSource(source),
     notes,
     typed,

@@ -2,6 +2,7 @@ import { xlsxBytes } from "../../cli/xlsx";
 import { POLICIES } from "../../jobs/close/policies";
 import { requestOf } from "../../jobs/request";
 import { runJob } from "../../jobs/run";
+import { runBatch } from "../../library/batch";
 import { runSheets } from "../../src/batch/runSheets";
 import { sheetWithJoined } from "../../src/files/joinedSheet";
 import { openFile } from "../../src/files/readFile";
@@ -91,4 +92,36 @@ test("an audit sheet is in its group's own currency", async () => {
   const audited = await run({ ...FIRST, audit: "Term" }, true);
   const checked = audited.sheets.at(-1).cells.findLast((row) => row[1] === "Term" && typeof row[2] === "number");
   expect(checked.slice(1, 14)).toEqual(close(FIRST, "closing")[1].slice(0, 13));
+});
+
+test("the Overview's first warning stands below its title", async () => {
+  const { record, sheets: own } = await run({ ...SECOND, opening: gridOf("Closing") }, true);
+  expect(record[0][0]).toBe("Warning");
+  expect(own[0].cells[2][0]).toContain(`Warning. ${record[0][1]}`);
+});
+
+test("an audit sheet stores its results, but never the verdict of its check", async () => {
+  const { cells, print } = (await run({ ...FIRST, audit: "Term" }, true)).sheets.at(-1);
+  const result = cells.find((row) => row[2]?.formula).slice(2, 14);
+  expectClose(
+    result.map(({ value }) => value),
+    close(FIRST, "closing")[1].slice(1, 13),
+    1e-8,
+  );
+  expect(cells[3][0]).toEqual({ formula: expect.stringContaining("DIFFER") });
+  expect(print.titleColumns).toEqual({ first: 0, count: 1 });
+});
+
+test("the library takes the pack, and each table of flows, as a file", async () => {
+  const csv = (name, grid) => ({ name, content: Buffer.from(grid.map((row) => row.join()).join("\n")) });
+  const pack = { name: "pack.xlsx", content: xlsxBytes(sheets.map((plan) => ({ plan }))) };
+  const { flows, ...others } = SECOND;
+  const [headers, ...rows] = flows;
+  const ofRun = (name) => csv(`${name}.csv`, [headers, ...rows.filter((row) => row.includes(name))]);
+  const files = ["opening", "new", "revised", "actual"].map(ofRun).filter(({ content }) => content.includes("\n"));
+  const parameters = { ...others, opening: pack, earlier: pack, closing: ofRun("closing"), view: "100" };
+  const views = { opening: close(FIRST, "carried"), earlier: close(FIRST, "dated movements") };
+  const result = await runBatch("close", { files }, parameters);
+  expectClose(figures(result.rows), figures(close({ ...SECOND, ...views }, "100")), 1e-7);
+  await expect(runBatch("close", { files: [...files, files[0]] }, parameters)).rejects.toThrow(/is named twice/);
 });

@@ -117,3 +117,36 @@ test("the column form adds and scales columns, becomes a mapping's sheet, and fi
   expect(first[headers.indexOf("CSM")]).toBe(1000 - 600 - 200);
   expect(page.faults).toEqual([]);
 });
+
+test("the close takes several files, refuses one that is picked twice, and maps a run's file without a main one", async () => {
+  const { page, panel, press } = await openBatch();
+  await panel.getByRole("combobox", { name: "Job" }).selectOption("close");
+  const csv = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+  const pick = (label, files) => panel.locator(`input[type=file][aria-label="${label}"]`).setInputFiles(files);
+  const revenueOn = (sheet) => port(page, "values", { sheet, top: 5, left: 1, rows: 1, columns: 1 });
+  const typed = { Groups: '={"Group";"A"}', Curves: "0%", Start: "2026-09-30", End: "2026-12-31" };
+  for (const [name, text] of Object.entries(typed)) await panel.getByRole("textbox", { name, exact: true }).fill(text);
+
+  await pick("File for new", csv("model.csv", "Group,Date,PREM_K,Coverage units\nA,2026-12-31,2,1\n"));
+  const lines = "new,Group,Group,\nnew,Date,Date,\nnew,PREM_K,Premiums,1000\nnew,Coverage units,Coverage units,\n";
+  await pick("Open a mapping…", csv("mapping.csv", `Table,Header,Column,Scale\n${lines}`));
+  await panel.getByText("4 lines in the mapping").waitFor();
+  await press("Run");
+  await panel.getByText("16 sheets written").waitFor();
+  expect(await revenueOn("Overview")).toEqual([[2000]]);
+
+  const [one, other] = [30, 400].map((premium) =>
+    csv(`${premium}.csv`, `Group,Run,Date,Premiums,Coverage units\nA,new,2026-12-31,${premium},1\n`),
+  );
+  await pick("Open files…", [one, other]);
+  await panel.getByText("30.csv and 400.csv").waitFor();
+  await pick("File for new", other);
+  await press("Run");
+  await panel.getByText("400.csv is named twice").waitFor();
+  await panel.getByText("Options: 1 given").click();
+  await press("Clear new");
+  await press("Run");
+  await panel.getByText("from “Overview (2)” on").waitFor();
+  expect(await revenueOn("Overview (2)")).toEqual([[430]]);
+  expect(page.faults).toEqual([]);
+});
