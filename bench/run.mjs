@@ -15,7 +15,7 @@ process.on("uncaughtException", ({ message }) => {
   process.exit(1);
 });
 
-const PARTS = { curves, portfolio, simulation, scaling, batch, bootstrap, reserves, check, size };
+const PARTS = { curves, portfolio, simulation, scaling, batch, bootstrap, reserves, solvency, check, size };
 const named = process.argv.slice(2);
 console.log(
   `${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n\n| Work | Measured | Target |\n| --- | --- | --- |`,

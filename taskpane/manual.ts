@@ -12,17 +12,10 @@ export const TAB_PAGES: Readonly<Record<string, string>> = {
 
 /** By the job's id. */
 const JOB_PAGES: Readonly<Record<string, string | undefined>> = {
-  csm: "ifrs17",
-  gmm: "ifrs17",
-  paa: "ifrs17",
-  vfa: "variable-fee",
   close: "close",
   reserves: "reserves",
-  ra: "risk-adjustment",
   solvency: "solvency",
   "market-scr": "market-scr",
-  curves: "curves",
-  eiopa: "curves",
 };
 
 /** The page on batch runs describes the jobs that have no page of their own. */
