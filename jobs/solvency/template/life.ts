@@ -78,9 +78,9 @@ export const LIFE_INSURER: SampleInsurer = {
     ...group("Savings", "With-profit", 20, [7400, 600, 0], {
       Mortality: [1.003],
       "Lapse up": [1.004, 0.99],
-      "Lapse down": [1.02, 0.92],
+      "Lapse down": [1.07, 0.92],
       "Mass lapse": [1.01, 0.9],
-      Expenses: [1.01, 0.97],
+      Expenses: [1.02, 0.97],
       CAT: [1.001],
       "Interest up": [1, 1.3],
       "Interest down": [1, 0.75],
@@ -89,7 +89,7 @@ export const LIFE_INSURER: SampleInsurer = {
       Spread: [1, 0.85],
     }),
     ...group("Annuities", "Other life", 30, [4000, 0, 800], {
-      Longevity: [1.07, 1, 1.07],
+      Longevity: [1.1, 1, 1.1],
       "Lapse up": [1],
       "Lapse down": [1],
       "Mass lapse": [1],
@@ -103,7 +103,7 @@ export const LIFE_INSURER: SampleInsurer = {
       "Mass lapse": [0.6],
       Expenses: [0.9],
       CAT: [0.995],
-      "Equity type 1": [0.5],
+      "Equity type 1": [0.6],
     }),
   ),
   volumes: [
