@@ -95,7 +95,14 @@ function run(input: JobInput): JobResult {
     ...(views.get(asked) as Pick<JobResult, "headers" | "rows">),
     rejected: [],
     rowsRead: quarterEnd.current.rowsRead,
-    record: quarterEnd.policies().map((policy): [string, Value] => ["Policy", policy]),
+    record: [
+      ...labelled("Sensitivities", views.has("sensitivities") ? quarterEnd.onSensitivities() : []),
+      ...labelled("Policy", quarterEnd.policies()),
+    ],
     sheetsWith: input.forSheets ? (record) => packSheets(quarterEnd, views, record) : undefined,
   };
+}
+
+function labelled(label: string, texts: readonly string[]): [string, Value][] {
+  return texts.map((text) => [label, text]);
 }

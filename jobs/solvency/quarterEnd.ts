@@ -13,6 +13,8 @@ import {
   STANDARD_SCENARIOS,
 } from "../../src/solvency/insurer/analyses/sensitivities";
 import type { ReverseStress } from "../../src/solvency/insurer/analyses/sensitivities";
+import { surprises } from "../../src/solvency/insurer/analyses/surprises";
+import type { Sensitivity } from "../../src/solvency/insurer/analyses/surprises";
 import { bridgeStages, movementStages } from "../../src/solvency/insurer/analyses/walks";
 import type { Stage } from "../../src/solvency/insurer/analyses/walks";
 import { largeChanges } from "../../src/solvency/insurer/checks/changes";
@@ -99,14 +101,22 @@ export class QuarterEnd {
   }
 
   /** Base, the standard set, and the insurer's own scenarios. */
-  sensitivities(): NamedSolvency[] {
+  sensitivities(): Sensitivity[] {
     const { quarter, stated, valuation } = this.current;
-    const after = ({ name, moves }: Scenario): NamedSolvency =>
-      this.valued(name, () => solvencyAfter(quarter, this.rules, moves));
+    const after = ({ name, moves }: Scenario): Sensitivity => ({
+      ...this.valued(name, () => solvencyAfter(quarter, this.rules, moves)),
+      moves,
+    });
     return this.once("sensitivities", () => [
-      { name: "Base", ...solvencyOf(valuation) },
+      { name: "Base", moves: {}, ...solvencyOf(valuation) },
       ...[...STANDARD_SCENARIOS, ...stated.scenarios].map(after),
     ]);
+  }
+
+  /** Why some of the sensitivities go the way that they do. */
+  onSensitivities(): string[] {
+    const [base, ...moved] = this.sensitivities();
+    return [...surprises(base, moved)];
   }
 
   get targetRatio(): number {

@@ -60,6 +60,7 @@ export function sensitivitiesSheet(run: QuarterEnd, views: Views): SheetPlan {
   if (sensitivities) {
     sheet.heading("The ratio after each move");
     sheet.markRow(sheet.columns({ ...sensitivities, formats: FORMATS }), 0, "strong");
+    for (const text of run.onSensitivities()) sheet.note(text);
   }
   if (reverse) {
     sheet.heading("Reverse stresses");

@@ -52,7 +52,8 @@ export function overviewSheet(run: QuarterEnd, record: RunRecord): SheetPlan {
   const chartsTop = writeWarnings(sheet, record, row + 1) + 1;
 
   const { charts, end } = chartsFrom(chartsTop, sheet, run);
-  sheet.paragraph(end, `${ON_SENSITIVITIES} A move that leaves the ratio unchanged is not drawn.`, "note");
+  const notes = [...run.onSensitivities(), ON_SENSITIVITIES, "A move that leaves the ratio unchanged is not drawn."];
+  sheet.paragraph(end, notes.join(" "), "note");
   const plan = sheet.finish();
   const above = sum(Array.from({ length: chartsTop }, (_, at) => plan.heights.get(at) ?? ROW_HEIGHT));
   const paging: PrintLayout = above > MOST_ABOVE_CHARTS ? { pageBreaks: [chartsTop] } : { scale: "page" };

@@ -12,8 +12,10 @@ import type { Valuation } from "../valuation";
 import { assetDoubts } from "./assetDoubts";
 import { doubts, withoutQuotes } from "./doubts";
 import { gaps } from "./gaps";
+import { misreadings } from "./misreadings";
 import { repeats } from "./repeats";
 import { outOfScale } from "./scale";
+import { wrongSigns } from "./signs";
 import { amountInWords, someOf } from "./words";
 
 export function notesOn(stated: Stated, valuation: Valuation): Note[] {
@@ -22,6 +24,8 @@ export function notesOn(stated: Stated, valuation: Valuation): Note[] {
     ...gaps(stated, valuation),
     ...doubts(stated, valuation),
     ...outOfScale(stated, valuation),
+    ...wrongSigns(valuation),
+    ...misreadings(stated, valuation),
     ...repeats(stated),
     ...assetDoubts(stated),
     ...(usesAmendedCurves ? withoutQuotes(stated) : []),
