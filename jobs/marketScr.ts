@@ -3,7 +3,7 @@ import { MAIN_INPUT } from "../src/batch/jobMapping";
 import { table as resultTable } from "../src/cells/results";
 import type { Result } from "../src/cells/results";
 import { isoDate } from "../src/core/dates";
-import { filedKindOf } from "../src/pricing/filed/filedHeaders";
+import { filedKindOf } from "../src/pricing/filed/filedHeadersInput";
 import { valueOf } from "../src/pricing/funds/holding";
 import { FUND_ROWS, POSITIONS } from "../src/pricing/positions/positionColumns";
 import { TPT_NAMES } from "../src/pricing/tpt/tptColumns";

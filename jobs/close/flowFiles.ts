@@ -4,7 +4,7 @@ import { MAIN_INPUT } from "../../src/batch/jobMapping";
 import { InputError } from "../../src/core/errors";
 import { RUN_FLOWS } from "../../src/ifrs17/close/closeColumns";
 import type { FlowTable } from "../../src/ifrs17/close/flows/flowsInput";
-import { LAST_CLOSE } from "../../src/ifrs17/close/flows/flowTables";
+import { LAST_CLOSE } from "../../src/ifrs17/close/flows/flowTablesInput";
 
 const SINGLE_RUNS = ["new", "actual", "closing", "revised"] as const;
 const ROWS_COMPARED = 1000;

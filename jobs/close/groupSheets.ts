@@ -1,7 +1,7 @@
 // The pack's lists by group.
 import type { ResultTable } from "../../src/batch/job";
 import { MOST_SHEET_ROWS } from "../../src/batch/runSheets";
-import { continuationMark } from "../../src/files/continuedSheet";
+import { continuationMark } from "../../src/cells/tables/continuation";
 import { keysOf } from "../../src/ifrs17/close/figures";
 import { DOUBTS } from "../../src/ifrs17/close/doubts";
 import type { ClosedGroup } from "../../src/ifrs17/close/close";

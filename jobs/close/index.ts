@@ -19,8 +19,8 @@ import {
 import { INTERIM_WORDS, readBook, VIEW_WORDS } from "../../src/ifrs17/close/closeInput";
 import type { BookArguments } from "../../src/ifrs17/close/closeInput";
 import { DOUBTS } from "../../src/ifrs17/close/doubts";
-import { readFlowTables } from "../../src/ifrs17/close/flows/flowTables";
-import { indexIn, isCalendarTime, STEP_WORDS } from "../../src/ifrs17/close/flows/times";
+import { readFlowTables } from "../../src/ifrs17/close/flows/flowTablesInput";
+import { indexIn, isCalendarTime, STEP_WORDS } from "../../src/ifrs17/close/flows/timesInput";
 import { isDate, valueOf } from "../../src/ifrs17/close/reports/cells";
 import { viewOf, VIEWS } from "../../src/ifrs17/close/reports/views";
 import type { ViewName } from "../../src/ifrs17/close/reports/views";

@@ -7,7 +7,7 @@ import { isoDate } from "../../src/core/dates";
 import type { ContractBook } from "../../src/ifrs17/close/book";
 import type { ClosedGroup } from "../../src/ifrs17/close/close";
 import { BALANCES } from "../../src/ifrs17/close/figures";
-import { FORMAT_IN_WORDS, spanInWords } from "../../src/ifrs17/close/packFormat";
+import { FORMAT_IN_WORDS, spanInWords } from "../../src/ifrs17/close/packFormatInput";
 import { incomeLines } from "../../src/ifrs17/close/reports/lines";
 import type { ViewName } from "../../src/ifrs17/close/reports/views";
 import type { SheetPlan } from "../../src/sheets/plan";

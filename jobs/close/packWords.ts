@@ -4,7 +4,7 @@ import type { Grid } from "../../src/cells/cell";
 import { isoDate } from "../../src/core/dates";
 import { counted, folded } from "../../src/core/text";
 import type { ContractBook } from "../../src/ifrs17/close/book";
-import { spanInWords } from "../../src/ifrs17/close/packFormat";
+import { spanInWords } from "../../src/ifrs17/close/packFormatInput";
 import { movementsFrom } from "../../src/ifrs17/close/reports/groupViews";
 
 /** B137: with earlier movements, the disclosures and the journal cover different spans. */

@@ -4,7 +4,7 @@ import { listed } from "../../src/core/text";
 import { joinColumns } from "../../src/files/joinedSheet";
 import type { JoinedSheet } from "../../src/files/joinedSheet";
 import { LOCKED_FACTOR, POLICY_WORDS } from "../../src/ifrs17/close/carried";
-import { packFormatOf } from "../../src/ifrs17/close/packFormat";
+import { packFormatOf } from "../../src/ifrs17/close/packFormatInput";
 
 export const POLICIES: JoinedSheet = {
   sheet: "Policies",

@@ -2,7 +2,7 @@
 import type { Argument } from "../../src/cells/argument";
 import { show } from "../../src/core/text";
 import type { ContractBook } from "../../src/ifrs17/close/book";
-import { scaleOf } from "../../src/ifrs17/close/flows/denomination";
+import { scaleOf } from "../../src/ifrs17/close/flows/denominationInput";
 import { SCALES, unitInSubtitle } from "./packWords";
 
 export function warnOfOtherUnits({ unit, opening, earlier }: Record<string, Argument>, book: ContractBook): void {

@@ -13,7 +13,7 @@ import { sheetsOfBook } from "../../src/files/readFile";
 import type { OpenedFile } from "../../src/files/readFile";
 import { toArgument } from "../../src/files/sourceTable";
 import type { SourceTable } from "../../src/files/sourceTable";
-import { filedKindOf } from "../../src/pricing/filed/filedHeaders";
+import { filedKindOf } from "../../src/pricing/filed/filedHeadersInput";
 import type { PublishedRates } from "../../src/solvency/insurer/curves/rates";
 import type { PublishedCurves } from "../../src/solvency/insurer/reading/quarterInput";
 import type { Faults, InsurerSheets } from "../../src/solvency/insurer/reading/sheetsInput";

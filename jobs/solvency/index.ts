@@ -2,7 +2,7 @@ import type { Job, JobInput, JobResult } from "../../src/batch/job";
 import type { Choices } from "../../src/cells/values";
 import { sum } from "../../src/core/arrays";
 import type { Value } from "../../src/core/steps";
-import { filedKindOf } from "../../src/pricing/filed/filedHeaders";
+import { filedKindOf } from "../../src/pricing/filed/filedHeadersInput";
 import { FUND_ROWS } from "../../src/pricing/positions/positionColumns";
 import { isTpt } from "../../src/pricing/tpt/tptInput";
 import { COUNTERPARTIES_LAYOUT } from "../../src/solvency/insurer/reading/counterpartiesInput";

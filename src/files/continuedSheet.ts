@@ -1,19 +1,7 @@
-// A list that is too long for one sheet. Each of its sheets says "Sheet 1 of 3" in its first row, and repeats the header.
-import type { Cell, Grid } from "../cells/cell";
+import type { Grid } from "../cells/cell";
+import { continuationMark, continuationMarkOf, isMark, MARK } from "../cells/tables/continuation";
 import type { OpenedFile } from "./readFile";
 import type { SourceTable } from "./sourceTable";
-
-const MARK = /^Sheet \d+ of (\d+)$/;
-const isMark = (cell: Cell): boolean => typeof cell === "string" && MARK.test(cell);
-
-export function continuationMark(sheet: number, sheets: number): string {
-  return `Sheet ${sheet} of ${sheets}`;
-}
-
-/** The mark of a table that is only a part of its list. */
-export function continuationMarkOf(grid: Grid): string | undefined {
-  return grid[0]?.find(isMark)?.toString();
-}
 
 /** The whole list, if it continues and the workbook has all its sheets. */
 export function continuedList(file: OpenedFile, name: string): SourceTable | undefined {

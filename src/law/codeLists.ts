@@ -1,5 +1,4 @@
 // Readings of the reporting codes that were not checked against the instructions. A result that uses one says so.
-import type { Argument } from "../cells/argument";
 
 export interface CodeReading {
   /** What a code is taken to mean. */
@@ -27,7 +26,3 @@ export const UNCONFIRMED = {
     source: "a validator's notes on version 8",
   },
 } satisfies Record<string, CodeReading>;
-
-export function noteUnconfirmed(argument: Argument, { reading, source }: CodeReading): void {
-  argument.note("Unconfirmed", `${reading} (${source}).`);
-}

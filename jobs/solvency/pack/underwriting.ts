@@ -4,7 +4,7 @@ import type { Business } from "../../../src/solvency/insurer/insurer";
 import { kindOfLine } from "../../../src/solvency/insurer/liabilities";
 import type { UnderwritingRisk } from "../../../src/solvency/insurer/steps/underwritingRisk";
 import { CATASTROPHE_ROWS } from "../../../src/solvency/underwriting/catastrophe";
-import { TERM_HEADERS } from "../../../src/solvency/underwriting/catastropheInput";
+import { TERM_HEADERS } from "../../../src/solvency/underwriting/catastrophe";
 import { lifeRiskRows } from "../../../src/solvency/underwriting/lifeRisk";
 import type { Figure, Listed, ModuleSheet } from "./moduleSheet";
 import { FACTOR, RATIO, WHOLE, withoutUnused } from "./returnSheet";

@@ -10,7 +10,7 @@ import { changedPolicies, LOCKED_FACTOR, POLICY_WORDS } from "./carried";
 import type { CarriedPolicies, Policy } from "./carried";
 import { COVERS, GIVEN_AMOUNTS, OPENING } from "./closeColumns";
 import { AMOUNTS, BALANCES, CARRIED, keysOf } from "./figures";
-import { eachGroupRow, groupTable, hasAmount, NOT_IN_GROUPS, readFigures } from "./groupRows";
+import { eachGroupRow, groupTable, hasAmount, NOT_IN_GROUPS, readFigures } from "./groupRowsInput";
 import { isFilled, POLICY_CHOICES } from "./groupsInput";
 
 /** Under another of these the opening balances would mean something else. */

@@ -1,11 +1,11 @@
 // A book as the close takes it. Dates are serial numbers, and paragraph numbers are those of IFRS 17.
+import { pluck } from "../../core/arrays";
 import { InputError } from "../../core/errors";
-import { folded, show } from "../../core/text";
+import { counted, folded, listed, show } from "../../core/text";
 import type { CarriedPolicies } from "./carried";
 import type { Amounts, Carried, Movements } from "./figures";
 import type { CurveHistory, DatedCurve } from "./flows/datedCurve";
 import type { Ledger } from "./flows/ledger";
-import type { ProjectionStep } from "./flows/times";
 
 export interface Period {
   /** The previous reporting date. */
@@ -145,4 +145,21 @@ export class HeldBack {
 
 export function refuseGroup(argument: string, { name }: Pick<Policies, "name">, cause: string): never {
   throw new InputError(`${argument}, group ${show(name)}: ${cause}`);
+}
+
+export interface ProjectionStep {
+  months: number;
+  /** The index of the first step after the valuation date: 1 or 0. */
+  first: number;
+}
+
+export function hasEarlierAmounts({ earlier }: Group): boolean {
+  return earlier.some(({ amount, translated }) => amount || translated);
+}
+
+const GROUPS_NAMED = 5;
+
+export function someNames(groups: readonly Group[]): string {
+  const others = groups.length > GROUPS_NAMED ? [counted(groups.length - GROUPS_NAMED, "other")] : [];
+  return listed([...pluck(groups.slice(0, GROUPS_NAMED), "name"), ...others], "and");
 }

@@ -5,13 +5,14 @@ import type { Row } from "../../cells/tables/row";
 import { isoDate } from "../../core/dates";
 import { plain, show } from "../../core/text";
 import { reportingDate } from "./balancesInput";
+import { hasEarlierAmounts } from "./book";
 import type { ContractBook, EarlierClose, EarlierDate, Group } from "./book";
 import { EARLIER } from "./closeColumns";
 import { keysOf, MOVEMENTS } from "./figures";
 import { monthsAt } from "./flows/datedCurve";
-import { eachGroupRow, groupTable, hasAmount, titlesOf } from "./groupRows";
+import { eachGroupRow, groupTable, hasAmount, titlesOf } from "./groupRowsInput";
 import { isFilled } from "./groupsInput";
-import { spanIn } from "./packFormat";
+import { spanIn } from "./packFormatInput";
 
 const LINES = new Map(keysOf(MOVEMENTS).map((line) => [plain(MOVEMENTS[line]), line]));
 /** A year of 53 weeks is still one year. */
@@ -33,10 +34,6 @@ export function readEarlier(argument: Argument, book: ContractBook): void {
   book.earlier = { from: dateUnder("From", rows, titled.from), to: dateUnder("To", rows, titled.to) };
   const fault = book.interim === "period" ? faultOfPeriod(book.earlier, book) : faultOfYear(book.earlier, book);
   if (fault) argument.refuse(fault);
-}
-
-export function hasEarlierAmounts({ earlier }: Group): boolean {
-  return earlier.some(({ amount, translated }) => amount || translated);
 }
 
 function readLine(row: Row<string>, group: Group): void {

@@ -9,7 +9,7 @@ import { reportingDate } from "./balancesInput";
 import { refuseGroup } from "./book";
 import type { ContractBook, ExchangeRates, Group, Rate, Translation } from "./book";
 import { RATES } from "./closeColumns";
-import { hasEarlierAmounts } from "./earlierInput";
+import { hasEarlierAmounts } from "./book";
 import { isFilled } from "./groupsInput";
 
 export function readRates(argument: Argument): ExchangeRates | undefined {

@@ -2,7 +2,6 @@
 import { InputError } from "../../core/errors";
 import { scaleOf } from "../funds/holding";
 import type { Holding } from "../funds/holding";
-import type { PositionRow } from "../positions/positionColumns";
 
 export interface Fallback {
   reason: "untreated" | "no curve";
@@ -17,8 +16,8 @@ export interface Fallback {
 
 export class NoCurves extends InputError {}
 
-export function refuseWithoutCurves(row: PositionRow, cause: string): never {
-  throw new NoCurves(`${row.place("Currency").describe()}: ${cause}`);
+export function refuseWithoutCurves(currency: { describe(): string }, cause: string): never {
+  throw new NoCurves(`${currency.describe()}: ${cause}`);
 }
 
 export const FALLBACK_LABELS = { untreated: "Fallback untreated", "no curve": "Fallback no curve" } as const;

@@ -16,9 +16,9 @@ import {
   readClosed,
   STEPS,
   UNCONFIRMED_CODES,
-} from "./closedLists";
+} from "./closedListsInput";
 import { ASSET } from "./filedColumns";
-import type { Translation } from "./translation";
+import type { Translation } from "./translationInput";
 
 const ASSUMED = {
   longTerm: "equity that is filed as long-term is taken to meet Art. 171a",

@@ -5,11 +5,11 @@ import { countryOfCurrency } from "../../core/countries";
 import { listed, show } from "../../core/text";
 import { UNCONFIRMED } from "../../law/codeLists";
 import type { PositionType } from "../positions/position";
-import { DIRECTIONS, readClosed, UNCONFIRMED_CODES, USES } from "./closedLists";
+import { DIRECTIONS, readClosed, UNCONFIRMED_CODES, USES } from "./closedListsInput";
 import { DERIVATIVE } from "./filedColumns";
 import type { FiledColumn } from "./filedColumns";
 import type { FxRates } from "./fxRatesInput";
-import type { Translation } from "./translation";
+import type { Translation } from "./translationInput";
 
 const ASSUMED = {
   reportingNotional: "a notional of the 2015 return (C0130) is taken to be in the reporting currency",

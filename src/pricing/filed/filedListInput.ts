@@ -15,10 +15,10 @@ import { translateAsset } from "./assetRowInput";
 import { translateDerivative } from "./derivativeRowInput";
 import { ASSET, DERIVATIVE, LIST_OF_ASSETS, TEMPLATES } from "./filedColumns";
 import type { FiledHeader } from "./filedColumns";
-import type { FiledPosition } from "./filedPositions";
+import type { FiledPosition } from "./filedPositionsInput";
 import type { FiledTable } from "./filedTablesInput";
 import type { FxRates } from "./fxRatesInput";
-import { Translation } from "./translation";
+import { Translation } from "./translationInput";
 
 export interface FiledList {
   table: Table<PositionHeader>;

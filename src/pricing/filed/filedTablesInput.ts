@@ -9,8 +9,8 @@ import { Table } from "../../cells/tables/table";
 import { isTypoOf } from "../../cells/tables/unreadColumns";
 import { POSITIONS } from "../positions/positionColumns";
 import type { FiledHeader, Template } from "./filedColumns";
-import { columnOf, headerAt, isFilled, NO_LOOK_THROUGH, templateNamed, templateNameOf } from "./filedHeaders";
-import type { Header } from "./filedHeaders";
+import { columnOf, headerAt, isFilled, NO_LOOK_THROUGH, templateNamed, templateNameOf } from "./filedHeadersInput";
+import type { Header } from "./filedHeadersInput";
 
 export interface FiledTable {
   template: Template;

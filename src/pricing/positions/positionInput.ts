@@ -4,7 +4,7 @@ import { AMOUNT } from "../../cells/quantities";
 import { toCurrency } from "../../cells/values";
 import { isoDate } from "../../core/dates";
 import { show } from "../../core/text";
-import { noteUnconfirmed } from "../../law/codeLists";
+import { noteUnconfirmed } from "../../law/codeListsInput";
 import { UNRATED } from "../../law/creditQuality";
 import { readDerivative } from "../derivatives/derivativeInput";
 import { assume, ASSUMED } from "./assumptions";

@@ -5,7 +5,7 @@ import type { Table } from "../../cells/tables/table";
 import { currencyIn, splitUnit } from "../../cells/units";
 import { toCurrency } from "../../cells/values";
 import { listed, show } from "../../core/text";
-import type { FiledPosition } from "../filed/filedPositions";
+import type { FiledPosition } from "../filed/filedPositionsInput";
 import type { PositionList } from "./listInput";
 import type { PositionHeader, PositionRow } from "./positionColumns";
 

@@ -73,3 +73,11 @@ function chargesOf(events: readonly CatastropheEvent[], side: Side, regime: Regi
   charges["SCR health CAT"] = correlated(UNDERWRITING_MATRICES["health CAT"].matrix);
   return charges as CatastropheCharges;
 }
+
+/** What a table of exposures calls the terms of reinsurance. */
+export const TERM_HEADERS = {
+  quotaShare: "Quota share",
+  retention: "Retention",
+  cover: "Cover",
+  reinstatement: "Reinstatement",
+} as const;

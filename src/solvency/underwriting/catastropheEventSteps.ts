@@ -9,7 +9,7 @@ import type { ParameterDefinition, Regime } from "../../law/regime";
 import { explainParameters } from "../../law/regimeSteps";
 import { factorsOf, limitedVehicles, regionalFactor, scenariosOf, weightedAmount } from "./catastropheEvents";
 import type { CatastropheEvent, Exposure, Terms } from "./catastropheEvents";
-import { TERM_HEADERS } from "./catastropheInput";
+import { TERM_HEADERS } from "./catastrophe";
 
 const nameOf = ({ label }: ParameterDefinition): string => camelCase(label);
 

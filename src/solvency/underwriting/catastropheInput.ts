@@ -16,16 +16,10 @@ import { folded, listed, show } from "../../core/text";
 import { LIABILITY_FACTORS, MASS_ACCIDENT_NEIGHBOURS, MASS_ACCIDENT_RATIOS } from "../../law/parameters/catastrophe";
 import { Vocabulary } from "../wordsInput";
 import { CATASTROPHE_ROWS } from "./catastrophe";
+import { TERM_HEADERS } from "./catastrophe";
 import type { CatastropheRisk } from "./catastrophe";
 import { byEvent, termsOf } from "./catastropheEvents";
 import type { Benefit, CatastropheRiskName, Exposure, Terms } from "./catastropheEvents";
-
-export const TERM_HEADERS = {
-  quotaShare: "Quota share",
-  retention: "Retention",
-  cover: "Cover",
-  reinstatement: "Reinstatement",
-} as const;
 
 export const CATASTROPHE_LAYOUT = {
   strict: true,

@@ -10,7 +10,7 @@ import { lifeRiskRows, MEDICAL_STRESSES } from "./lifeRisk";
 import type { LifeRisk } from "./lifeRisk";
 import { isLifeLine, MARKET_RUNS, STRESSES } from "./runs";
 import type { Group, RunName, Stress } from "./runs";
-import { readRunsWithRows } from "./runsSteps";
+import { readRunsWithRows } from "./runRowsInput";
 import type { RunRow } from "./runsSteps";
 
 export interface LifeRuns {

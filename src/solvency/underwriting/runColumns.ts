@@ -4,26 +4,11 @@ import type { TableLayout } from "../../cells/tables/layout";
 import type { Choices } from "../../cells/values";
 import { LIFE_RISKS } from "../../law/parameters/life";
 import { Vocabulary } from "../wordsInput";
+import { TIME_COLUMNS } from "./flowTypes";
+import type { FlowType } from "./flowTypes";
 import type { Line, RunName } from "./runs";
 import { SEGMENT_HEADERS, SEGMENT_NAMES } from "./segmentColumns";
 
-/** The parts that may stand in place of Amount. */
-export const OUTGO = [
-  "Claims",
-  "Benefits",
-  "Surrenders",
-  "Maturities",
-  "Annuities",
-  "Expenses",
-  "Commissions",
-  "Outflows",
-] as const;
-export const INCOME = ["Premiums", "Fees", "Inflows"] as const;
-export const FLOW_TYPES = ["Amount", ...OUTGO, ...INCOME, "Discretionary", "Ceded"] as const;
-export type FlowType = (typeof FLOW_TYPES)[number];
-
-export const TIME_COLUMNS = ["Time", "Year", "Quarter", "Month", "Date"] as const;
-export type TimeColumn = (typeof TIME_COLUMNS)[number];
 export const TRAIT_COLUMNS = ["Line", "Provision", "Currency", "Region", "Duration"] as const;
 
 export const PRESENT_VALUE_NAMES = names("Best estimate, BEL, Present value");

@@ -1,5 +1,4 @@
 // An insurer's own projections of its policies: in the base case, under each underwriting stress and under market shocks.
-import type { Place } from "../../cells/values";
 import type { Curve } from "../../curves/curve";
 import type { SegmentName } from "../../law/parameters/segments";
 
@@ -79,7 +78,7 @@ export interface Traits {
 export interface Group extends Traits {
   name: string;
   /** Its first row. */
-  place: Place;
+  place: { describe(): string };
   /** In years, rising. Without them, each run holds one present value of each kind. */
   times?: number[];
   /** Base is always there. A run that is not there equals Base. */

@@ -7,15 +7,15 @@ import type { Row } from "../../cells/tables/row";
 import { needsNoRemark, refuse, toChoice, toCurrency, toNumber, toText } from "../../cells/values";
 import type { Place } from "../../cells/values";
 import { folded, show } from "../../core/text";
-import { checkFlowTypes, doubtDiscountedFlows, doubtLikeNames } from "./runChecks";
+import { checkFlowTypes, doubtDiscountedFlows, doubtLikeNames } from "./runChecksInput";
 import { FLOW_WORDS, LINE_WORDS, RUN_WORDS } from "./runColumns";
-import type { FlowType } from "./runColumns";
-import { GroupTotals } from "./runGroups";
+import type { FlowType } from "./flowTypes";
+import { GroupTotals } from "./runGroupsInput";
 import type { Group, Line, RunName, Traits } from "./runs";
-import { isNetCashFlow, readRunTable, UNKNOWN_SIGN } from "./runTable";
-import type { RunTable } from "./runTable";
-import { RunTimes } from "./runTimes";
-import type { Calendar, Timed } from "./runTimes";
+import { isNetCashFlow, readRunTable, UNKNOWN_SIGN } from "./runTableInput";
+import type { RunTable } from "./runTableInput";
+import { RunTimes } from "./runTimesInput";
+import type { Calendar, Timed } from "./runTimesInput";
 
 /** One amount of the table other than 0, with the cell that it stands in. */
 export interface Entry {

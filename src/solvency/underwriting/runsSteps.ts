@@ -1,67 +1,24 @@
-// The workings of a table of runs: whatever its shape, one row for each group, run and time, and then their present values.
-import type { Argument } from "../../cells/argument";
+// The workings from the rows of a table of runs to each run's present value.
 import { pluck, sum } from "../../core/arrays";
 import { column, constantColumn } from "../../core/steps";
-import type { Block, Origin, Step } from "../../core/steps";
+import type { Step } from "../../core/steps";
 import { camelCase } from "../../core/text";
 import type { Workings } from "../../core/workings";
 import { explainCurve } from "../../curves/curve";
 import type { Curve } from "../../curves/curve";
-import { FLOW_TYPES, INCOME, OUTGO, TIME_COLUMNS } from "./runColumns";
-import type { FlowType, TimeColumn } from "./runColumns";
-import { isStress } from "./runs";
-import type { Group, GroupValues, RunName, RunValue } from "./runs";
-import { readRuns } from "./runsInput";
-import type { Entry } from "./runsInput";
-import { PERIODS_A_YEAR } from "./runTimes";
+import { INCOME, OUTGO, PERIODS_A_YEAR } from "./flowTypes";
+import type { FlowType, TimeColumn } from "./flowTypes";
+import type { GroupValues, RunName, RunValue } from "./runs";
 
-export interface RunRow extends Pick<Entry, "row" | "group" | "run" | "time"> {
-  amounts: Partial<Record<FlowType, Entry>>;
+export interface RunRow {
+  group: string;
+  run: RunName;
+  time?: { header: TimeColumn; years: number };
+  amounts: Partial<Record<FlowType, { value: number }>>;
 }
 
 /** A run's row in the table of present values, from 1, by its group's name and its own. */
 export type RunNumber = (group: string, run: RunName) => number;
-
-/** The workings know the columns as `runs.group`, `runs.year`, `runs.claims` and so on. Market runs are left out. */
-export function readRunsWithRows(argument: Argument): { groups: Group[]; rows: RunRow[] } {
-  const rows: RunRow[] = [];
-  function keep(entry: Entry): void {
-    const { row, group, run, time, type } = entry;
-    if (run !== "Base" && !isStress(run)) return;
-    const last = rows.at(-1);
-    const belongs = last?.row === row && last.group === group && last.run === run && last.time === time;
-    if (belongs && !last.amounts[type]) last.amounts[type] = entry;
-    else rows.push({ row, group, run, time, amounts: { [type]: entry } });
-  }
-  const groups = readRuns(argument, undefined, argument.call.record && keep);
-  argument.call.record?.(() => inputsOf(argument, rows));
-  return { groups, rows };
-}
-
-function inputsOf(argument: Argument, rows: readonly RunRow[]): Block {
-  function originOf({ row }: RunRow, header: string, value: number): Origin | undefined {
-    const at = row.table.columns.get(header);
-    return at === undefined ? undefined : argument.origin(row.at, at, value);
-  }
-  function input(label: string, cellOf: (row: RunRow) => { header: string; value: number } | undefined): Step[] {
-    const cells = rows.map(cellOf);
-    if (!cells.some((cell) => cell?.value)) return [];
-    const values = cells.map((cell) => cell?.value ?? 0);
-    const origins = cells.map((cell, at) => cell && originOf(rows[at], cell.header, cell.value));
-    return [argument.input(values, origins, camelCase(label), label)];
-  }
-  const timeUnder = (header: TimeColumn): Step[] =>
-    input(header, ({ time }) => (time?.header === header ? { header, value: time.given } : undefined));
-  return {
-    title: argument.name,
-    steps: [
-      argument.input(pluck(rows, "group"), [], "group", "Group"),
-      argument.input(pluck(rows, "run"), [], "run", "Run"),
-      ...TIME_COLUMNS.flatMap(timeUnder),
-      ...FLOW_TYPES.flatMap((type) => input(type, ({ amounts }) => amounts[type])),
-    ],
-  };
-}
 
 /** Leaves the columns `amount`, `discretionary`, `ceded` and `isBase`, with a row for each run of each group. */
 export function explainRunValues(

@@ -11,8 +11,8 @@ import { show } from "../../../core/text";
 import type { ContractBook } from "../book";
 import { holdsAmount, refuseUnknownAmounts, STEP_COLUMNS, unknownColumns } from "../closeColumns";
 import { ALL_TYPES, TYPES } from "./ledger";
-import { indexIn, isCalendarTime, periodIn } from "./times";
-import type { Time } from "./times";
+import { indexIn, isCalendarTime, periodIn } from "./timesInput";
+import type { Time } from "./timesInput";
 
 export interface AmountColumn {
   header: string;

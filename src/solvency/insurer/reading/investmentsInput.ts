@@ -74,7 +74,10 @@ function priceAssets(assets: Assets | undefined, rates: Rates, curves: RiskFreeC
   const used = new Map<string, Discounts>();
   const curveOf: Pricing["curveOf"] = (row, currency, years) => {
     if (!hasCurves(rates, currency))
-      refuseWithoutCurves(row, `there are no curves for ${currency}. Give them in the sheet more curves.`);
+      refuseWithoutCurves(
+        row.place("Currency"),
+        `there are no curves for ${currency}. Give them in the sheet more curves.`,
+      );
     const end = lastYearOf(rates, currency);
     if (years > end)
       row.refuse(

@@ -7,7 +7,7 @@ import { isStress } from "../../underwriting/runs";
 import type { Flows, Group, Line, RunName } from "../../underwriting/runs";
 import { readRuns } from "../../underwriting/runsInput";
 import type { Entry } from "../../underwriting/runsInput";
-import type { Calendar } from "../../underwriting/runTimes";
+import type { Calendar } from "../../underwriting/runTimesInput";
 import { someOf } from "../checks/words";
 import { hasCurves, lastYearOf } from "../curves/rates";
 import type { Rates } from "../curves/rates";

@@ -5,7 +5,7 @@ import { counted, show } from "../../../core/text";
 import { MARKET } from "../../../law/parameters/market";
 import { readRegime } from "../../../law/regimeInput";
 import { Fallbacks, refuseWithoutCurves } from "../../../pricing/fallback/fallback";
-import { filedKindOf } from "../../../pricing/filed/filedHeaders";
+import { filedKindOf } from "../../../pricing/filed/filedHeadersInput";
 import { MOST_HOLDINGS } from "../../../pricing/funds/fundsInput";
 import type { Funds } from "../../../pricing/funds/fundsInput";
 import { isUnitLinked } from "../../../pricing/funds/holding";
@@ -183,7 +183,7 @@ class CurvesByCurrency {
   readonly forRow = (row: PositionRow, currency: string, years: number): Discounts => {
     if (!this.read.has(currency) && !hasCurvesFor(this.argument, currency, this.reporting))
       refuseWithoutCurves(
-        row,
+        row.place("Currency"),
         `curves has no rows for the currency ${currency}. Give it a Currency column, with each currency's rows.`,
       );
     const own = this.of(currency);

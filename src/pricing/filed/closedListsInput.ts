@@ -3,7 +3,7 @@ import { isBlank, NOT_AVAILABLE } from "../../cells/cell";
 import { listed, show } from "../../core/text";
 import type { CodeReading } from "../../law/codeLists";
 import type { FiledColumn } from "./filedColumns";
-import type { FiledPosition } from "./filedPositions";
+import type { FiledPosition } from "./filedPositionsInput";
 
 /** For each meaning: the numbers that have it, and how its labels begin, in lower case and without punctuation. */
 type ClosedList<Meaning extends string> = Record<Meaning, [numbers: string, label: RegExp]>;

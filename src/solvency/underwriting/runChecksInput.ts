@@ -1,11 +1,12 @@
 // Checks on a table of runs as a whole: each amount must count once, in its group, with the sign that its name gives.
 import { groupBy, sum } from "../../core/arrays";
 import { plain, show } from "../../core/text";
-import { INCOME, OUTGO, PRESENT_VALUE_NAMES } from "./runColumns";
-import type { FlowType } from "./runColumns";
-import type { GroupTotals } from "./runGroups";
+import { INCOME, OUTGO } from "./flowTypes";
+import { PRESENT_VALUE_NAMES } from "./runColumns";
+import type { FlowType } from "./flowTypes";
+import type { GroupTotals } from "./runGroupsInput";
 import type { Group } from "./runs";
-import type { RunTable } from "./runTable";
+import type { RunTable } from "./runTableInput";
 
 const SUBTOTALS = [
   ["Outflows", OUTGO],

@@ -2,19 +2,13 @@
 import type { Argument } from "../../cells/argument";
 import { pluck, sum } from "../../core/arrays";
 import { isoDate } from "../../core/dates";
-import { counted, listed, show } from "../../core/text";
+import { show } from "../../core/text";
 import type { ContractBook, Group, Rate } from "./book";
-import { hasEarlierAmounts } from "./earlierInput";
+import { hasEarlierAmounts, someNames } from "./book";
 import { NEGLIGIBLE } from "./figures";
 
-const GROUPS_NAMED = 5;
 /** An average rate seldom lies further than this factor outside the rates at its two ends. */
 const RATE_LEEWAY = 1.15;
-
-export function someNames(groups: readonly Group[]): string {
-  const others = groups.length > GROUPS_NAMED ? [counted(groups.length - GROUPS_NAMED, "other")] : [];
-  return listed([...pluck(groups.slice(0, GROUPS_NAMED), "name"), ...others], "and");
-}
 
 function groupsWhere({ groups, heldBack }: ContractBook, isSo: (group: Group) => boolean): Group[] {
   return [...groups.values()].filter((group) => isSo(group) && !heldBack.has(group.name));

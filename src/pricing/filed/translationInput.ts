@@ -10,10 +10,10 @@ import { toCic, toType } from "../positions/classInput";
 import type { PositionType } from "../positions/position";
 import type { PositionHeader } from "../positions/positionColumns";
 import type { RowTerms } from "../positions/readingInput";
-import { readClosed, UNCONFIRMED_CODES, UNIT_LINKED } from "./closedLists";
+import { readClosed, UNCONFIRMED_CODES, UNIT_LINKED } from "./closedListsInput";
 import { LIST_OF_ASSETS } from "./filedColumns";
 import type { FiledColumn } from "./filedColumns";
-import type { FiledPosition } from "./filedPositions";
+import type { FiledPosition } from "./filedPositionsInput";
 
 const NO_MATURITY = toSerial({ year: 9999, month: 1, day: 1 });
 

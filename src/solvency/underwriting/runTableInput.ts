@@ -7,7 +7,8 @@ import { isNote, namingOf } from "../../cells/tables/layout";
 import { Table } from "../../cells/tables/table";
 import type { Choices } from "../../cells/values";
 import { plain, show } from "../../core/text";
-import { FLOW_NAMES, FLOW_TYPES, layoutWith, LINE_NAMES, RUN_LAYOUT, RUN_NAMES, TIME_COLUMNS } from "./runColumns";
+import { FLOW_TYPES, TIME_COLUMNS } from "./flowTypes";
+import { FLOW_NAMES, layoutWith, LINE_NAMES, RUN_LAYOUT, RUN_NAMES } from "./runColumns";
 
 /** The column whose values stand as headers. */
 export type Spread = "Run" | "Line" | "Year";

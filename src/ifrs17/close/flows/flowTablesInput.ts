@@ -4,8 +4,8 @@ import { InputError } from "../../../core/errors";
 import { counted, listed } from "../../../core/text";
 import { refuseGroup } from "../book";
 import type { ContractBook } from "../book";
-import { warnOfUnopenedClaims } from "../gaps";
-import { denominationOf } from "./denomination";
+import { warnOfUnopenedClaims } from "../gapsInput";
+import { denominationOf } from "./denominationInput";
 import { FlowsReader } from "./flowsInput";
 import type { FlowsReading, FlowTable, GroupRows } from "./flowsInput";
 

@@ -5,11 +5,11 @@ import type { TableLayout } from "../../cells/tables/layout";
 import type { Row } from "../../cells/tables/row";
 import { Table } from "../../cells/tables/table";
 import { folded, show } from "../../core/text";
-import { continuationMarkOf } from "../../files/continuedSheet";
+import { continuationMarkOf } from "../../cells/tables/continuation";
 import type { ContractBook, Given, Group } from "./book";
 import { refuseUnknownAmounts } from "./closeColumns";
 import { keysOf, NEGLIGIBLE } from "./figures";
-import { refuseLaterPack } from "./packFormat";
+import { refuseLaterPack } from "./packFormatInput";
 
 export const NOT_IN_GROUPS = "is not in groups. Add it there, or check its spelling.";
 

@@ -15,8 +15,8 @@ import type { AmountColumn } from "./amountColumns";
 import type { Run } from "./bases";
 import { monthsAt } from "./datedCurve";
 import { TYPES, UNITS } from "./ledger";
-import { indexIn, isIndex, periodIn } from "./times";
-import type { Time } from "./times";
+import { indexIn, isIndex, periodIn } from "./timesInput";
+import type { Time } from "./timesInput";
 
 const PREMIUMS = TYPES.indexOf("Premiums");
 const ACQUISITION = TYPES.indexOf("Acquisition");

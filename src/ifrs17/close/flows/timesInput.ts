@@ -3,6 +3,7 @@ import type { Argument } from "../../../cells/argument";
 import { namedMonthOrQuarter } from "../../../cells/calendarPeriod";
 import type { Cell } from "../../../cells/cell";
 import { isDateText } from "../../../cells/dateText";
+import type { ProjectionStep } from "../book";
 import type { CalendarPeriod } from "../../../core/calendarPeriods";
 import { fromSerial } from "../../../core/dates";
 import { forEachKey } from "../figures";
@@ -14,12 +15,6 @@ interface Index {
 
 /** A number is a day, or 0 for none. */
 export type Time = number | CalendarPeriod | Index;
-
-export interface ProjectionStep {
-  months: number;
-  /** The index of the first step after the valuation date: 1 or 0. */
-  first: number;
-}
 
 const STEPS = {
   month: { months: 1, first: 1 },

@@ -9,8 +9,9 @@ import type { Place } from "../../cells/values";
 import { isoDate, toSerial } from "../../core/dates";
 import { show } from "../../core/text";
 import { CURVE_YEARS } from "../../curves/curve";
-import { TIME_COLUMNS } from "./runColumns";
-import type { TimeColumn } from "./runColumns";
+import { TIME_COLUMNS } from "./flowTypes";
+import { PERIODS_A_YEAR } from "./flowTypes";
+import type { TimeColumn } from "./flowTypes";
 
 /** What a job knows, and a worksheet function does not. */
 export interface Calendar {
@@ -26,7 +27,6 @@ export interface Timed {
   years: number;
 }
 
-export const PERIODS_A_YEAR = { Year: 1, Quarter: 4, Month: 12 };
 const DAYS_A_YEAR = 365;
 
 export class RunTimes {

@@ -3,8 +3,8 @@ import { refuse } from "../../cells/values";
 import type { Place } from "../../cells/values";
 import { zeros } from "../../core/arrays";
 import { show } from "../../core/text";
-import { INCOME } from "./runColumns";
-import type { FlowType } from "./runColumns";
+import { INCOME } from "./flowTypes";
+import type { FlowType } from "./flowTypes";
 import { isLifeLine } from "./runs";
 import type { Flows, Group, RunName, Traits } from "./runs";
 
