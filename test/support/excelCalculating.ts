@@ -16,7 +16,12 @@ export function calculatingExcel() {
     if (!sheet.cells.some((row) => row.some((cell) => cell.formula))) return;
     for (const row of sheet.cells) row?.forEach((cell, at) => cell.isSpilled && delete row[at]);
     const contentOf = (cell) => (cell?.formula ? { formula: host.misread(cell.formula) } : cell?.value);
-    const name = await engine.addSheet(planOf(Array.from(sheet.cells, (row = []) => Array.from(row, contentOf))));
+    const formulas = sheet.cells.flat().map((cell) => cell.formula ?? "");
+    const isReferredTo = ({ Name }) => formulas.some((formula) => formula.includes(`'${Name}'!`));
+    const contentsOf = ({ cells }) => Array.from(cells, (row = []) => Array.from(row, contentOf));
+    const others = host.workbook.Worksheets.Items.filter(isReferredTo);
+    for (const other of others) await engine.addSheet(planOf(contentsOf(other), other.Name));
+    const name = await engine.addSheet(planOf(contentsOf(sheet)));
     await engine.calculated();
     const used = await engine.usedRange(name);
     for (const [i, row] of (await engine.values(used)).entries()) {
@@ -30,7 +35,7 @@ export function calculatingExcel() {
     sheet.spills = engine
       .spills(engine.book.getSheetByName(name))
       .map(({ top, left, rows, columns }) => sheet.GetRangeByIndexes(top, left, rows, columns));
-    await engine.deleteSheet(name);
+    for (const added of [name, ...others.map(({ Name }) => Name)]) await engine.deleteSheet(added);
   }
 
   host.afterReading = async () => {

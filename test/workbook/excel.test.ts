@@ -78,7 +78,10 @@ test.each(EXAMPLES)("$id is inserted with its formulas, formats and charts", asy
   });
   const drawn = sheet.Charts.Items.map(({ Title, Series }) => [
     Title.Text,
-    Series.Items.map(({ Name, values, x }) => [Name, areaOf(values), areaOf(x)]),
+    // The unseen line that carries a waterfall's labels is no series of the plan.
+    Series.Items.filter(({ HasDataLabels, Name }) => !(Name === "Top" && HasDataLabels === true)).map(
+      ({ Name, values, x }) => [Name, areaOf(values), areaOf(x)],
+    ),
   ]);
   expect(drawn).toEqual(
     plan.charts.map(({ title, series, x }) => [title, series.map(({ name, values }) => [name, values, x])]),
