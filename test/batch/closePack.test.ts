@@ -108,7 +108,8 @@ test("an audit sheet stores its results, but never the verdict of its check", as
     close(FIRST, "closing")[1].slice(1, 13),
     1e-8,
   );
-  expect(cells[3][0]).toEqual({ formula: expect.stringContaining("DIFFER") });
+  expect(cells[3][0]).toEqual({ formula: expect.stringMatching(/^=IF\(B5 = "yes", .*DIFFER.*NOT CHECKED yet/) });
+  expect(cells[4][1]).toEqual({ formula: '="yes"', value: "no" });
   expect(print.titleColumns).toEqual({ first: 0, count: 1 });
 });
 
