@@ -1,6 +1,5 @@
 // `provisio map`: a first mapping for a job's files, for the user to finish.
 import type { Command } from "commander";
-import { jobNamed } from "../jobs/request";
 import { draftedSheets, draftOf } from "../src/batch/draftMapping";
 import type { DraftedTable } from "../src/batch/draftMapping";
 import type { Job } from "../src/batch/job";
@@ -52,7 +51,8 @@ function mainTables(job: Job, path: string, { sheet, encoding }: Flags): Drafted
     : [{ table: MAIN_INPUT, source: chooseSheet(openToStream(path, encoding), sheet, fits) }];
 }
 
-function printDraft(id: string, path: string | undefined, flags: Flags): void {
+async function printDraft(id: string, path: string | undefined, flags: Flags): Promise<void> {
+  const { jobNamed } = await import("../jobs");
   const { table = [], values, encoding } = flags;
   const job = jobNamed(id);
   if (!path && !table.length) throw new InputError("Name the job's input file, or give a --table.");

@@ -3,9 +3,10 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import packageJson from "../package.json";
 import { messageOf } from "../src/core/errors";
 import { manifestFor, writeSite } from "./deploy";
+import { jobsFor } from "./jobs";
 import { refuseBadOutput, replaceFile } from "./output";
 import { addMapCommand } from "./map";
-import { addRunCommands } from "./run";
+import { addEiopaCommand, addJobCommands } from "./run";
 import type { ServeOptions } from "./serve";
 import { addTemplateCommand } from "./template";
 
@@ -23,7 +24,8 @@ async function writeManifest(out: string, manifest: string): Promise<void> {
 
 const program = new Command("provisio").description(packageJson.description).version(packageJson.version);
 
-addRunCommands(program);
+const run = program.command("run").description("run a batch job on a CSV, TSV or .xlsx file");
+addEiopaCommand(program);
 addTemplateCommand(program);
 addMapCommand(program);
 
@@ -96,7 +98,12 @@ process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
   process.exit(code === "EPIPE" ? undefined : 1);
 });
 
-program.parseAsync().catch((error: unknown) => {
+async function main(): Promise<void> {
+  addJobCommands(run, await jobsFor(process.argv.slice(2)));
+  await program.parseAsync();
+}
+
+main().catch((error: unknown) => {
   console.error(`provisio: ${messageOf(error)}`);
   process.exitCode = 1;
 });

@@ -1,12 +1,10 @@
 import { basename, resolve } from "node:path";
 import { Option } from "commander";
 import type { Command } from "commander";
-import { JOBS } from "../jobs";
-import { importEiopa } from "../jobs/eiopa";
 import { firstRowsFor } from "../jobs/input";
-import { NO_TABLE, requestOf } from "../jobs/request";
+import { NO_TABLE, requestFor } from "../jobs/request";
 import type { ParameterCells, RunRequest } from "../jobs/request";
-import { runJob } from "../jobs/run";
+import { perform } from "../jobs/run";
 import { inputSheets } from "../src/batch/inputSheets";
 import type { Job, JobParameter } from "../src/batch/job";
 import { mappingFrom } from "../src/batch/jobMapping";
@@ -24,9 +22,8 @@ type Flags = Record<string, string | undefined> & { map?: string[]; passOver?: s
 
 const OUT = ["--out <file>", "write a .csv or .xlsx file, rather than print CSV"] as const;
 
-export function addRunCommands(program: Command): void {
-  const run = program.command("run").description("run a batch job on a CSV, TSV or .xlsx file");
-  for (const job of JOBS) {
+export function addJobCommands(run: Command, jobs: readonly Job[]): void {
+  for (const job of jobs) {
     const command = run
       .command(job.id)
       .summary(job.title)
@@ -51,9 +48,12 @@ export function addRunCommands(program: Command): void {
           ...parameterFiles(job, flags),
           ...(flags.mapping ? [flags.mapping] : []),
         ]);
-      await deliver(async (write) => runJob(await requestFrom(job, paths, flags), progress(), write), flags.out);
+      await deliver(async (write) => perform(job, await requestFrom(job, paths, flags), progress(), write), flags.out);
     });
   }
+}
+
+export function addEiopaCommand(program: Command): void {
   program
     .command("eiopa")
     .description("read one currency from EIOPA's monthly Term_Structures workbook or its zip, and recompute its shocks")
@@ -62,6 +62,7 @@ export function addRunCommands(program: Command): void {
     .option(...OUT)
     .action(async (file: string, { currency, out }: { currency: string; out?: string }) => {
       if (out) refuseBadOutput(out, CSV_OR_XLSX, [file]);
+      const { importEiopa } = await import("../jobs/eiopa");
       await deliver(async () => importEiopa(open(file), currency), out);
     });
 }
@@ -108,7 +109,7 @@ async function requestFrom(job: Job, paths: readonly string[], flags: Flags): Pr
     strict: flags.strict,
     forSheets: isWorkbook(flags.out),
   };
-  return requestOf(order, async (_, parameter) => {
+  return requestFor(job, order, async (_, parameter) => {
     const { notes = [], ...cells } = await readParameter(parameter, job, flags, streamed);
     order.notes.push(...notes);
     return cells;

@@ -1,8 +1,6 @@
 // `provisio template`: a job's sample input, for the user to overwrite.
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
-import { jobNamed } from "../jobs/request";
-import { INSURER_TEMPLATES } from "../jobs/solvency/template";
 import { filedTemplateRows } from "../src/batch/filedTemplate";
 import type { Job } from "../src/batch/job";
 import type { Cell } from "../src/cells/cell";
@@ -30,6 +28,7 @@ export function addTemplateCommand(program: Command): void {
     .option("--kind <name>", "for solvency: life, which is the default, or non-life")
     .option("--out <file>", "for solvency: the .xlsx file to write, which must be new")
     .action(async (id: string, flags: Flags) => {
+      const { jobNamed } = await import("../jobs");
       const job = jobNamed(id);
       if (job.sheets && !flags.filed) await writeInsurer(flags);
       else printTemplate(job, flags);
@@ -46,6 +45,7 @@ function printTemplate(job: Job, { filed, kind, out }: Flags): void {
 }
 
 async function writeInsurer({ kind, out }: Flags): Promise<void> {
+  const { INSURER_TEMPLATES } = await import("../jobs/solvency/template");
   const kinds = Object.keys(INSURER_TEMPLATES);
   const chosen = kinds.find((each) => plain(each) === plain(kind ?? kinds[0]));
   if (!chosen) throw new InputError(`--kind: ${show(kind ?? "")} is not known. Use ${listed(kinds)}.`);

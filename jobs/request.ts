@@ -7,7 +7,6 @@ import { InputError } from "../src/core/errors";
 import { listed, show } from "../src/core/text";
 import type { FileContent, FileSource } from "../src/files/readFile";
 import type { SourceTable } from "../src/files/sourceTable";
-import { JOBS } from ".";
 
 /** For a parameter that takes `files`, those stand in place of a grid. One that `streams` also takes `sources`. */
 export type ParameterCells = Omit<SourceTable, "name"> & BookContent & { sources?: FileSource[] };
@@ -55,14 +54,8 @@ export interface RunOrder extends Omit<RunRequest, "parameters"> {
 /** What typed text stands for where the run is asked for: a range, a file, a formula or itself. */
 export type CellsOf = (typed: string, parameter: JobParameter) => ParameterCells | Promise<ParameterCells>;
 
-export function jobNamed(id: string): Job {
-  const job = JOBS.find((each) => each.id === id);
-  if (!job) throw new InputError(`There is no job ${show(id)}. Use ${listed(pluck(JOBS, "id"))}.`);
-  return job;
-}
-
-export async function requestOf({ typed, ...order }: RunOrder, cellsOf: CellsOf): Promise<RunRequest> {
-  const { layout, parameters: defined } = jobNamed(order.job);
+export async function requestFor(job: Job, { typed, ...order }: RunOrder, cellsOf: CellsOf): Promise<RunRequest> {
+  const { layout, parameters: defined } = job;
   const parameters: RunRequest["parameters"] = {};
   for (const [name, given] of Object.entries(typed)) {
     const text = given?.trim();

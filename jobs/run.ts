@@ -1,4 +1,4 @@
-import type { JobInput, ResultTable } from "../src/batch/job";
+import type { Job, JobInput, ResultTable } from "../src/batch/job";
 import { refuseLongResult } from "../src/batch/runSheets";
 import type { Run } from "../src/batch/runSheets";
 import type { Value } from "../src/core/steps";
@@ -7,18 +7,17 @@ import { RunInput, sourcesOf } from "./input";
 import type { Source } from "./input";
 import { hashesOf, recordOf } from "./record";
 import type { Outcome } from "./record";
-import { jobNamed } from "./request";
 import type { RunRequest } from "./request";
 
 type Calculation = (sources: readonly Source[], write: JobInput["write"]) => Promise<Outcome>;
 
 /** With `write`, the results go there, a part at a time, and the run keeps none. */
-export async function runJob(
+export async function perform(
+  job: Job,
   request: RunRequest,
   report: JobInput["report"] = () => undefined,
   write?: JobInput["write"],
 ): Promise<Run> {
-  const job = jobNamed(request.job);
   const rows: Value[][] = [];
   let written = 0;
   function deliver(part: ResultTable): void | Promise<void> {

@@ -1,7 +1,7 @@
 import { firstRowsFor, openBook } from "../jobs/input";
-import { jobNamed, NO_TABLE, requestOf } from "../jobs/request";
+import { jobNamed, requestOf, runJob } from "../jobs";
+import { NO_TABLE } from "../jobs/request";
 import type { BookContent, ParameterCells, RunRequest } from "../jobs/request";
-import { runJob } from "../jobs/run";
 import { draftedSheets, draftOf } from "../src/batch/draftMapping";
 import { inputSheets } from "../src/batch/inputSheets";
 import type { Job, JobParameter } from "../src/batch/job";

@@ -1,5 +1,6 @@
 // The job `solvency` in a workbook: its template, and a run on the workbook's sheets or on files.
-import { NO_TABLE, requestOf } from "../../jobs/request";
+import { requestOf } from "../../jobs";
+import { NO_TABLE } from "../../jobs/request";
 import type { BookContent } from "../../jobs/request";
 import { SOLVENCY_JOB } from "../../jobs/solvency";
 import { sheetsOfPacks } from "../../jobs/solvency/earlierPack";

@@ -1,5 +1,5 @@
 // A batch run in the workbook: from its settings to its sheets.
-import { jobNamed, requestOf } from "../../jobs/request";
+import { jobNamed, requestOf } from "../../jobs";
 import type { InputSheets } from "../../src/batch/job";
 import type { Mapping } from "../../src/batch/mapping";
 import { rejectedInWords } from "../../src/batch/rejections";

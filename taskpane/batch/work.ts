@@ -1,6 +1,6 @@
 import { eiopaCurrencies, importEiopa } from "../../jobs/eiopa";
 import type { RunRequest } from "../../jobs/request";
-import { runJob } from "../../jobs/run";
+import { runJob } from "../../jobs";
 import type { Run } from "../../src/batch/runSheets";
 import { sheetWithJoined } from "../../src/files/joinedSheet";
 import type { JoinedSheet } from "../../src/files/joinedSheet";

@@ -2,7 +2,7 @@
 import { traceCell } from "../../audit/trace";
 import { audited } from "../../functions/formulas/audited";
 import type { Signature } from "../../functions/kit/signature";
-import { requestOf } from "../../jobs/request";
+import { requestOf } from "../../jobs";
 import { cellAt } from "../../src/core/notation";
 import { AGREES, auditSheet } from "../../src/sheets/auditSheet";
 import type { Performer } from "../batch/work";

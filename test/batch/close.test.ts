@@ -1,5 +1,4 @@
-import { requestOf } from "../../jobs/request";
-import { runJob } from "../../jobs/run";
+import { requestOf, runJob } from "../../jobs";
 import { runBatch } from "../../library";
 import { runSheets } from "../../src/batch/runSheets";
 import { isoDate } from "../../src/core/dates";

@@ -1,7 +1,6 @@
 import { xlsxBytes } from "../../cli/xlsx";
 import { POLICIES } from "../../jobs/close/policies";
-import { requestOf } from "../../jobs/request";
-import { runJob } from "../../jobs/run";
+import { requestOf, runJob } from "../../jobs";
 import { runBatch } from "../../library/batch";
 import { runSheets } from "../../src/batch/runSheets";
 import { sheetWithJoined } from "../../src/files/joinedSheet";

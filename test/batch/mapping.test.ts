@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { jobNamed } from "../../jobs/request";
+import { jobNamed } from "../../jobs";
 import { draftMapping, runBatch } from "../../library";
 import { JobMapping } from "../../src/batch/jobMapping";
 import { csvLine } from "../../src/files/csv";

@@ -1,6 +1,6 @@
 // The market SCR job on an insurer's own files: mappings of its funds, curves and returns, and what it must not pass in silence.
 import { notesOf } from "../../functions/kit/gate";
-import { jobNamed } from "../../jobs/request";
+import { jobNamed } from "../../jobs";
 import { draftMapping, runBatch } from "../../library";
 import { csvLine } from "../../src/files/csv";
 import { mappingSheet, readMappingSheet } from "../../taskpane/batch/mappingSheet";

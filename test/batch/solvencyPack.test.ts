@@ -4,7 +4,7 @@ import { checkBook, passes } from "../../cli/check/checkBook";
 import { xlsxBytes } from "../../cli/xlsx";
 import { isOurs } from "../../functions/formulas/syntax";
 import { NO_TABLE } from "../../jobs/request";
-import { runJob } from "../../jobs/run";
+import { runJob } from "../../jobs";
 import { runSheets } from "../../src/batch/runSheets";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
 import { sheetCalled } from "../../src/solvency/insurer/sheets";

@@ -2,7 +2,7 @@
 import { EXAMPLES } from "../../examples";
 import { exampleSheet } from "../../examples/kit/layout";
 import { FUNCTIONS } from "../../functions";
-import { runJob } from "../../jobs/run";
+import { runJob } from "../../jobs";
 import { runSheets } from "../../src/batch/runSheets";
 import { call } from "../support/call";
 

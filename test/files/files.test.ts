@@ -1,7 +1,7 @@
 import ExcelJS from "exceljs";
 import fc from "fast-check";
 import { importEiopa } from "../../jobs/eiopa";
-import { runJob } from "../../jobs/run";
+import { runJob } from "../../jobs";
 import { InputError } from "../../src/core/errors";
 import { csvLine } from "../../src/files/csv";
 import { chooseSheet, openFile } from "../../src/files/readFile";

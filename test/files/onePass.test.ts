@@ -1,8 +1,6 @@
 // A job that reads its rows once starts from a large file's first rows, and must end as it would on the whole file.
 import fc from "fast-check";
-import { JOBS } from "../../jobs";
-import { requestOf } from "../../jobs/request";
-import { runJob } from "../../jobs/run";
+import { JOBS, requestOf, runJob } from "../../jobs";
 import { nextRow } from "../../src/cells/tables/cursor";
 import { Table } from "../../src/cells/tables/table";
 import { chooseSheet, openFile, openStreamed } from "../../src/files/readFile";

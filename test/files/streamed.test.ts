@@ -1,7 +1,6 @@
 // A file that is streamed must be read as it would be whole: the same cells, results, notes and refusals.
 import fc from "fast-check";
-import { requestOf } from "../../jobs/request";
-import { runJob } from "../../jobs/run";
+import { requestOf, runJob } from "../../jobs";
 import { GroupedRows } from "../../src/batch/groupedRows";
 import { GridCursor, Meanings } from "../../src/cells/tables/cursor";
 import { Table } from "../../src/cells/tables/table";

@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import { importEiopa } from "../../jobs/eiopa";
-import { runJob } from "../../jobs/run";
+import { runJob } from "../../jobs";
 import { chooseSheet, openFile } from "../../src/files/readFile";
 import { rawXlsx } from "../support/rawXlsx";
 

@@ -1,7 +1,6 @@
 import { Evaluator } from "../../functions/formulas/evaluate";
 import { ParsedFormula } from "../../functions/formulas/syntax";
-import { jobNamed, requestOf } from "../../jobs/request";
-import { runJob } from "../../jobs/run";
+import { jobNamed, requestOf, runJob } from "../../jobs";
 import { perform } from "../../taskpane/batch/work";
 import { ExcelWorkbook } from "../../taskpane/excel/workbook";
 import { startExcel } from "./excelHost";
