@@ -8,9 +8,9 @@ import { show } from "../src/core/text";
 import { EIOPA_SHEETS, findCurve, publishedCurves } from "../src/files/eiopaWorkbook";
 import type { PublishedCurve } from "../src/files/eiopaWorkbook";
 import type { OpenedFile } from "../src/files/readFile";
+import { AMENDED_FROM } from "../src/law/regime";
 import { percent } from "../src/sheets/looks";
 
-const AMENDED_FROM = "2027-01-30";
 /** EIOPA publishes five decimals. */
 const PUBLISHED = 0.00001;
 

@@ -1,15 +1,18 @@
 // What a reviewer of the reserves should know. None of it stops the calculation.
+import { periodLabel } from "../core/calendarPeriods";
 import { counted, listed, show } from "../core/text";
 import type { Factors } from "./factors/factors";
 import type { OriginReserve, Projection } from "./reserve/projection";
 import type { ClaimsRisk } from "./risk/risk";
-import { ageOn, incrementsOf, latestOf, originNames } from "./triangle/triangle";
+import { ageOn, hasAmounts, incrementsOf, latestOf, originNames } from "./triangle/triangle";
 import type { Triangle } from "./triangle/triangle";
 
 const MOST_NAMED = 6;
 /** A last average above this suggests that claims go on developing. */
 const UNFINISHED = 1.01;
 const LARGEST_BIAS = 0.1;
+/** Increments are accumulated to six decimals. */
+const ROUNDING = 1e-5;
 
 function some(names: readonly (string | number)[]): string {
   const others = names.length > MOST_NAMED ? [`${names.length - MOST_NAMED} more`] : [];
@@ -46,12 +49,32 @@ function paysInLastStep({ cumulative, origins, ages, valuationDate }: Triangle):
   );
 }
 
-export function reserveWarnings({ triangle, factors, origins }: Projection): string[] {
+/** Where the triangle and the settings do not seem to be what the user meant. */
+function* likelySlips({ triangle, assumptions, factors: { factors } }: Projection): Iterable<string> {
+  const { isIncremental, tail } = assumptions.settings;
+  const newest = triangle.origins[triangle.origins.length - 1];
+  if (ageOn(triangle.valuationDate, newest) > newest.months)
+    yield `it has no origin after ${periodLabel(newest)}, so later accidents have no reserve. Unless the book is closed, add their rows.`;
+  if (isIncremental && looksCumulative(triangle))
+    yield "Incremental is yes, but no origin's amounts ever fall from one age to the next, as if they were cumulative already.";
+  if (tail.factor !== 1 && latestOf(factors) !== tail.factor)
+    yield `the Tail of ${show(tail.factor)} is not used, since selections has ${show(latestOf(factors))} for the last age, ${latestOf(triangle.ages)}. Clear one of them.`;
+}
+
+/** Increments may rise at first, but not to the end of two origins with three ages or more. */
+function looksCumulative({ cumulative }: Triangle): boolean {
+  const given = cumulative.filter(hasAmounts).map(incrementsOf);
+  const neverFalls = (row: readonly number[]): boolean => incrementsOf(row).every((change) => change > -ROUNDING);
+  return given.filter(({ length }) => length >= 3).length >= 2 && given.every(neverFalls);
+}
+
+export function reserveWarnings(projection: Projection): string[] {
+  const { triangle, factors, origins } = projection;
   const where = (holds: (origin: OriginReserve) => boolean): string[] =>
     originNames(triangle).filter((_, at) => holds(origins[at]));
   const negative = where(({ reserve }) => reserve < 0);
   const baseless = where(({ method, latest }) => method === "chain ladder" && latest <= 0);
-  const warnings = factorWarnings(triangle, factors);
+  const warnings = [...likelySlips(projection), ...factorWarnings(triangle, factors)];
   if (negative.length) warnings.push(`the reserve is negative for ${some(negative)}.`);
   if (baseless.length)
     warnings.push(

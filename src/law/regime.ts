@@ -4,6 +4,9 @@ import type { Parameter } from "../core/steps";
 /** 2016 applies until 29 January 2027. The others are comparison sets: 2027, but for what they define. */
 export type RegimeName = "2016" | "2027" | "EIOPA2020" | "UK_RM" | "RC_OPTION1" | "RC_OPTION2" | "RC_OPTION3";
 
+/** The day from which Directive (EU) 2025/2 applies. */
+export const AMENDED_FROM = "2027-01-30";
+
 export type Provision = Omit<Parameter, "label">;
 
 /** One row of the table of parameters: its value under each regime that has it. */

@@ -225,6 +225,23 @@ describe("warnings", () => {
     [[[1, 140, 160, 164], [300, 301, 320], [200, 201], [300]], /deviation.*is above its mean/],
   ])("%j", async (rows, message) => expect(await warnings(rows)).toMatch(message));
 
+  test("a triangle without its newest origin", async () =>
+    expect(await warnings(USUAL.slice(0, -1))).toMatch(/no origin after 2025, so later accidents have no reserve/));
+
+  test("cumulative claims that are said to be increments", async () => {
+    const increments = USUAL.map((row) => row.map((amount, at) => amount - (row[at - 1] ?? 0)));
+    expect(await warnings(USUAL, { Incremental: "yes" })).toMatch(/as if they were cumulative/);
+    expect(await warnings(increments, { Incremental: "yes", Tail: 1.01 })).toBe("");
+  });
+
+  test("a Tail that a pasted table of factors overrules", async () => {
+    const pasted = await call("CLAIMS_FACTORS", FOUR_YEARS, END);
+    const reserves = await call("CLAIMS_RESERVE", FOUR_YEARS, END, settings({ Tail: 1.05 }), pasted);
+    expect(notesOf(reserves)).toContainEqual(
+      expect.objectContaining({ text: expect.stringMatching(/Tail of 1.05 is not used.* has 1 for the last age, 48/) }),
+    );
+  });
+
   test("a bootstrap that strays from its averages", async () => {
     const wild = [[1, 140, 160, 164], [30, 31, 320], [2, 201], [300]];
     expect(await warnings(wild, { Simulations: 2000 })).toMatch(/simulated mean.*over 10%/);

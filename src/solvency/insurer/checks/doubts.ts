@@ -1,6 +1,8 @@
 // Warnings of what may be approximate, counted twice, or in another unit.
 import { sum } from "../../../core/arrays";
+import { isoDate } from "../../../core/dates";
 import { NP_ADJUSTED } from "../../../law/parameters/segments";
+import { AMENDED_FROM } from "../../../law/regime";
 import { nameKey } from "../../../pricing/positions/position";
 import type { SegmentBusiness } from "../../underwriting/premiumReserve";
 import { STRESSES } from "../../underwriting/runs";
@@ -13,6 +15,7 @@ import { amountInWords, someOf } from "./words";
 export function doubts(stated: Stated, valuation: Valuation): string[] {
   return [
     ...otherRegime(stated, valuation),
+    ...lapsedRegime(valuation),
     ...countedTwice(stated),
     ...assetsWithoutRisk(valuation),
     ...farFromTaxValues(valuation),
@@ -27,6 +30,12 @@ function* otherRegime({ settings }: Stated, { insurer }: Valuation): Iterable<st
   const { name } = insurer.rules.Other;
   if (runs && runs !== name)
     yield `settings: the Runs regime is ${runs}, but the regime is ${name}. Present values and market runs are scaled to it, which is an estimate, and more curves stand as given.`;
+}
+
+/** The 2027 rules at an earlier date are a usual question, and need no warning. */
+function* lapsedRegime({ insurer: { date, rules } }: Valuation): Iterable<string> {
+  if (isoDate(date) >= AMENDED_FROM && !rules.Other.amended)
+    yield "settings: the 2016 rules no longer apply on the Valuation date. For a return, the regime is 2027.";
 }
 
 /** For a run that uses the 2027 curves. */
@@ -85,9 +94,13 @@ function* assetsWithoutRisk({ insurer, scr }: Valuation): Iterable<string> {
 }
 
 /** What was given, and has no effect because something else was not. */
-function* idleInputs({ settings, scenarios, groups }: Stated): Iterable<string> {
+function* idleInputs({ settings, scenarios, groups, rates, reporting }: Stated): Iterable<string> {
   if (settings["VA 2027"] && !settings.VA)
     yield "settings: VA 2027 is given, but VA is not. No VA is used: set VA to yes or no.";
+  if (settings.VA === "yes" && rates.own.has(reporting))
+    yield `settings: VA is yes, but none is added to ${reporting}, since more curves are used as they are given.`;
+  if (settings["Future tax"] && !settings["Tax rate"])
+    yield "settings: Future tax is given, but the Tax rate is 0, so there is no deferred tax and no relief on the SCR.";
   const idle: Move[] = STRESSES.filter((stress) => !groups.some(({ runs }) => runs.has(stress)));
   for (const { name, moves } of scenarios) {
     for (const stress of idle.filter((each) => moves[each]))

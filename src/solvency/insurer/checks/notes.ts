@@ -33,6 +33,7 @@ export function notesOn(stated: Stated, valuation: Valuation): Note[] {
   return [
     ...warnings.map((text): Note => ({ kind: "Warning", text })),
     ...controlTotals(stated, valuation),
+    ...foreignGroups(stated),
     ...absentRuns(stated),
     ...notesOnAssets(stated),
   ];
@@ -45,6 +46,16 @@ function controlTotals({ assets, groups }: Stated, { provisions, market }: Valua
     `assets: ${counted(assets.investments.length, "position")}, worth ${amountInWords(market.gross.value)}.`,
     `liabilities: ${counted(groups.length, "group")}, worth ${amountInWords(worth)} before reinsurance.`,
   ].map((text) => ({ kind: "Read as", text }));
+}
+
+function* foreignGroups({ groups, reporting }: Stated): Iterable<Note> {
+  const foreign = groups.filter(({ currency = reporting }) => currency !== reporting);
+  const names = foreign.map(({ name, currency }) => `${name} (${currency})`);
+  if (names.length)
+    yield {
+      kind: "Assumed",
+      text: `liabilities: the amounts of ${someOf(names)} are in ${reporting} already. A group's Currency chooses its curve and its currency risk, and converts nothing.`,
+    };
 }
 
 /** The runs that some group has, and a life group lacks. */

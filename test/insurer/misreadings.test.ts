@@ -1,6 +1,6 @@
 // Slips of sign and of meaning, each of which moves the ratio by many points.
 import { surprises } from "../../src/solvency/insurer/analyses/surprises";
-import { LIFE_INSURER, NON_LIFE_INSURER, solvency, withRows } from "../support/insurers";
+import { eiopaSheets, LIFE_INSURER, NON_LIFE_INSURER, solvency, withRows, withSettings } from "../support/insurers";
 
 const where = (insurer, sheet, isChosen, change) =>
   withRows(insurer, sheet, (row) => (isChosen(row) ? { ...row, ...change(row) } : row));
@@ -57,6 +57,34 @@ test("a mortgage is warned of until it has its collateral", async () => {
   const secured = withRows(lent, "counterparties", (row) => (row.Type === "receivable" ? [row, collateral] : row));
   expect((await solvency(lent)).warnings).toEqual([expect.stringMatching(/no Collateral for the mortgages of Homes/)]);
   expect((await solvency(secured)).warnings).toEqual([]);
+});
+
+test("the 2016 rules are warned of once they have lapsed", async () => {
+  const warningsOn = async (date, regime) => {
+    const sheets = withSettings(NON_LIFE_INSURER, { "Valuation date": date });
+    return (await solvency(sheets, { regime, curves: eiopaSheets({ date }) })).warnings.join();
+  };
+  expect(await warningsOn("2027-01-31", 2016)).toMatch(/2016 rules no longer apply/);
+  expect(await warningsOn("2027-01-31", 2027)).not.toMatch(/no longer apply/);
+  expect(await warningsOn("2026-12-31", 2016)).not.toMatch(/no longer apply/);
+});
+
+test("a setting without effect is warned of", async () => {
+  const untaxed = withSettings(LIFE_INSURER, { "Tax rate": 0 });
+  expect((await solvency(untaxed)).warnings).toEqual([expect.stringMatching(/Future tax is given/)]);
+  const inPesos = {
+    ...withSettings(NON_LIFE_INSURER, { Currency: "MXN", VA: "yes", "Runs regime": 2016 }),
+    "more curves": [
+      ["Currency", "Maturity", "Zero", "Up", "Down"],
+      ...[1, 30].map((year) => ["MXN", year, 0.03, 0.04, 0.02]),
+    ],
+  };
+  expect((await solvency(inPesos)).warnings).toContainEqual(expect.stringMatching(/none is added to MXN/));
+});
+
+test("the record says that a foreign group is not converted", async () => {
+  const { linesOf } = await solvency(runs("Annuities", () => ({ Currency: "USD" })));
+  expect(linesOf("Assumed")).toContainEqual(expect.stringMatching(/Annuities \(USD\) are in EUR already/));
 });
 
 test("a move is explained only if it takes the ratio against own funds", () => {
