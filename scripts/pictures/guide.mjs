@@ -14,7 +14,7 @@ const PICTURES = [
   { name: "frtb", example: "A trading desk's traffic light", height: 900 },
   { name: "markets", example: "A thermometer from a year's history", height: 730 },
   { name: "close", job: "close", height: 830 },
-  { name: "close-reporting", job: "close", sheet: "101" },
+  { name: "close-reporting", job: "close", sheet: "101 Components" },
   { name: "reserves", job: "reserves" },
 ];
 
