@@ -135,7 +135,7 @@ export function firstSteps(kind: string): [heading: string, ...texts: string[]][
     ],
     [
       "Your own notes",
-      "A sheet or a column whose name starts with # is not read. The manual's page solvency.md describes every column, and the optional sheets fx rates, more curves and driver.",
+      "A sheet or a column whose name starts with # is not read. The manual's page “The sheets of an insurer” describes every column, and the optional sheets fx rates, more curves and driver.",
     ],
   ];
 }
