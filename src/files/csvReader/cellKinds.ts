@@ -38,11 +38,13 @@ export class CellKinds {
   /** By column: the shape and first bytes of cells that can show nothing new. Most are passed over by these alone. */
   private readonly knownShapes: Int32Array;
   private readonly knownPrefixes: Int32Array;
+  private readonly prefixMasks: Int32Array;
 
   constructor(width: number) {
     this.columns = Array.from({ length: width }, (_, column) => new ColumnKinds(column));
     this.knownShapes = new Int32Array(width).fill(NO_SHAPE);
     this.knownPrefixes = new Int32Array(width);
+    this.prefixMasks = new Int32Array(width);
   }
 
   /**
@@ -57,14 +59,11 @@ export class CellKinds {
 
   /** Whether some cell of the cursor's row is the first of its kind in its column. It takes the rows in turn. */
   seesNewKind(cursor: CsvCursor): boolean {
-    const { knownShapes, knownPrefixes } = this;
+    const { knownShapes, knownPrefixes, prefixMasks } = this;
     const count = Math.min(cursor.fields, knownShapes.length);
     let isNew = false;
     for (let at = cursor.repeated; at < count; at++) {
-      const prefix = knownPrefixes[at];
-      const isKnown =
-        cursor.shapeOf(at) === knownShapes[at] &&
-        (prefix === ANY || prefix === (prefix === HYPHEN ? cursor.byteOf(at, 0) : cursor.prefixOf(at)));
+      const isKnown = cursor.shapeOf(at) === knownShapes[at] && (cursor.prefixOf(at) & prefixMasks[at]) === knownPrefixes[at];
       if (isKnown) continue;
       if (cursor.lengthOf(at) && this.isNewKind(cursor, at)) isNew = true;
     }
@@ -76,9 +75,8 @@ export class CellKinds {
     const possible = possibleKinds(cursor, at, shape);
     if (!this.columns[at].hasSeen(possible)) return this.columns[at].seesNewKind(cursor, possible);
     this.knownShapes[at] = shape;
-    // A number's shape says all, but for where its minus sign stands.
-    if (possible === OF_A_WORD) this.knownPrefixes[at] = cursor.prefixOf(at);
-    else this.knownPrefixes[at] = shape >= SHAPE.minus ? HYPHEN : ANY;
+    this.prefixMasks[at] = telltaleBits(possible, shape);
+    this.knownPrefixes[at] = cursor.prefixOf(at) & this.prefixMasks[at];
     return false;
   }
 }
@@ -118,6 +116,14 @@ class ColumnKinds {
     const kinds = isSecond ? FILLED | SECOND_VALUE : FILLED;
     return possible === OF_A_WORD ? kinds : kinds | kindsOfText(cell);
   }
+}
+
+/** Of a cell's first three bytes, the bits that another of its shape must share to be of its kind. */
+function telltaleBits(possible: number, shape: number): number {
+  // A number's shape says all, but for where its minus sign stands.
+  if (possible !== OF_A_WORD) return shape >= SHAPE.minus ? 0xff : 0;
+  // In a date, this bit tells a digit from a hyphen, and so a year from a day or a month.
+  return shape === 2 * SHAPE.minus ? 0x101010 : 0xffffff;
 }
 
 /** What a cell may be, to judge by its shape and its start. */
