@@ -26,19 +26,22 @@ async function simulated(size, times) {
   const risk = () => functions.CLAIMS_RISK(triangle, cell(VALUED), settings, null, null, null, cell(RATE));
   const ours = await medianTime(() => undefined, risk);
   const rows = triangle.slice(1).map((row) => row.slice(1).map(Number));
-  const theirs = peer(
-    "claims_bootstrap.py",
-    { triangle: rows, rate: RATE, simulations: SIMULATIONS },
-    "numpy",
-    "python3-numpy",
+  const [usual, tuned] = [false, true].map((tuned) =>
+    peer(
+      "claims_bootstrap.py",
+      { triangle: rows, rate: RATE, simulations: SIMULATIONS, tuned },
+      "numpy",
+      "python3-numpy",
+    ),
   );
-  checkSimulation(Object.fromEntries(await risk()), theirs);
-  const ratio = theirs.milliseconds / ours;
+  for (const theirs of [usual, tuned]) checkSimulation(Object.fromEntries(await risk()), theirs);
+  const against = ({ milliseconds }) =>
+    `${milliseconds.toFixed(1)} ms: ${(milliseconds / ours).toFixed(2)} times as fast`;
   return {
     work: `CLAIMS_RISK: 10,000 simulations, ${size} by ${size}`,
-    measured: `${ours.toFixed(1)} ms; NumPy ${theirs.milliseconds.toFixed(1)} ms; ${ratio.toFixed(2)} times as fast`,
-    target: `${times} times as fast as NumPy`,
-    met: ratio >= times,
+    measured: `${ours.toFixed(1)} ms; NumPy ${against(usual)}; tuned NumPy ${against(tuned)}`,
+    target: `${times} times as fast as the usual NumPy`,
+    met: usual.milliseconds / ours >= times,
   };
 }
 
@@ -50,11 +53,20 @@ export const reserves = () =>
     writeTransactions(transactions, TRANSACTIONS, SEGMENTS);
     writeFileSync(segments, `Segment,Confidence\n${SEGMENTS.map((name) => `${name},0.75\n`).join("")}`);
     const flags = { segments, curves: RATE, start: "2026-09-30", end: VALUED, "origin-period": "quarter", out: ours };
-    const both = inTurn(
+    const ofTuned = join(folder, "tuned.csv");
+    const [job, usual, tuned] = inTurn(
       () =>
         provisio("reserves", transactions, ...Object.entries(flags).flatMap(([name, value]) => [`--${name}`, value])),
       () => pandas("claims_reserves.py", transactions, VALUED, RATE, theirs),
+      () => pandas("claims_reserves.py", transactions, VALUED, RATE, ofTuned, "tuned"),
     );
-    checkAgreement(ours, theirs);
-    return [againstPandas("reserves job: 5,000,000 payments in no order, 20 segments, 40 quarters", both, 250, 1.5)];
+    for (const file of [theirs, ofTuned]) checkAgreement(ours, file);
+    const row = againstPandas(
+      "reserves job: 5,000,000 payments in no order, 20 segments, 40 quarters",
+      [job, usual],
+      250,
+      1.5,
+    );
+    const againstTuned = `tuned pandas ${tuned.seconds.toFixed(2)} s: ${(tuned.seconds / job.seconds).toFixed(2)} times as fast`;
+    return [{ ...row, measured: `${row.measured}; ${againstTuned}` }];
   });

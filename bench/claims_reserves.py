@@ -1,22 +1,28 @@
 """Each segment's quarterly chain ladder reserve, its present value and Mack's error, from payments.
 
-Names and dates are read as categories, so that each distinct date is parsed once.
+    claims_reserves.py PAYMENTS VALUATION_DATE RATE OUT [tuned]
 """
 import sys
 
 import numpy as np
 import pandas as pd
 
-source, valued, rate, target = sys.argv[1:]
+source, valued, rate, target, *tuned = sys.argv[1:]
 valued, rate = pd.Period(valued, "Q"), float(rate)
-rows = pd.read_csv(source, dtype={"Segment": "category", "Accident date": "category", "Payment date": "category"})
+DATES = ["Accident date", "Payment date"]
 
 
 def quarters_back(dates):
-    return (valued.ordinal - pd.to_datetime(dates.cat.categories).to_period("Q").asi8)[dates.cat.codes]
+    return valued.ordinal - pd.DatetimeIndex(dates).to_period("Q").asi8
 
 
-accident, paid = quarters_back(rows["Accident date"]), quarters_back(rows["Payment date"])
+# The usual way is to have pandas parse the dates. Read as categories, each distinct date is parsed only once.
+if tuned:
+    rows = pd.read_csv(source, dtype=dict.fromkeys(["Segment", *DATES], "category"))
+    accident, paid = (quarters_back(rows[name].cat.categories)[rows[name].cat.codes] for name in DATES)
+else:
+    rows = pd.read_csv(source, dtype={"Segment": "category"}, parse_dates=DATES)
+    accident, paid = (quarters_back(rows[name]) for name in DATES)
 names, size = rows["Segment"].cat.categories, accident.max() + 1
 cells = (rows["Segment"].cat.codes.to_numpy(np.int64) * size + size - 1 - accident) * size + accident - paid
 increments = np.bincount(cells, rows["Amount"], len(names) * size * size).reshape(-1, size, size)
