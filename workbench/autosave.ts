@@ -65,13 +65,18 @@ export class Autosave {
   }
 }
 
-function becomeOnlyWriter(): Promise<boolean> {
+async function becomeOnlyWriter(): Promise<boolean> {
   // Locks exist only on HTTPS and on localhost.
-  if (!("locks" in navigator)) return Promise.resolve(true);
+  if (!("locks" in navigator)) return true;
+  // A free lock is taken without a timer, which on a busy machine could run out first.
+  return (await takeLock({ ifAvailable: true })) || takeLock({ signal: AbortSignal.timeout(LOCK_WAIT_MS) });
+}
+
+/** A lock that is granted is held until the page closes. */
+function takeLock(options: LockOptions): Promise<boolean> {
   return new Promise((resolve) => {
-    const holdForever = (): Promise<never> => new Promise(() => resolve(true));
-    navigator.locks
-      .request(KEY, { signal: AbortSignal.timeout(LOCK_WAIT_MS) }, holdForever)
-      .catch(() => resolve(false));
+    const hold = (lock: Lock | null): Promise<never> | void =>
+      lock ? new Promise(() => resolve(true)) : resolve(false);
+    navigator.locks.request(KEY, options, hold).catch(() => resolve(false));
   });
 }
