@@ -16,7 +16,7 @@ import { blankWarnings, resultOf, withBlanksAsZero } from "./blanks";
 import { WorkbookReferences } from "./references";
 import type { WorkbookReader } from "./references";
 
-export interface FormulaInSheet {
+interface FormulaInSheet {
   cell: SheetRange;
   formula: string;
   /** Its sheet says that it compares regimes, so their mixture is no fault. */

@@ -47,7 +47,7 @@ export async function reviewWorkbook(
 }
 
 /** Whether a cell of the sheet says that its mixture of regimes is meant. */
-export async function comparesRegimes(reader: WorkbookReader, sheet: string): Promise<boolean> {
+async function comparesRegimes(reader: WorkbookReader, sheet: string): Promise<boolean> {
   const used = await reader.usedRange(sheet);
   const grid = used ? await reader.values(used) : [];
   return grid.some((row) => row.some(declaresComparison));

@@ -22,7 +22,7 @@ import { isTpt } from "../src/pricing/tpt/tptInput";
 import { shockCurve } from "../src/solvency/interest/interestRisk";
 import { InterestShocks } from "../src/solvency/interest/interestShocks";
 
-export interface GivenCurves {
+interface GivenCurves {
   argument: Argument;
   /** As 2025-08-31, where the curves say. */
   date?: string;

@@ -11,7 +11,7 @@ import { MATURITY, SHARE } from "../src/cells/quantities";
 import type { Value } from "../src/core/steps";
 import { readRegime } from "../src/law/regimeInput";
 
-export type CurveSettings = Partial<Record<"ufr" | "alpha" | "coupon_freq" | "cra" | "convergence_point" | "va", Cell>>;
+type CurveSettings = Partial<Record<"ufr" | "alpha" | "coupon_freq" | "cra" | "convergence_point" | "va", Cell>>;
 
 const QUOTE_COLUMNS = ["Maturity", "Rate", "Weight"];
 

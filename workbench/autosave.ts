@@ -6,7 +6,7 @@ const DELAY_MS = 300;
 /** A page that reloads may find its old self holding the lock for a moment. */
 const LOCK_WAIT_MS = 1000;
 
-export type ShowStatus = (text: string, isProblem?: boolean) => void;
+type ShowStatus = (text: string, isProblem?: boolean) => void;
 
 /** Keeps the workbook in this browser, so that it survives a reload. Only one tab does, lest two overwrite each other. */
 export class Autosave {

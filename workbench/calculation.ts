@@ -16,7 +16,7 @@ import type { CellPlace } from "./spillWatch";
 import { VolatileValues } from "./volatileValues";
 
 /** Why the results cannot be relied on: formulas that depend on themselves, or an error of the spreadsheet's own. */
-export interface Unsettled {
+interface Unsettled {
   circular: CellPlace[];
   failure?: string;
 }

@@ -2,7 +2,7 @@
 import { digitsOf, FORMATS } from "../../src/sheets/looks";
 import type { Answers, Example, Items } from "./example";
 
-export interface Question {
+interface Question {
   text: string;
   /** The formula of the right answer. */
   key: string;
@@ -12,7 +12,7 @@ export interface Question {
   hint: string;
 }
 
-export interface Exercise extends Pick<Example, "id" | "title" | "sheet" | "summary" | "source" | "notes"> {
+interface Exercise extends Pick<Example, "id" | "title" | "sheet" | "summary" | "source" | "notes"> {
   /** The bands of inputs that the questions are about. */
   inputs: Example["layout"];
   questions: Question[];

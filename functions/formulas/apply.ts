@@ -12,7 +12,7 @@ import type { Attempt, ExcelFunction, Rearranged } from "./given";
 import { endOf, evened } from "./openEnds";
 import type { Locate, Operand } from "./operand";
 
-export interface Application {
+interface Application {
   /** As it was typed. */
   text: string;
   attempts: readonly Attempt[];

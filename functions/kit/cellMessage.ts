@@ -1,7 +1,7 @@
 import { InputError, messageOf } from "../../src/core/errors";
 
 /** Excel for Mac cuts a message near 255 characters. */
-export const LONGEST_MESSAGE = 250;
+const LONGEST_MESSAGE = 250;
 const MORE = "… The Trace tab has the rest.";
 
 /** The message for a cell's error. The place and the cause come first, so it is the remedy that may be cut. */

@@ -22,7 +22,7 @@ import type { Period } from "../../src/ifrs17/close/book";
 import { SEGMENT_TRANSACTIONS } from "./columns";
 
 /** A segment's triangle, and what each origin paid in the period. */
-export interface SegmentClaims {
+interface SegmentClaims {
   triangle: Triangle;
   paidInPeriod: number[];
 }

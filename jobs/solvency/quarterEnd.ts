@@ -40,7 +40,7 @@ import { illustrativeCurves, isIllustrative } from "./template/market";
 export type NamedSolvency = Solvency & { name: string };
 
 /** A quarter that has been read, valued under the run's regime, and found to have no fault. */
-export interface CheckedQuarter extends Statement {
+interface CheckedQuarter extends Statement {
   valuation: Valuation;
   /** Of all its sheets, with their headers. */
   rowsRead: number;

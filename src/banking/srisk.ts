@@ -14,7 +14,7 @@ export interface ListedBank {
   value: number;
 }
 
-export type SystemicRisk = Record<"Leverage" | "LRMES" | "SRISK" | "Share", number[]>;
+type SystemicRisk = Record<"Leverage" | "LRMES" | "SRISK" | "Share", number[]>;
 
 /** A surplus is a negative SRISK. It does not help another bank, so shares are of the shortfalls alone. */
 export function systemicRisk(banks: readonly ListedBank[], capitalRatio: number): SystemicRisk {

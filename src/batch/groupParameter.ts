@@ -9,7 +9,7 @@ import { groupBy } from "../core/arrays";
 import { folded, show } from "../core/text";
 
 /** A parameter's cells for one group: none, if it has a Group column that lacks the group. */
-export type GroupParameter = (group: string) => Cell[][];
+type GroupParameter = (group: string) => Cell[][];
 
 /** `layout` says what the Group column may be called. A row without a group continues the one above. */
 export function byGroup(parameter: Argument, layout: TableLayout<string>, groups: readonly string[]): GroupParameter {

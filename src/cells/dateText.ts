@@ -4,7 +4,7 @@ import type { Cell } from "./cell";
 export type DateOrder = "dayFirst" | "monthFirst";
 
 /** The serial number under each order for which the text is a real date. Both, and different, for "01/02/2024". */
-export type DateReadings = Partial<Record<DateOrder, number>>;
+type DateReadings = Partial<Record<DateOrder, number>>;
 
 // English, German, French, Italian, Spanish and Dutch, without accents.
 const MONTH_NAMES = [

@@ -4,7 +4,7 @@ export const DECIMAL_MARKS = [".", ","] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 /** A number as people type it. */
-export interface NumberText {
+interface NumberText {
   /** The value under each decimal mark for which the text is well formed. Both, and different, for "1,234". */
   readings: Partial<Record<DecimalMark, number>>;
   unit: "none" | "percent" | "currency" | "time";

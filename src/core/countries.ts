@@ -1,7 +1,7 @@
 // Countries by their ISO 3166 codes and English names, with the ISO 4217 code of their own currency.
 import { plain } from "./text";
 
-export interface Country {
+interface Country {
   /** Two letters. */
   code: string;
   name: string;

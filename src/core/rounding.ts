@@ -16,7 +16,7 @@ export function roundToFormula(amount: string, step: string): string {
 }
 
 /** The arithmetic of a roll-forward, so that one routine serves both unrounded models and amounts as posted. */
-export interface Booking {
+interface Booking {
   /** amount × factor / divisor, as it is posted */
   post(amount: number, factor?: number, divisor?: number): number;
   add(...amounts: number[]): number;

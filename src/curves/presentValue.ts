@@ -38,7 +38,7 @@ export function duration({ times, amounts }: CashFlows, curve: Curve): number {
   return sum(values.map((value, at) => value * times[at])) / sum(values);
 }
 
-export interface RunOff {
+interface RunOff {
   /** The flows fall from the first, in year 1, to nothing this many years later. */
   span: number;
   shape: CashFlows;

@@ -9,7 +9,7 @@ import { show } from "../core/text";
 import type { Quotes } from "./quotes";
 
 /** Quotes by rising maturity, and the cells they stood in. */
-export interface SortedQuotes extends Quotes {
+interface SortedQuotes extends Quotes {
   indices: number[];
 }
 

@@ -6,12 +6,12 @@ import type { Workings } from "../core/workings";
 import type { Quotes } from "./quotes";
 
 /** Nelson-Siegel has three betas and one tau; Svensson adds a second hump. Taus are in years. */
-export interface Svensson {
+interface Svensson {
   betas: readonly number[];
   taus: readonly number[];
 }
 
-export interface SvenssonFit extends Svensson {
+interface SvenssonFit extends Svensson {
   residuals: number[];
   /** The root mean square of the residuals. */
   error: number;

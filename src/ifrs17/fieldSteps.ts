@@ -2,7 +2,7 @@ import { pluck } from "../core/arrays";
 import { column } from "../core/steps";
 import type { Formula, Step, Value } from "../core/steps";
 
-export type FieldStep<Row> = (field: keyof Row & string, label: string, formula: Formula, paragraph?: string) => Step;
+type FieldStep<Row> = (field: keyof Row & string, label: string, formula: Formula, paragraph?: string) => Step;
 
 /** Makes columns of workings from the fields of an engine's rows. Formulas call a column by its field. */
 export function fieldSteps<Row>(rows: readonly Row[]): FieldStep<Row> {

@@ -32,7 +32,7 @@ export function trendFormula(current: string, previous: string, band: string, go
 const TAILS = { orange: 0.15, red: 0.05 };
 type Colour = keyof typeof TAILS;
 
-export interface Colouring {
+interface Colouring {
   /** The quantiles past which each colour starts. */
   limits: { colour: Colour; isHigh: boolean; probability: number; limit: number }[];
   zone: Colour | "green";
@@ -79,7 +79,7 @@ export interface Indicator {
   readings: readonly number[];
 }
 
-export interface Thermometer {
+interface Thermometer {
   colourings: (Colouring | undefined)[];
   columns: { Indicator: string[]; Current: number[]; Trend: string[]; Previous: number[]; Zone: string[] };
 }

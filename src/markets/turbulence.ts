@@ -20,7 +20,7 @@ export interface TurbulenceInput {
   window: number;
 }
 
-export interface Turbulence {
+interface Turbulence {
   /** Log returns, by date, then series. */
   returns: number[][];
   columns: { Date: number[]; Distance: number[]; Percentile: number[]; Regime: string[] };

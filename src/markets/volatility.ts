@@ -2,7 +2,7 @@ import { covariance } from "../core/statistics";
 import { column } from "../core/steps";
 import type { Workings } from "../core/workings";
 
-export interface Volatility {
+interface Volatility {
   returns: number[];
   deviation: number;
   volatility: number;

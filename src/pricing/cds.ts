@@ -11,7 +11,7 @@ export const STANDARD_LGD = 0.6;
 const HIGHEST_HAZARD = 50;
 
 /** A constant hazard rate from each time to the next; the last continues. */
-export interface Hazards {
+interface Hazards {
   ends: readonly number[];
   rates: readonly number[];
 }
@@ -91,7 +91,7 @@ export function spreadAtValue(value: number, premium: number, years: number, cur
   return hazard === undefined ? undefined : fairSpread(years, { ends: [years], rates: [hazard] }, curve, STANDARD_LGD);
 }
 
-export interface CdsFormulas {
+interface CdsFormulas {
   name: string;
   years: string;
   lgd: string;

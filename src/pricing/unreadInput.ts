@@ -6,7 +6,7 @@ import type { Row } from "../cells/tables/row";
 import type { Table } from "../cells/tables/table";
 import { show } from "../core/text";
 
-export interface OtherColumn {
+interface OtherColumn {
   text: string;
   cellIn(row: { at: number }): Cell;
 }

@@ -3,7 +3,7 @@ import type { Step } from "../core/steps";
 import type { Explanation } from "./explanation";
 
 /** A step's version in each row; undefined in a row that does without it. */
-export type CaseColumn = (Step | undefined)[];
+type CaseColumn = (Step | undefined)[];
 
 export interface CaseTable {
   /** "Row 3" */

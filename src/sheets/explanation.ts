@@ -33,7 +33,7 @@ const ROLE_WORDS: Record<Exclude<Role, "formula">, string> = {
 };
 
 /** Some rows of some steps. */
-export type StepSelection = ReadonlyMap<Step, ReadonlySet<number>>;
+type StepSelection = ReadonlyMap<Step, ReadonlySet<number>>;
 
 /** Every input and step, value by value; or `only` those. */
 export function stepRows({ notes, inputs, parts }: Workings, only?: StepSelection): StepRow[] {

@@ -6,7 +6,7 @@ import type { SheetBuilder } from "./builder";
 import { WATERFALL_COLOURS } from "./looks";
 import type { ChartPlan, Content } from "./plan";
 
-export interface Waterfall {
+interface Waterfall {
   /** One column of labels. */
   labels: Area;
   /** The column of amounts, for a chart that follows it; or the amounts themselves. */
@@ -30,7 +30,7 @@ const SERIES: [name: string, colour: string | null][] = [
 ];
 
 /** What a chart needs of the bars. */
-export type WaterfallBars = Pick<ChartPlan, "type" | "x" | "series" | "barLabels">;
+type WaterfallBars = Pick<ChartPlan, "type" | "x" | "series" | "barLabels">;
 
 /** Writes the bars' sizes from `top` down, in two more rows than there are labels. */
 export function writeWaterfall(

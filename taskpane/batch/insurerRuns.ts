@@ -20,7 +20,7 @@ import { mappingSheets, readMappingSheet } from "./mappingSheet";
 import { readSource, writeRun } from "./runs";
 import type { Performer } from "./work";
 
-export interface InsurerRun {
+interface InsurerRun {
   /** The insurer's workbook or CSV files. Without any, it is the open workbook's sheets. */
   insurer?: FileContent[];
   /** As they were typed, and the files that were picked in place of typing. */

@@ -24,7 +24,7 @@ import { cellsOf } from "./parameterCells";
 import type { Performer } from "./work";
 
 /** A whole sheet or an Excel table may have grown by the next run. */
-export type WorkbookSource = { sheet: string } | { table: string } | { range: SheetRange };
+type WorkbookSource = { sheet: string } | { table: string } | { range: SheetRange };
 
 interface PickedSource {
   file: string;

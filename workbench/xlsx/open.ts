@@ -19,7 +19,7 @@ const MOST = { unpackedBytes: 50_000_000, cells: 1_000_000 };
 const HEADERS = ["Sheet", "Cell", "Stored in the file", "Calculated here"];
 const HEADER_ROW = 3;
 
-export interface PreparedBook {
+interface PreparedBook {
   book: Book;
   /** What the file holds and the workbench will not, each to follow "The workbench leaves out:". */
   losses: string[];
@@ -50,7 +50,7 @@ function inOurFont(styles: CellStyle[]): CellStyle[] {
   return styles.map((style) => (style.font === "Calibri" ? { ...style, font: undefined } : style));
 }
 
-export interface ChangedResult extends Difference {
+interface ChangedResult extends Difference {
   sheet: string;
 }
 

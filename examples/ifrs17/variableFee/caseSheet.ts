@@ -10,7 +10,7 @@ const { amount, count, whole } = FORMATS;
 const TERM = 5;
 const ITEM_FORMATS: Record<string, string> = { Premium: whole, Term: count, "Restate opening": count };
 
-export interface Case extends Pick<Example, "summary" | "notes"> {
+interface Case extends Pick<Example, "summary" | "notes"> {
   number: keyof typeof CASE_INPUTS;
   title: string;
   /** Years 0 to 5. */

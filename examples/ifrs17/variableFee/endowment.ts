@@ -2,7 +2,7 @@
 
 export const COURSE = "L. Bianchi, IFRS 17. Le basi, 2021.";
 
-export interface CaseInputs {
+interface CaseInputs {
   product: Record<string, number>;
   /** Years 1 to 5. */
   years: Record<string, (number | null)[]>;

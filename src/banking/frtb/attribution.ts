@@ -7,7 +7,7 @@ import { ATTRIBUTION } from "./parameters";
 export type Zone = "green" | "amber" | "red";
 
 /** The P&L attribution test of one desk. Each array has a value for each day. */
-export interface Attribution {
+interface Attribution {
   decimals: number;
   rounded: number[][];
   ranks: [hypothetical: number[], riskTheoretical: number[]];

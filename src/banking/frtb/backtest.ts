@@ -15,7 +15,7 @@ interface Exceptions {
   count: number;
 }
 
-export interface Backtest {
+interface Backtest {
   at99: Exceptions;
   /** Absent if there is no VaR at 97.5%. */
   at975?: Exceptions;

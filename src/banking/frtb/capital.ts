@@ -24,9 +24,9 @@ export interface Desk {
 }
 
 /** `basel` always applies the cap and the add-on; `article` only when a desk is amber, as Deloitte's article of 2019 reads it. */
-export type Interpretation = "basel" | "article";
+type Interpretation = "basel" | "article";
 
-export interface MarketRiskCapital {
+interface MarketRiskCapital {
   reading: Interpretation;
   withoutDefault: number;
   amber: number;

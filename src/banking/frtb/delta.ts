@@ -6,7 +6,7 @@ import { counted } from "../../core/text";
 import { DELTA_CORRELATIONS, DELTA_WEIGHTS, GIRR_TENORS, LIQUID_CURRENCIES } from "./parameters";
 import type { Rules } from "./parameters";
 
-export type DeltaClass = "GIRR" | "FX";
+type DeltaClass = "GIRR" | "FX";
 
 export interface Sensitivity {
   riskClass: DeltaClass;
@@ -18,7 +18,7 @@ export interface Sensitivity {
   amount: number;
 }
 
-export interface RiskFactor extends Sensitivity {
+interface RiskFactor extends Sensitivity {
   /** From 1, over all buckets. */
   number: number;
   weight: Parameter;

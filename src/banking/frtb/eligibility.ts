@@ -7,7 +7,7 @@ import { ELIGIBILITY } from "./parameters";
 import type { Rules } from "./parameters";
 
 /** The risk factor eligibility test. Each array has a value for each date given, in their order. */
-export interface Eligibility {
+interface Eligibility {
   rules: Rules;
   /** The day before the year that is tested. */
   start: number;

@@ -24,8 +24,8 @@ export function explainShortfall(w: Workings, shortfall: number): void {
 }
 
 /** The stress losses of non-modellable factors. Idiosyncratic credit and equity factors are uncorrelated. */
-export type StressLosses = Record<"other" | "credit" | "equity", readonly number[]>;
-export type StressCharge = Record<keyof StressLosses | "total", number>;
+type StressLosses = Record<"other" | "credit" | "equity", readonly number[]>;
+type StressCharge = Record<keyof StressLosses | "total", number>;
 
 export function stressCharge(losses: StressLosses): StressCharge {
   const rho = INTERNAL_MODEL.stressCorrelation.value;
@@ -54,7 +54,7 @@ export interface ClassShortfall {
   current?: { full: number; reduced: number };
 }
 
-export interface ModellableCharge {
+interface ModellableCharge {
   scaled: number[];
   diversified: number;
   undiversified: number;

@@ -24,7 +24,7 @@ export interface Charge {
   onDefault?: boolean;
 }
 
-export interface Adjustment {
+interface Adjustment {
   profile: Profile;
   charge: Charge;
   alive: number[];

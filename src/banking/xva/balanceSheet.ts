@@ -9,7 +9,7 @@ import type { Counterparty, Market, Simulation, Timeline, Trade } from "./portfo
 import { nettingSets, noValue } from "./valuation";
 import type { SetValue } from "./valuation";
 
-export interface Bank {
+interface Bank {
   cash: number;
   /** Long-term debt, rolled over at the risk-free rate. For `debtTerm` years it also pays `debtSpread`. */
   debt: number;

@@ -12,7 +12,7 @@ import type { Trade } from "./portfolio";
 
 /** Each part, with the sign that it takes in the bank's value. CVA, FVA and KVA are costs. */
 export const PARTS = { "Pure value": 1, "Risk premium": 1, CVA: -1, FVA: -1, LVA: 1, KVA: -1, "Limited liability": 1 };
-export type Part = keyof typeof PARTS;
+type Part = keyof typeof PARTS;
 export const PART_NAMES = Object.keys(PARTS) as Part[];
 
 export interface Estimate {

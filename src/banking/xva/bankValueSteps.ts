@@ -11,7 +11,7 @@ import type { Statistic } from "./outcomes";
 const EQUATIONS = "Castagna (2019), part II, equations 9 to 19";
 
 /** Item, Value, Standard error */
-export type EstimateColumns = { Item: string[]; Value: number[]; "Standard error": number[] };
+type EstimateColumns = { Item: string[]; Value: number[]; "Standard error": number[] };
 
 function asColumns(estimates: readonly (readonly [string, Estimate])[]): EstimateColumns {
   return {
@@ -101,7 +101,7 @@ function explainColumns(w: Workings, columns: EstimateColumns, ofPart: string, b
   );
 }
 
-export type CapitalColumns = Record<"Time" | "Capital" | "Standard error", number[]>;
+type CapitalColumns = Record<"Time" | "Capital" | "Standard error", number[]>;
 
 /** A row for each year, at its end. */
 export function capitalColumns({ capital }: BankValue, { timeline }: BankModel): CapitalColumns {

@@ -13,7 +13,7 @@ import { nettingSets, noValue } from "./valuation";
  * By date, just before that date's payments, in money of that date. Expectations are under the forward measure,
  * so that today's discount factor gives their present value.
  */
-export type ExposureProfile = Record<keyof typeof MEANINGS, number[]>;
+type ExposureProfile = Record<keyof typeof MEANINGS, number[]>;
 
 const MEANINGS = {
   Time: "The steps, each whole year, and every payment",

@@ -14,7 +14,7 @@ export interface SetValue {
 }
 
 /** Adds one trade to its netting set. It must be called at every date, in order. */
-export type Valuer = (total: SetValue) => void;
+type Valuer = (total: SetValue) => void;
 
 export function noValue(paths: number): SetValue {
   return { value: new Float64Array(paths), paid: new Float64Array(paths) };

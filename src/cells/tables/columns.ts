@@ -9,7 +9,7 @@ import type { Naming, TableLayout } from "./layout";
 import { passOverOrRefuse } from "./passedOver";
 import { isFilled, refuseSpannedAmounts } from "./unreadColumns";
 
-export interface Columns<Header extends string> {
+interface Columns<Header extends string> {
   /** Counted from 0, as are the columns. */
   headerRow: number;
   columns: Map<Header, number>;

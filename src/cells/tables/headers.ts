@@ -7,7 +7,7 @@ import { splitUnit } from "../units";
 import { namingOf } from "./layout";
 import type { TableLayout } from "./layout";
 
-export interface HeaderRow {
+interface HeaderRow {
   /** Counted from 0. Of a header in two rows, the lower. */
   row: number;
   /** Each column's header; "" where it has none. */

@@ -11,8 +11,8 @@ export const YEARS_SHOWN = 10;
 export const ESTIMATE_LINES = oneTo(YEARS_SHOWN).map((count) =>
   count === 1 ? "End of year" : `${count - 1} year${count > 2 ? "s" : ""} later`,
 );
-export const BALANCE_LINES = ["Ultimate", "Paid", "Reserve"] as const;
-export const RECONCILING_LINES = ["Expenses", "Discounting", "Risk adjustment", "Other", "Carrying amount"] as const;
+const BALANCE_LINES = ["Ultimate", "Paid", "Reserve"] as const;
+const RECONCILING_LINES = ["Expenses", "Discounting", "Risk adjustment", "Other", "Carrying amount"] as const;
 export const DEVELOPMENT_LINES = [...ESTIMATE_LINES, ...BALANCE_LINES, ...RECONCILING_LINES];
 
 /** An ultimate as it was estimated at an earlier year-end. */

@@ -6,7 +6,7 @@ import type { Assumptions } from "../assumptions";
 import type { Triangle } from "../triangle/triangle";
 
 /** The links that start at one age. */
-export interface Links {
+interface Links {
   /** The origins whose links are among the last wanted, and not excluded. */
   chosen: number[];
   /** Those of them that start above 0 and do not end in 0. */

@@ -5,7 +5,7 @@ import { eachCell } from "../triangle/triangle";
 import type { Projection } from "./projection";
 
 /** What the link from one age adds to the squared errors. */
-export interface AgeRisk {
+interface AgeRisk {
   /** By origin: its latest without a sign, developed to this age; 0 if it is already older. */
   projected: number[];
   /** By origin: 1 if it makes this link within a year. */

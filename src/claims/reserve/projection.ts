@@ -9,7 +9,7 @@ import { elapsedShare, latestOf } from "../triangle/triangle";
 import type { Triangle } from "../triangle/triangle";
 
 /** The middle of a future step. */
-export interface PaymentDate {
+interface PaymentDate {
   date: number;
   /** In years from the valuation date. */
   time: number;

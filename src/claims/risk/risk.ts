@@ -20,7 +20,7 @@ interface Excess {
   meanFrom(excess: number): number;
 }
 
-export interface OutcomeModel {
+interface OutcomeModel {
   mean: number;
   deviation: number;
   excess: Excess;

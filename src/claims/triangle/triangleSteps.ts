@@ -6,7 +6,7 @@ import { ageNames, eachCell, elapsedShare, latestOf, originNames } from "./trian
 import type { Triangle } from "./triangle";
 
 /** Adds a step with a row for each origin, and a column for each age unless others are named. Without a formula it is a constant. */
-export type OriginMatrix = (
+type OriginMatrix = (
   name: string,
   label: string,
   formula: Formula | undefined,

@@ -27,7 +27,7 @@ export interface StoredFormula extends BookFormula {
 }
 
 /** For a reader that wants more than values and formulas. */
-export interface SheetWatcher {
+interface SheetWatcher {
   row(row: number, attributes: Attributes): void;
   cell(row: number, column: number, attributes: Attributes): void;
 }

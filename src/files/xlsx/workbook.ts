@@ -7,13 +7,13 @@ import { readSheet } from "./sheet";
 import type { SheetContext, StoredSheet } from "./sheet";
 import { isTrue, unescaped, walk } from "./xml";
 
-export interface StoredWorkbook {
+interface StoredWorkbook {
   /** By name, in order. Each is read only when it is asked for. */
   sheets: Map<string, () => StoredSheet>;
 }
 
 /** What every reading of a workbook starts from. */
-export interface WorkbookParts {
+interface WorkbookParts {
   main: string;
   related: Relationship[];
   /** The main part's one related part of this type, such as "styles". */

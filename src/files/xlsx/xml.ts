@@ -3,7 +3,7 @@ import { Parser } from "saxen";
 export type Attributes = Record<string, string | undefined>;
 
 /** Tags and attributes come without their namespace prefixes. */
-export interface Visitor {
+interface Visitor {
   open?(tag: string, attributes: () => Attributes): void;
   /** `tag` is the element that holds the text, which may come in several pieces. */
   text?(tag: string, content: string): void;

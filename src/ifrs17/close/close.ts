@@ -26,7 +26,7 @@ export interface ClosedGroup {
 }
 
 /** A group's figures and the values on the way to them, in the signs of whoever issued the contracts. */
-export type Measured = Partial<Figures> & Pick<Figures, "lrc" | "lic" | "liability"> & { riskChange?: number };
+type Measured = Partial<Figures> & Pick<Figures, "lrc" | "lic" | "liability"> & { riskChange?: number };
 
 /** The groups that are not held back, in the book's order. */
 export function closeBook(book: ContractBook): ClosedGroup[] {

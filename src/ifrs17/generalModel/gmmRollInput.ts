@@ -50,9 +50,9 @@ export const PROJECTIONS = {
   summed: Object.keys(FLOW_NAMES),
   dropZeroRows: true,
 } as const;
-export type ProjectionHeader = (typeof PROJECTIONS)["required" | "optional"][number];
+type ProjectionHeader = (typeof PROJECTIONS)["required" | "optional"][number];
 
-export const CURRENT_CURVES = {
+const CURRENT_CURVES = {
   required: ["Valuation", "Zero"],
   optional: ["Maturity"],
   defaults: { Maturity: "a flat rate" },

@@ -18,7 +18,7 @@ export interface UnderlyingLosses {
   share: number;
 }
 
-export interface ReinsurancePeriod extends FulfilmentPeriod {
+interface ReinsurancePeriod extends FulfilmentPeriod {
   /** The loss recovery at recognition; 0 after period 1. */
   initialRecovery: number;
   /** The ceded share of the period's new losses and reversals on the underlying group (66A, 66(bb)). */

@@ -1,7 +1,7 @@
 import type { Workings } from "../../core/workings";
 import { fieldSteps } from "../fieldSteps";
 
-export interface UnitsInput {
+interface UnitsInput {
   /** The quantity of benefits in each period, for each contract in force. */
   insurance: readonly number[];
   investment?: readonly number[];
@@ -12,7 +12,7 @@ export interface UnitsInput {
   rate: number;
 }
 
-export interface Units {
+interface Units {
   provided: number;
   remaining: number;
 }

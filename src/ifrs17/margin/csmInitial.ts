@@ -1,7 +1,7 @@
 import type { Workings } from "../../core/workings";
 import type { Model } from "./csmRoll";
 
-export interface Recognition {
+interface Recognition {
   premium: number;
   acquisition: number;
   /** For reinsurance held, the recoveries. */
@@ -10,7 +10,7 @@ export interface Recognition {
   model: Model;
 }
 
-export interface InitialMargin {
+interface InitialMargin {
   /** The expected gain; negative for a loss or a net cost. */
   margin: number;
   csm: number;

@@ -26,7 +26,7 @@ const TOTAL =
 const UNNAMED = /^(Unnamed: |\.\.\.)\d+$/;
 const RESULT_HEADERS = ["Period", ...Object.keys(CSM_COLUMNS)].map(plain);
 
-export interface CsmSeries extends Pick<CsmRollInput, "rates" | "units" | "changes"> {
+interface CsmSeries extends Pick<CsmRollInput, "rates" | "units" | "changes"> {
   /** The headers of a table of changes, as the result shows them. */
   causes: string[];
 }

@@ -56,7 +56,7 @@ export const RECIPES: Record<Approach, Recipe> = {
   },
 };
 
-export interface TransitionInput {
+interface TransitionInput {
   approach: Approach;
   /** In the order in which they were given. */
   amounts: ReadonlyMap<string, number>;

@@ -18,7 +18,7 @@ export interface DepositPeriod {
 }
 
 /** Each movement is positive where it adds to the deposit, so a row adds up to its closing balance. */
-export type DepositMovement = Record<keyof typeof STEPS, number>;
+type DepositMovement = Record<keyof typeof STEPS, number>;
 
 const STEPS = {
   Period: ["period", "i"],

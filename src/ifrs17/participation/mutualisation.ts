@@ -19,7 +19,7 @@ export interface Cohort {
   weight: number;
 }
 
-export interface Mutualisation {
+interface Mutualisation {
   /** The weight of the older cohorts, and the effect on each unit of it. */
   older: number[];
   perWeight: number[];

@@ -5,7 +5,7 @@ import type { Workings } from "../../core/workings";
 import { fieldSteps } from "../fieldSteps";
 import { laterSums } from "../margin/coverageUnits";
 
-export interface AcquisitionAmounts {
+interface AcquisitionAmounts {
   /** Paid at the period's start. */
   acquisition: number;
   /** What the costs are spread by: coverage, or the premiums of the renewals recognised in the period. */
@@ -14,7 +14,7 @@ export interface AcquisitionAmounts {
   recoverable?: number;
 }
 
-export interface AcquisitionPeriod {
+interface AcquisitionPeriod {
   period: number;
   openingDac: number;
   additions: number;

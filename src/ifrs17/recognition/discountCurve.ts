@@ -3,9 +3,9 @@ import { column } from "../../core/steps";
 import type { Workings } from "../../core/workings";
 import { Curve, curveColumns, explainCurve } from "../../curves/curve";
 
-export type CurveMethod = "bottom-up" | "top-down" | "average";
+type CurveMethod = "bottom-up" | "top-down" | "average";
 
-export interface DiscountCurveInput {
+interface DiscountCurveInput {
   method: CurveMethod;
   curve: Curve;
   /** The illiquidity premium, the deduction for credit risk, or the curve of the contracts that join. */

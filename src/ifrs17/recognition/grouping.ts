@@ -14,7 +14,7 @@ export interface Contract {
   riskAdjustment: number;
 }
 
-export interface Grouped {
+interface Grouped {
   id: string;
   portfolio: string;
   cohort: number;

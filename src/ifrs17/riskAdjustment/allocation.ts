@@ -17,7 +17,7 @@ interface Share {
   amount: number;
 }
 
-export interface Allocation {
+interface Allocation {
   units: number;
   /** The units that remain once every share has been rounded down. */
   left: number;

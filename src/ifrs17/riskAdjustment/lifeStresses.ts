@@ -5,7 +5,7 @@ import { LIFE_SHOCKS } from "../../law/parameters/life";
 import type { Regime } from "../../law/regime";
 import { explainQuantile, explainScrQuantile, SCR_CONFIDENCE } from "./valueAtRisk";
 
-export interface LifeStresses {
+interface LifeStresses {
   quantile: number;
   scrQuantile: number;
   scaling: number;

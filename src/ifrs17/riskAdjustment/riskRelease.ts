@@ -1,7 +1,7 @@
 import { column } from "../../core/steps";
 import type { Workings } from "../../core/workings";
 
-export interface ReleaseInput {
+interface ReleaseInput {
   opening: number;
   /** The remaining term at the start of the year. */
   years: number;
@@ -12,7 +12,7 @@ export interface ReleaseInput {
 }
 
 /** Each is positive where it adds to income or to the CSM. */
-export type RiskRelease = Record<keyof typeof FORMULAS, readonly number[]>;
+type RiskRelease = Record<keyof typeof FORMULAS, readonly number[]>;
 
 const FORMULAS = {
   Time: ["time", "periods.time[i]"],

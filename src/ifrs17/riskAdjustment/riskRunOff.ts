@@ -7,13 +7,13 @@ import { explainCurve } from "../../curves/curve";
 import type { Curve } from "../../curves/curve";
 import { explainScrQuantile, SCR_CONFIDENCE } from "./valueAtRisk";
 
-export interface CostOfCapitalInput {
+interface CostOfCapitalInput {
   capital: readonly number[];
   rate: number;
   curve: Curve;
 }
 
-export interface CostOfCapital {
+interface CostOfCapital {
   /** Each year's charge, and the discount factor from that year's end. */
   charges: number[];
   discounts: number[];
@@ -35,7 +35,7 @@ export function explainCostOfCapital(w: Workings, { curve }: CostOfCapitalInput,
   w.step("ra", "Risk adjustment", "SUMPRODUCT(charge, discount)", cost.riskAdjustment, "IFRS 17.37, B91");
 }
 
-export interface RunOffInput {
+interface RunOffInput {
   /** One-year VaRs at 99.5%. */
   amounts: readonly number[];
   curve?: Curve;
@@ -43,7 +43,7 @@ export interface RunOffInput {
   persistence: number;
 }
 
-export interface RunOffLosses {
+interface RunOffLosses {
   scrQuantile: number;
   discounts: number[];
   /** The standard deviation of each year's loss, discounted. */

@@ -24,7 +24,7 @@ export type OneYearRisk =
   | { amounts: readonly number[]; correlation: readonly (readonly number[])[] };
 
 /** Losses over the remaining term, taken as normal and as independent from year to year. */
-export interface LossDistribution {
+interface LossDistribution {
   oneYearVar: number;
   scrQuantile: number;
   /** The standard deviation over the whole term. */
@@ -73,7 +73,7 @@ export function explainQuantile(w: Workings, quantile: number): void {
   w.step("quantile", "Normal quantile at the confidence level", "NORM.S.INV(confidence)", quantile, "IFRS 17.119");
 }
 
-export interface VarAdjustment {
+interface VarAdjustment {
   quantile: number;
   riskAdjustment: number;
 }
@@ -89,7 +89,7 @@ export function explainVarAdjustment(w: Workings, { quantile, riskAdjustment }: 
   w.step("ra", "Risk adjustment", "quantile * deviation", riskAdjustment, "IFRS 17.37");
 }
 
-export interface TailAdjustment extends VarAdjustment {
+interface TailAdjustment extends VarAdjustment {
   /** The mean of a standard normal beyond the quantile. */
   tailMean: number;
 }
@@ -107,7 +107,7 @@ export function explainTailAdjustment(w: Workings, { quantile, tailMean, riskAdj
   w.step("ra", "Risk adjustment", "tailMean * deviation", riskAdjustment, "IFRS 17.37");
 }
 
-export interface ImpliedConfidence {
+interface ImpliedConfidence {
   quantile: number;
   confidence: number;
 }

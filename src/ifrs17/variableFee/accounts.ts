@@ -17,7 +17,7 @@ type Traditional = Lines<typeof Steps.TRADITIONAL>;
 
 export type Accounts = Variances & Investments & Coverage & Margin & Income & Balance & Traditional;
 
-export interface Books extends Assumptions {
+interface Books extends Assumptions {
   policy: PolicyValues;
   /** With the deaths expected in year 1, and with those that occurred. */
   expected: Valuation;

@@ -3,7 +3,7 @@
 import type { Line } from "./timeline";
 
 /** One formula for every time, or one for time 0 and one for the years after it. */
-export type LineFormula = string | readonly [atOutset: string, later: string];
+type LineFormula = string | readonly [atOutset: string, later: string];
 
 export type LineStep = readonly [label: string, formula: LineFormula, reference?: string];
 

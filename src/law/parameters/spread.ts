@@ -7,7 +7,7 @@ export function presumedUnchanged(label: string, value: number, article: string)
 }
 
 /** Above `start` years of duration, the stress is base + slope × (duration − start). */
-export interface Band {
+interface Band {
   start: number;
   base: ParameterDefinition;
   slope: ParameterDefinition;

@@ -32,7 +32,7 @@ export const VOLATILITY_ADJUSTMENT = {
 } satisfies Record<string, ParameterDefinition>;
 
 /** The risk correction of one sector. From 2027: three falling shares of the spread, and a cap as a multiple of the LTAS. */
-export type SectorCorrection = Record<"ltasShare" | "first" | "second" | "third" | "cap", ParameterDefinition>;
+type SectorCorrection = Record<"ltasShare" | "first" | "second" | "third" | "cap", ParameterDefinition>;
 
 type BySet = [final: number, opinion: number | null, option1: number, option2: number, option3: number];
 

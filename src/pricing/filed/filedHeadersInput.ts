@@ -7,7 +7,7 @@ import { POSITIONS } from "../positions/positionColumns";
 import { LIST_OF_ASSETS, OPEN_DERIVATIVES, TEMPLATES } from "./filedColumns";
 import type { FiledColumn, Template } from "./filedColumns";
 
-export interface Heading {
+interface Heading {
   /** Such as C0040. Either may be "". */
   code: string;
   label: string;
@@ -89,7 +89,7 @@ function joined(one: readonly Heading[], other: readonly Heading[]): Heading[] {
   });
 }
 
-export function firstHeader(grid: Grid): Header | undefined {
+function firstHeader(grid: Grid): Header | undefined {
   for (let at = 0; at < Math.min(grid.length, MOST_TITLE_ROWS); at++) {
     const header = headerAt(grid, at);
     if (header) return header;

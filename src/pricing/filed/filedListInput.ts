@@ -20,7 +20,7 @@ import type { FiledTable } from "./filedTablesInput";
 import type { FxRates } from "./fxRatesInput";
 import { Translation } from "./translationInput";
 
-export interface FiledList {
+interface FiledList {
   table: Table<PositionHeader>;
   /** By the row's place in the range. */
   terms: RowTerms[];
@@ -28,7 +28,7 @@ export interface FiledList {
   filed: Translation[];
 }
 
-export interface FiledTerms {
+interface FiledTerms {
   /** The range that gives the list its name. */
   argument: Argument;
   layout: TableLayout<PositionHeader>;

@@ -64,7 +64,7 @@ export function explainEquivalentFlows(w: Workings, position: Position, debt: Pr
   ]);
 }
 
-export type Mapped = Record<"Cash flow" | "Present value" | "PV01", number[]>;
+type Mapped = Record<"Cash flow" | "Present value" | "PV01", number[]>;
 
 /** Each payment is shared between the tenors on either side, by nearness. One outside them goes to the nearest. */
 export function mapToTenors(positions: Iterable<Position>, tenors: readonly number[], discount: Discounting): Mapped {

@@ -26,7 +26,7 @@ import type { PositionHeader, PositionRow } from "./positionColumns";
 import type { Pricing } from "./readingInput";
 import { checkAmountHeader, filedCurrency, reportingCurrency } from "./reportingCurrencyInput";
 
-export interface GivenAssets {
+interface GivenAssets {
   /** What is held directly. Each range has a name of its own. */
   tables: readonly Argument[];
   funds: readonly Argument[];

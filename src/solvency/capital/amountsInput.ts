@@ -9,7 +9,7 @@ import type { Choices } from "../../cells/values";
 import { camelCase } from "../../core/text";
 import { Vocabulary } from "../wordsInput";
 
-export interface KnownAmounts<Label extends string> {
+interface KnownAmounts<Label extends string> {
   amounts: Record<Label, number>;
   /** The labels that stand in the list, whatever their amounts. */
   listed: ReadonlySet<Label>;

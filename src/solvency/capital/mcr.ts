@@ -6,7 +6,7 @@ import type { SegmentName } from "../../law/parameters/segments";
 import type { Regime } from "../../law/regime";
 import type { Template } from "./template";
 
-export type LifeSegment = keyof typeof MCR_LIFE_FACTORS;
+type LifeSegment = keyof typeof MCR_LIFE_FACTORS;
 
 /** Net of reinsurance: provisions without the risk margin, and premiums written in the last twelve months. */
 export interface McrVolume<Segment = SegmentName | LifeSegment> {

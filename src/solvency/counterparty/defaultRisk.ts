@@ -10,7 +10,7 @@ import type { Exposure } from "./exposure";
 /** The variance takes every pair of them, which must not hold Excel up for seconds. */
 const MOST_PROBABILITIES = 10_000;
 
-export interface AssessedExposure {
+interface AssessedExposure {
   exposure: Exposure;
   lgd: number;
   /** 0 for type 2. */
@@ -20,7 +20,7 @@ export interface AssessedExposure {
 }
 
 /** The type 1 exposures to one counterparty or group. */
-export interface SingleName {
+interface SingleName {
   members: AssessedExposure[];
   lgd: number;
   pd: number;

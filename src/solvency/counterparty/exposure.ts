@@ -21,7 +21,7 @@ export const TYPE_2_FACTORS = {
 
 /** Reinsurance and derivatives. */
 export type ContractType = keyof typeof LOSS_FACTORS;
-export type Type2 = keyof typeof TYPE_2_FACTORS;
+type Type2 = keyof typeof TYPE_2_FACTORS;
 export type ExposureType = "cash" | "deposit" | "commitment" | ContractType | Type2;
 export type CounterpartySector = "government" | "bank" | "equivalent insurer" | "other";
 

@@ -16,7 +16,7 @@ interface AssetLists {
   pricedUnder(regime: Regime): PricedAssets;
 }
 
-export interface Obligations {
+interface Obligations {
   groups: readonly LiabilityGroup[];
   /** Absent where no group has a market run. */
   runsBasis?: RunsBasis;

@@ -13,7 +13,7 @@ import type { InterestShocks } from "./interestShocks";
 const YEARS = oneTo(CURVE_YEARS);
 const SCENARIOS = ["Up", "Down"] as const;
 
-export interface ShockedExtrapolation {
+interface ShockedExtrapolation {
   /** Zero rates for years 1 to 150, before the floor and the VA. */
   basic: Record<"Zero" | "Up" | "Down", number[]>;
   /** What the VA multiplies 1 + rate by. */

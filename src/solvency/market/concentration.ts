@@ -16,7 +16,7 @@ export interface Exposure {
 }
 
 /** The exposures that count together. Each building and each covered bond is a name of its own. */
-export interface SingleName {
+interface SingleName {
   label: string;
   kind: "ordinary" | "sovereign" | "regional" | "covered" | "property";
   /** Places in the list of exposures. */

@@ -30,7 +30,7 @@ export type CatastropheRow = (typeof CATASTROPHE_ROWS)[number];
 /** Of reinsurance. */
 export type Side = "before" | "after";
 /** By row of the result, and by each risk that has an exposure. */
-export type CatastropheCharges = Record<CatastropheRow, number> & Partial<Record<CatastropheRiskName, number>>;
+type CatastropheCharges = Record<CatastropheRow, number> & Partial<Record<CatastropheRiskName, number>>;
 
 export interface CatastropheRisk extends Record<Side, CatastropheCharges> {
   events: CatastropheEvent[];

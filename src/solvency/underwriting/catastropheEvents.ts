@@ -53,7 +53,7 @@ export interface Exposure {
 }
 
 /** One loss on its way through the reinsurance. */
-export interface Claim {
+interface Claim {
   gross: number;
   /** After the quota share. */
   kept: number;

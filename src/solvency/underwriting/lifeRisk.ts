@@ -17,7 +17,7 @@ export const ROUNDING_NOISE = 1e-11;
 /** Gross is as if bonuses could not be cut (DR Art. 83(1)(c)). Net is after cutting them (Art. 206). */
 export type Basis = "gross" | "net";
 
-export interface LifeCharges {
+interface LifeCharges {
   byStress: Record<Stress, number>;
   byRisk: Record<SubModule, number>;
   /** Negative. */

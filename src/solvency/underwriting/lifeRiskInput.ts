@@ -13,7 +13,7 @@ import type { Group, RunName, Stress } from "./runs";
 import { readRunsWithRows } from "./runRowsInput";
 import type { RunRow } from "./runsSteps";
 
-export interface LifeRuns {
+interface LifeRuns {
   groups: Group[];
   /** Absent where nothing needs discounting. */
   curve?: Curve;

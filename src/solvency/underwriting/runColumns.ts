@@ -9,7 +9,7 @@ import type { FlowType } from "./flowTypes";
 import type { Line, RunName } from "./runs";
 import { SEGMENT_HEADERS, SEGMENT_NAMES } from "./segmentColumns";
 
-export const TRAIT_COLUMNS = ["Line", "Provision", "Currency", "Region", "Duration"] as const;
+const TRAIT_COLUMNS = ["Line", "Provision", "Currency", "Region", "Duration"] as const;
 
 export const PRESENT_VALUE_NAMES = names("Best estimate, BEL, Present value");
 

@@ -28,7 +28,7 @@ export const LIFE_LINES = ["With-profit", "Unit-linked", "Other life", "SLT heal
 export type Stress = (typeof STRESSES)[number];
 export type MarketRun = (typeof MARKET_RUNS)[number];
 export type RunName = "Base" | Stress | MarketRun;
-export type LifeLine = (typeof LIFE_LINES)[number];
+type LifeLine = (typeof LIFE_LINES)[number];
 export type Line = SegmentName | LifeLine;
 
 /** The segments in the order of S.28.01, and then the life lines. */

@@ -2,7 +2,7 @@ import type { Workings } from "../../core/workings";
 import { VOLATILITY_ADJUSTMENT } from "../../law/parameters/volatilityAdjustment";
 import type { Regime } from "../../law/regime";
 
-export interface PermanentVaInput {
+interface PermanentVaInput {
   /** The currency's risk-corrected spread, as a decimal. */
   rcs: number;
   /** The undertaking's credit spread sensitivity ratio, 0 to 1. */

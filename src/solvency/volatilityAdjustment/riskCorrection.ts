@@ -6,7 +6,7 @@ import type { Workings } from "../../core/workings";
 import { RISK_CORRECTION } from "../../law/parameters/volatilityAdjustment";
 import type { Regime } from "../../law/regime";
 
-export type Sector = keyof typeof RISK_CORRECTION;
+type Sector = keyof typeof RISK_CORRECTION;
 
 /** Spreads as decimals. `pdCod` is the cost of default and downgrade, which only the 2016 rule uses. */
 export interface Holding {
@@ -47,7 +47,7 @@ export function explainSector(
   };
 }
 
-export interface CorrectedSpread {
+interface CorrectedSpread {
   weights: number[];
   corrections: number[];
   /** Each sector's weighted spread. */

@@ -8,7 +8,7 @@ const BASIS_POINT = 0.0001;
 const COUNTRY = "Directive Art. 77d(4)";
 const { applicationRatio, countryMultiple, countryThreshold, omegaStart, omegaWidth } = VOLATILITY_ADJUSTMENT;
 
-export interface VaInput {
+interface VaInput {
   /** Risk-corrected spreads, as decimals. */
   rcs: number;
   /** The credit spread sensitivity ratio, from 0 to 1. */
@@ -22,7 +22,7 @@ export interface VaInput {
   regime: Regime;
 }
 
-export interface AmendedVa {
+interface AmendedVa {
   permanent: number;
   /** The country's adjustment factor, from 0 to 1, which phases in the macro part (Directive Art. 77d(4)). */
   omega: number;
@@ -88,7 +88,7 @@ export function explainAmendedVa(w: Workings, input: VaInput, va: AmendedVa): vo
   );
 }
 
-export interface VaInForce {
+interface VaInForce {
   addOn: number;
   total: number;
 }

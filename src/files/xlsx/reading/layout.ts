@@ -10,7 +10,7 @@ import type { XmlNode } from "./tree";
 const MOST_COLUMNS = 16_384;
 /** Rules of these types come with a formula that makes their test. */
 const TESTED_BY_FORMULA = /^(expression|timePeriod|beginsWith|endsWith|(contains|notContains)(Text|Blanks|Errors))$/;
-export const OTHER_RULES = "colour scales, data bars and other such conditional formats";
+const OTHER_RULES = "colour scales, data bars and other such conditional formats";
 
 export function readView(root: XmlNode): Pick<BookSheet, "frozen" | "showsGrid" | "usualWidth" | "columns"> {
   const view = root.child("sheetViews", "sheetView");

@@ -41,7 +41,7 @@ export interface StoredTable {
   columns: string[];
 }
 
-export interface ReadOptions {
+interface ReadOptions {
   isOurs: IsOurs;
   /** Leaves dates that count from 1904 as they are, which is how Excel passes them to a function. */
   datesAsStored?: boolean;

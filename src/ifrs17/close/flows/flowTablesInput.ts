@@ -12,7 +12,7 @@ import type { FlowsReading, FlowTable, GroupRows } from "./flowsInput";
 export const LAST_CLOSE: FlowTable["only"] = { run: "closing", as: "opening" };
 
 /** For each table, the rows that it has of each name under Group. */
-export type RowsByGroup = ReadonlyMap<string, GroupRows>[];
+type RowsByGroup = ReadonlyMap<string, GroupRows>[];
 
 export function readFlowTables(
   tables: readonly FlowTable[],

@@ -36,7 +36,7 @@ export const SPANS = {
 } satisfies Record<string, readonly Timing[]>;
 
 /** `reEstimated` is the revised run if there is one, and otherwise the outturn. */
-export type Runs = "opening" | "new" | "expected" | "outturn" | "reEstimated";
+type Runs = "opening" | "new" | "expected" | "outturn" | "reEstimated";
 
 export interface Total {
   runs: Runs;

@@ -11,7 +11,7 @@ interface Acquisition extends Pick<Figures, "amortisation" | "deferredAcquisitio
   amortisedShare: number;
 }
 
-export interface GeneralModel extends Fulfilment, Margin, Acquisition {
+interface GeneralModel extends Fulfilment, Margin, Acquisition {
   lrc: number;
 }
 

@@ -4,7 +4,7 @@ import { NEGLIGIBLE } from "../figures";
 import type { Fulfilment, Margin } from "./margin";
 import type { Position } from "./position";
 
-export interface HeldMargin extends Margin {
+interface HeldMargin extends Margin {
   /** Of the covered groups' change in loss, the part that this cover shares (66(c)(i)). */
   lossShared: number;
   /** The share of the covered losses that has been recognised as recoverable so far. */

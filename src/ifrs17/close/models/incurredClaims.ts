@@ -2,7 +2,7 @@
 import type { Figures } from "../figures";
 import type { Position } from "./position";
 
-export type IncurredClaims = Pick<
+type IncurredClaims = Pick<
   Figures,
   | "premiumsReceived"
   | "acquisitionPaid"

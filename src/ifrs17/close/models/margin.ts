@@ -48,7 +48,7 @@ export interface Margin extends Pick<
   marginAfterChanges: number;
 }
 
-export interface IssuedMargin extends Margin, Pick<Figures, "lossFinance" | "riskRunOff" | "riskToLoss"> {
+interface IssuedMargin extends Margin, Pick<Figures, "lossFinance" | "riskRunOff" | "riskToLoss"> {
   /** The opening CSM less the loss component, with new contracts added. */
   startMargin: number;
   /** The claims, expenses and risk adjustment of remaining coverage at the start, over which a loss is spread (51). */

@@ -5,7 +5,7 @@ import { hasFutureClaims } from "../flows/totals";
 import { recoveryLimit } from "./heldMargin";
 import type { Position } from "./position";
 
-export interface PremiumAllocation extends Pick<
+interface PremiumAllocation extends Pick<
   Figures,
   | "premiumsEarned"
   | "unearnedPremiums"

@@ -27,7 +27,7 @@ const LOSSES: Record<keyof Losses, string> = {
 };
 
 /** A cover, with its row in `covers` from 0 and the covered group's place from 1. */
-export type NumberedCover = Covered & { share: number; row: number; number: number };
+type NumberedCover = Covered & { share: number; row: number; number: number };
 
 /** Steps of the covered group whose place is `number`. Their names are its own, so that its cover can use them. */
 export function coverableFormulas({ group, coverable }: Covered, number: number): Valued[] {

@@ -10,7 +10,7 @@ type ExchangeTerm = `exchange${"Lrc" | "Loss" | "LicPv" | "LicRa" | "Pv" | "Risk
 export type Term = FigureTerm | ExchangeTerm;
 export type Terms = Readonly<Partial<Record<Term, number>>>;
 
-export function plus(...parts: readonly Terms[]): Terms {
+function plus(...parts: readonly Terms[]): Terms {
   const total: Partial<Record<Term, number>> = {};
   for (const part of parts) for (const term of keysOf(part)) total[term] = (total[term] ?? 0) + (part[term] ?? 0);
   return Object.fromEntries(Object.entries(total).filter(([, weight]) => weight));
@@ -20,7 +20,7 @@ export function minus(terms: Terms): Terms {
   return Object.fromEntries(Object.entries(terms).map(([term, weight]) => [term, -weight]));
 }
 
-export const NEW_PV: Terms = { newPremiums: 1, newAcquisition: 1, newOutflows: 1 };
+const NEW_PV: Terms = { newPremiums: 1, newAcquisition: 1, newOutflows: 1 };
 
 /** Paragraph 106. */
 export const REVENUE_LINES = {

@@ -17,7 +17,7 @@ import type { BestEstimates, ValuedGroup } from "./bestEstimates";
 import { segmentVolumes } from "./segmentVolumes";
 import type { Outlook } from "./segmentVolumes";
 
-export type Modules = Record<"life" | "health" | "nonLife", number>;
+type Modules = Record<"life" | "health" | "nonLife", number>;
 type LineValues = GroupValues & { line: Line };
 
 export interface UnderwritingRisk {

@@ -65,7 +65,7 @@ export function withHoldings(book: OpenBook): AssetBook & Reading {
 }
 
 /** Tables that are given beside `positions`, and what is to become of rows that cannot be treated. */
-export interface FurtherArguments {
+interface FurtherArguments {
   funds: readonly Argument[];
   filed: readonly Argument[];
   fxRates: Argument;
