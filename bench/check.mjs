@@ -32,7 +32,7 @@ export async function check() {
   const sheet = book.addWorksheet("Results");
   for (let row = 1; row <= FORMULAS; row++) {
     const [formula, result] = kinds[row % kinds.length](`A${row}`, row / 100);
-    sheet.addRow([row / 100, { formula, result: Number(result) }]);
+    sheet.addRow([row / 100, { formula, result: Number(result), shareType: "array", ref: `B${row}` }]);
   }
   const folder = mkdtempSync(join(tmpdir(), "provisio-"));
   try {
@@ -42,7 +42,7 @@ export async function check() {
       encoding: "utf8",
     });
     const seconds = (performance.now() - start) / 1000;
-    if (run.status !== 0) throw new Error(run.stderr || run.stdout);
+    if (run.status !== 0) throw new Error(run.stderr || run.stdout.slice(-2000));
     return [
       { work: "`check`, 10,000 formulas", measured: `${seconds.toFixed(1)} s`, target: "10 s", met: seconds < 10 },
     ];

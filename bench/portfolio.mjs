@@ -34,6 +34,7 @@ export function bondPortfolio(count) {
   return [[headers, ...rows], cell(DATE), CURVES, cell(2016)];
 }
 
+const RUNS = 7;
 const FUNDS = 200;
 const ROWS_A_FUND = 400;
 const HELD_DIRECTLY = 20_000;
@@ -67,7 +68,7 @@ function template(fund) {
   return [TPT_COLUMNS.map((column) => `${column}_column`), ...rows];
 }
 
-/** The seconds that the command takes, from a list and a folder of funds to a file with a row for each position. */
+/** The median seconds that the command takes, from a list and a folder of funds to a file with a row for each position. */
 function lookThrough() {
   const folder = mkdtempSync(join(tmpdir(), "provisio-"));
   const path = (name) => join(folder, name);
@@ -91,13 +92,18 @@ function lookThrough() {
     "--out": path("out.csv"),
   };
   const args = ["lib/provisio.js", "run", "market-scr", path("list.csv"), ...Object.entries(flags).flat()];
-  const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  const seconds = (performance.now() - start) / 1000;
-  rmSync(folder, { recursive: true });
-  if (status !== 0 || !stderr.includes(`Rows written: ${HELD_DIRECTLY + FUNDS * ROWS_A_FUND}\n`))
-    throw new Error(stderr);
-  return seconds;
+  function seconds() {
+    const start = performance.now();
+    const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+    if (status !== 0 || !stderr.includes(`Rows written: ${HELD_DIRECTLY + FUNDS * ROWS_A_FUND}\n`))
+      throw new Error(stderr);
+    return (performance.now() - start) / 1000;
+  }
+  try {
+    return Array.from({ length: RUNS }, seconds).sort((a, b) => a - b)[RUNS >> 1];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 export async function portfolio() {

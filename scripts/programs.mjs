@@ -15,8 +15,10 @@ export const PROGRAMS = [
     title: "Chromium, Chrome or Edge",
     suites: "test/browser",
     variable: "PROVISIO_BROWSER",
-    debian: ["chromium", "fonts-liberation", "fonts-dejavu-core"],
+    // The shell has no window, toolbar or extensions to start, and so is quicker than the whole browser.
+    debian: ["chromium-headless-shell", "fonts-liberation", "fonts-dejavu-core"],
     places: [
+      ...onPath("chromium-headless-shell"),
       ...onPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"),
       ...onMac("Chromium", "Google Chrome", "Microsoft Edge"),
       ...onWindows("Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"),

@@ -7,7 +7,8 @@ export const iconRegularClassName = "fui-Icon-regular";
 /** `outline` is an SVG path on a grid of 20 by 20. A shape inside another is a hole in it. */
 function icon(outline, size = "1em") {
   const frame = { width: size, height: size, viewBox: "0 0 20 20", fill: "currentColor", "aria-hidden": true };
-  return (props) => createElement("svg", { ...frame, ...props }, createElement("path", { d: outline, fillRule: "evenodd" }));
+  return (props) =>
+    createElement("svg", { ...frame, ...props }, createElement("path", { d: outline, fillRule: "evenodd" }));
 }
 
 const DISC = "M2 10a8 8 0 1 0 16 0a8 8 0 1 0 -16 0z";

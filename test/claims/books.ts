@@ -11,23 +11,21 @@ export const SMALL = triangle(2024, [[100, 150, 165], [200, 330], [300]]);
 export const FOUR_YEARS = triangle(2023, [[90, 140, 160, 164], [100, 150, 165], [200, 330], [300]]);
 
 /** Cumulative rows of a yearly triangle that ends in 2026, with some falls. */
-export const ROWS = fc
-  .integer({ min: 3, max: 7 })
-  .chain((size) =>
-    fc.tuple(
-      ...Array.from({ length: size }, (_, origin) =>
-        fc
-          .tuple(
-            fc.integer({ min: 500, max: 5000 }),
-            fc.array(fc.integer({ min: -40, max: 2000 }), {
-              minLength: size - origin - 1,
-              maxLength: size - origin - 1,
-            }),
-          )
-          .map(([paid, increments]) => [paid, ...increments.map((increment) => (paid += increment))]),
-      ),
+export const ROWS = fc.integer({ min: 3, max: 7 }).chain((size) =>
+  fc.tuple(
+    ...Array.from({ length: size }, (_, origin) =>
+      fc
+        .tuple(
+          fc.integer({ min: 500, max: 5000 }),
+          fc.array(fc.integer({ min: -40, max: 2000 }), {
+            minLength: size - origin - 1,
+            maxLength: size - origin - 1,
+          }),
+        )
+        .map(([paid, increments]) => [paid, ...increments.map((increment) => (paid += increment))]),
     ),
-  );
+  ),
+);
 
 export const settings = (items) => Object.entries(items);
 export const total = (values) => values.reduce((sum, value) => sum + value, 0);

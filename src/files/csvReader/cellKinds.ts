@@ -63,7 +63,8 @@ export class CellKinds {
     const count = Math.min(cursor.fields, knownShapes.length);
     let isNew = false;
     for (let at = cursor.repeated; at < count; at++) {
-      const isKnown = cursor.shapeOf(at) === knownShapes[at] && (cursor.prefixOf(at) & prefixMasks[at]) === knownPrefixes[at];
+      const isKnown =
+        cursor.shapeOf(at) === knownShapes[at] && (cursor.prefixOf(at) & prefixMasks[at]) === knownPrefixes[at];
       if (isKnown) continue;
       if (cursor.lengthOf(at) && this.isNewKind(cursor, at)) isNew = true;
     }

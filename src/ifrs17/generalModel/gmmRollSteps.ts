@@ -73,7 +73,12 @@ export function explainGmm(w: Workings, input: GroupInput, periods: readonly Gmm
   w.table("Income and the liability", [
     shown("incurred", "Claims and expenses incurred", serviceCostFormula("actual"), "84, 85"),
     shown("lossRecognised", "Loss recognised", "newLoss[i] + lossChange[i]", "47, 48"),
-    shown("revenue", "Revenue", `${expectedClaimsAndRisk} - lossRunOff[i] + csmRelease[i] + acquisitionRecovered[i]`, "B124, B125"),
+    shown(
+      "revenue",
+      "Revenue",
+      `${expectedClaimsAndRisk} - lossRunOff[i] + csmRelease[i] + acquisitionRecovered[i]`,
+      "B124, B125",
+    ),
     shown(
       "serviceExpenses",
       "Service expenses",
