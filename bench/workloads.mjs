@@ -64,7 +64,17 @@ const FUNCTIONS = {
   CLAIMS_TRIANGLE: [10_000, (n) => [table("Accident date, Payment date, Amount", n, () => payment(random)), VALUED]],
   // The cells of a triangle, which has a side of their square root.
   CLAIMS_RESERVE: [1600, (n) => [paidTriangle(Math.round(Math.sqrt(n))), VALUED]],
+  CLAIMS_FACTORS: [1600, (n) => [paidTriangle(Math.round(Math.sqrt(n))), VALUED]],
+  CLAIMS_PAYMENTS: [1600, (n) => [paidTriangle(Math.round(Math.sqrt(n))), VALUED]],
+  CLAIMS_DEVELOPMENT: [1600, (n) => [paidTriangle(Math.round(Math.sqrt(n))), VALUED, list({ Confidence: 0.75 })]],
   CLAIMS_RISK: [5000, (n) => [paidTriangle(10), VALUED, list({ Confidence: 0.75, Simulations: n })]],
+  TABLE_MAP: [
+    2000,
+    (n) => [
+      table("Jahr, Tod, Storno", n, (at) => [at + 1, random(), random()]),
+      [["Header", "Column", "Scale"], ["Jahr", "Time", ""], ["Tod", "Amount", 1000], ["Storno", "Amount", 1000]],
+    ],
+  ],
   SCR_ASSETS: [500, bondPortfolio],
   SCR_DEFAULT: [
     500,
@@ -255,5 +265,12 @@ export const WORKLOADS = [
     inputs: (n) => inputs(n).map(asRange),
     run: (args) => functions[name](...args),
   })),
+  // The arguments of the function that it asks come as one.
+  {
+    name: "AUDIT_WARNINGS",
+    usual: 500,
+    inputs: bondPortfolio,
+    run: (args) => functions.AUDIT_WARNINGS("SCR_PORTFOLIO", args),
+  },
   ...list(JOBS).map(([name, [usual, inputs]]) => ({ name, usual, inputs, run: (args) => runWhole(name, ...args) })),
 ];
