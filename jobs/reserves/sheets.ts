@@ -11,6 +11,8 @@ import type { SheetPlan } from "../../src/sheets/plan";
 import { diversified, VIEW_NAMES, VIEWS } from "./views";
 import type { Reserves } from "./views";
 
+/** Of the sheets that a later run reads back. */
+const FORMAT = 1;
 const CHART_TOP = 3;
 const CHART_ROWS = 15;
 const FACTOR = decimals(4);
@@ -33,7 +35,7 @@ export function reservesSheets(reserves: Reserves): SheetPlan[] {
 function overview({ segments, end }: Reserves, warning?: string): SheetPlan {
   const sheet = new SheetBuilder("Claims reserves");
   sheet.put(0, 0, `Claims reserves at ${isoDate(end)}`, "title");
-  sheet.put(1, 0, "The risk adjustment is after any diversification. Warnings head the record below.", "note");
+  sheet.put(1, 0, `The risk adjustment is after any diversification. Warnings head the record below. Format ${FORMAT}.`, "note");
   if (warning) sheet.put(2, 0, warning, "warning");
   const headers = ["Segment", "Reserve", "Expenses", "Discounting", "Risk adjustment", "Liability"];
   const amounts = segments.map((segment) => {
