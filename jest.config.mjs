@@ -17,7 +17,7 @@ export default {
   testEnvironment: "<rootDir>/test/support/environment.mjs",
   testSequencer: "<rootDir>/test/support/sequencer.mjs",
   setupFiles: ["<rootDir>/test/support/seed.ts"],
-  // Jest would leave a core free, and so use one of two. Beyond four, browsers and LibreOffice want too much memory.
-  maxWorkers: Math.min(availableParallelism(), 4),
+  // One more than the cores, since suites often wait for a browser or a program. Beyond four, browsers and LibreOffice want too much memory.
+  maxWorkers: Math.min(availableParallelism() + 1, 4),
   testTimeout: 180_000,
 };

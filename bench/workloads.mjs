@@ -72,7 +72,12 @@ const FUNCTIONS = {
     2000,
     (n) => [
       table("Jahr, Tod, Storno", n, (at) => [at + 1, random(), random()]),
-      [["Header", "Column", "Scale"], ["Jahr", "Time", ""], ["Tod", "Amount", 1000], ["Storno", "Amount", 1000]],
+      [
+        ["Header", "Column", "Scale"],
+        ["Jahr", "Time", ""],
+        ["Tod", "Amount", 1000],
+        ["Storno", "Amount", 1000],
+      ],
     ],
   ],
   SCR_ASSETS: [500, bondPortfolio],

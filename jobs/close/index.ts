@@ -56,7 +56,7 @@ const PARAMETERS: JobParameter[] = [
     layout: OPENING,
     sheet: "Closing",
     joined: POLICIES,
-    sample: '={"Group","CSM","Unearned premiums";"Term",240,0;"Motor",0,1000}',
+    sample: '={"Group","CSM","Risk adjustment","Unearned premiums";"Term",240,30,0;"Motor",0,0,1000}',
   },
   {
     name: "amounts",

@@ -35,7 +35,12 @@ export function reservesSheets(reserves: Reserves): SheetPlan[] {
 function overview({ segments, end }: Reserves, warning?: string): SheetPlan {
   const sheet = new SheetBuilder("Claims reserves");
   sheet.put(0, 0, `Claims reserves at ${isoDate(end)}`, "title");
-  sheet.put(1, 0, `The risk adjustment is after any diversification. Warnings head the record below. Format ${FORMAT}.`, "note");
+  sheet.put(
+    1,
+    0,
+    `The risk adjustment is after any diversification. Warnings head the record below. Format ${FORMAT}.`,
+    "note",
+  );
   if (warning) sheet.put(2, 0, warning, "warning");
   const headers = ["Segment", "Reserve", "Expenses", "Discounting", "Risk adjustment", "Liability"];
   const amounts = segments.map((segment) => {

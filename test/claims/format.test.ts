@@ -19,7 +19,10 @@ const A_YEAR_LATER = [
 ];
 
 async function viewOf(view) {
-  const segments = [["Segment", "Confidence"], ["Motor", 0.75]];
+  const segments = [
+    ["Segment", "Confidence"],
+    ["Motor", 0.75],
+  ];
   const terms = { segments, curves: "0%", start: "2026-12-31", end: "2027-12-31", opening: stored, earlier: stored };
   const { headers, rows } = await runBatch("reserves", A_YEAR_LATER, { ...terms, view });
   return columns([headers, ...rows]);
