@@ -11,6 +11,7 @@ import { csvLine } from "../src/files/csv";
 import { chooseSheet, sheetNamedOrOnly } from "../src/files/readFile";
 import type { SourceTable } from "../src/files/sourceTable";
 import { filesAt, open, openToStream } from "./files";
+import { repeated } from "./run";
 
 interface Flags {
   table?: string[];
@@ -23,7 +24,6 @@ interface Flags {
 const BYTE_ORDER_MARK = "\ufeff";
 
 export function addMapCommand(program: Command): void {
-  const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   program
     .command("map")
     .summary("draft a mapping, which says what each column of your own export is")

@@ -81,7 +81,7 @@ function optionFor({ name, help, range, files, streams, required = false }: JobP
   return new Option(`${flagFor(name)} <${value}>`, required ? `${help} Required.` : help).makeOptionMandatory(required);
 }
 
-const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 export const flagFor = (parameter: string): string => `--${parameter.replaceAll("_", "-")}`;
 
 const typedFor = ({ name }: JobParameter, flags: Flags): string[] => [flags[camelCase(name)] ?? []].flat();
@@ -101,7 +101,7 @@ async function requestFrom(job: Job, paths: readonly string[], flags: Flags): Pr
   refuseRepeatedFile(streamed);
   const order = {
     job: id,
-    ...(job.sheets ? bookAt(paths[0], job, flags) : tablesAt(paths, job, flags, mappingTable)),
+    ...(job.sheets ? bookAt(paths[0], job, flags) : tablesAt(paths, job, flags, mappingTable, streamed)),
     typed: Object.fromEntries(parameters.map((parameter) => [parameter.name, typedFor(parameter, flags).join(", ")])),
     mapping: flags.map && Object.fromEntries(flags.map.map(columnAndHeader)),
     passOver: flags.passOver,
@@ -126,11 +126,16 @@ function streamedFiles(paths: readonly string[], job: Job, flags: Flags): NamedF
   return [...named(paths, ""), ...parameters.flatMap((each) => named(typedFor(each, flags).filter(isPath), each.name))];
 }
 
-function tablesAt(paths: readonly string[], job: Job, flags: Flags, mapping: RunRequest["mappingTable"]): MainInput {
+function tablesAt(
+  paths: readonly string[],
+  job: Job,
+  flags: Flags,
+  mapping: RunRequest["mappingTable"],
+  streamed: readonly NamedFile[],
+): MainInput {
   const files = job.severalInputs ? paths.flatMap(filesAt) : paths;
   const each = files.map((path) => tableAt(path, job, flags, mapping));
   if (each.length < 2) return each[0] ?? { table: NO_TABLE, source: "The files below", notes: [] };
-  const streamed = streamedFiles(paths, job, flags);
   const names = files.map((path, at) => longerName(path, streamed) ?? each[at].source);
   const [table, ...furtherTables] = each.map((input, at) => ({ ...input.table, name: names[at] }));
   const notes = each.flatMap((input, at) => input.notes.map((note) => `${names[at]}: ${note}`));

@@ -5,6 +5,7 @@ import type { Argument } from "../../src/cells/argument";
 import type { Cell } from "../../src/cells/cell";
 import { counted, folded, show } from "../../src/core/text";
 import type { ContractBook, Given, Group } from "../../src/ifrs17/close/book";
+import { yesOrNo } from "../../src/ifrs17/close/carried";
 import { AMOUNTS, CARRIED, keysOf, MOVEMENTS } from "../../src/ifrs17/close/figures";
 import type { ReadFlow } from "../../src/ifrs17/close/flows/flowsInput";
 import { auditSheet } from "../../src/sheets/auditSheet";
@@ -16,7 +17,6 @@ import { footerOf } from "./packWords";
 const MOST_FLOWS = 22_000;
 
 const withHeaders = (headers: string[], rows: Cell[][]): Cell[][] => (rows.length ? [headers, ...rows] : []);
-const yesOrNo = (isSo: boolean): string => (isSo ? "yes" : "no");
 
 export class GroupAudit {
   private readonly name: string;

@@ -5,6 +5,7 @@ import type { PositionHeader } from "../../../src/pricing/positions/positionColu
 import { decimals, FORMATS, percent } from "../../../src/sheets/looks";
 import type { Column, Example } from "../../kit/example";
 import { amountWidth } from "../amountWidth";
+import { shocked } from "./shockedRates";
 
 type Terms = Partial<Record<PositionHeader, Cell>>;
 
@@ -60,10 +61,6 @@ function call(name: string, positions = "positions"): string {
 /** The lines from Interest down to the SCR. */
 function charges(name: string, header: string, positions?: string): Column {
   return { name, header, formula: `INDEX(${call("SCR_PORTFOLIO", positions)}, i + 4, 2)`, format: whole };
-}
-
-function shocked(header: string, column: number): Column {
-  return { header, formula: `INDEX(SCR_RATE_SHOCKS(zero[i], 2016), year[i] + 1, ${column})`, format: percent(2) };
 }
 
 export const ASSET_LIST: Example = {

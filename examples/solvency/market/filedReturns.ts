@@ -2,8 +2,9 @@ import type { Cell } from "../../../src/cells/cell";
 import { toSerial } from "../../../src/core/dates";
 import { MARKET_RISKS } from "../../../src/law/parameters/market";
 import { decimals, FORMATS, percent } from "../../../src/sheets/looks";
-import type { Column, Example, Table } from "../../kit/example";
+import type { Example, Table } from "../../kit/example";
 import { amountWidth } from "../amountWidth";
+import { shocked } from "./shockedRates";
 
 const { whole, count, date } = FORMATS;
 const on = (year: number, month: number, day: number): number => toSerial({ year, month, day });
@@ -62,10 +63,6 @@ function scr(furtherTables: string): string {
 }
 
 const WITH_DERIVATIVES = scr("VSTACK(described, derivatives)");
-
-function shocked(header: string, column: number): Column {
-  return { header, formula: `INDEX(SCR_RATE_SHOCKS(zero[i], 2016), year[i] + 1, ${column})`, format: percent(2) };
-}
 
 export const FILED_RETURNS: Example = {
   id: "filed-returns",

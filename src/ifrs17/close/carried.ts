@@ -4,7 +4,7 @@ import type { Group, Policies } from "./book";
 import { keysOf } from "./figures";
 import { monthsAt } from "./flows/datedCurve";
 
-const yesOrNo = (isSo: boolean): string => (isSo ? "yes" : "no");
+export const yesOrNo = (isSo: boolean): string => (isSo ? "yes" : "no");
 
 /** Each policy under its column's name, with its defaults spelt out. */
 export const POLICY_WORDS = {

@@ -2,8 +2,7 @@
 import { LegalMatrix } from "../correlation";
 import { carriedOver, confirmed, unchanged, unconfirmed } from "../regime";
 import type { ParameterDefinition } from "../regime";
-
-const share = (percent: number): number => Number(`${percent}e-2`);
+import { share } from "./percent";
 
 /** A multiple, which may be above 1. */
 function factor(label: string, value: number, article: string): ParameterDefinition {

@@ -2,6 +2,7 @@
 import { LegalMatrix, triangleOf } from "../correlation";
 import { carriedOver, confirmed, SHARE, transcribed, unchanged, unconfirmed } from "../regime";
 import type { ParameterDefinition } from "../regime";
+import { share } from "./percent";
 
 export interface Segment {
   isHealth: boolean;
@@ -41,8 +42,6 @@ const NON_LIFE = {
 } satisfies Record<string, Figures>;
 
 export type SegmentName = keyof typeof HEALTH | keyof typeof NON_LIFE;
-
-const share = (percent: number): number => Number(`${percent}e-2`);
 
 function mcrFactor(label: string, percent: Percent): ParameterDefinition {
   const article = "DR Annex XIX";

@@ -1,5 +1,6 @@
 import { confirmed, SHARE, unchanged, unconfirmed } from "../regime";
 import type { ParameterDefinition } from "../regime";
+import { share } from "./percent";
 
 /** A share that was read in the text in force, where no source shows what 2027 does to it. */
 export function presumedUnchanged(label: string, value: number, article: string): ParameterDefinition {
@@ -25,7 +26,6 @@ const SOVEREIGN = "DR Art. 180(3)";
 
 /** Each band as start, base in %, slope in %. */
 function spreadTable(title: string, article: string, ...bands: [number, number, number][]): SpreadTable {
-  const share = (percent: number): number => Number(`${percent}e-2`);
   const parameter = article === COVERED ? presumedUnchanged : unchanged;
   return {
     title,

@@ -3,10 +3,10 @@
 import { listed, show } from "../../../core/text";
 import { isBlankOrZero } from "../../cell";
 import type { Cell } from "../../cell";
-import { parseNumberText } from "../../numberText";
 import { AMOUNT } from "../../quantities";
 import { refuse, toNumber } from "../../values";
 import type { CellKey, Cursor } from "../cursor";
+import { isFigure } from "../unreadColumns";
 import type { MappedTable } from "./mappedTable";
 import { scaled } from "./mapping";
 import { meansIn } from "./means";
@@ -196,8 +196,4 @@ export class MappedCursor implements Cursor {
     this.lastFilled = lastFilled ?? this.lastFilled;
     return !lastFilled;
   }
-}
-
-function isFigure(cell: Cell): boolean {
-  return typeof cell === "number" || (typeof cell === "string" && parseNumberText(cell) !== undefined);
 }
