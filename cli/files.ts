@@ -1,4 +1,5 @@
 // The files that a command is given.
+import { isAscii } from "node:buffer";
 import { once } from "node:events";
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -81,6 +82,7 @@ function diskSource(descriptor: number): ByteSource {
       if (buffer.length < length) buffer = new Uint8Array(length);
       return buffer.subarray(0, readSync(descriptor, buffer, 0, length, offset));
     },
+    isAscii,
     sha256: () => (source.size > LARGEST_HASHED_HERE ? hashInThread(descriptor) : sha256(allBytesOf(source))),
   };
   return source;

@@ -3,6 +3,8 @@ export interface ByteSource {
   readonly size: number;
   /** Up to `length` bytes from `offset`. They are used before the next call, so one buffer may serve for all. */
   read(offset: number, length: number): Uint8Array;
+  /** Where the host has a quicker test than ours. */
+  isAscii?(bytes: Uint8Array): boolean;
   /** In hexadecimal, for the record of a run. */
   sha256?(): Promise<string | undefined>;
 }

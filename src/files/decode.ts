@@ -70,7 +70,11 @@ export function* textParts(chunks: Iterable<Uint8Array>, { encoding, isAssumed }
 }
 
 /** The same text as UTF-8, in which form it is quickest to scan. It may start with a byte-order mark. */
-export function* utf8Parts(chunks: Iterable<Uint8Array>, decoding: Decoding): Generator<Uint8Array> {
+export function* utf8Parts(
+  chunks: Iterable<Uint8Array>,
+  decoding: Decoding,
+  isAscii = hasOnlyAscii,
+): Generator<Uint8Array> {
   if (decoding.encoding !== UTF_8) {
     const encoder = new TextEncoder();
     for (const part of textParts(chunks, decoding)) yield encoder.encode(part);
@@ -88,7 +92,7 @@ export function* utf8Parts(chunks: Iterable<Uint8Array>, decoding: Decoding): Ge
 }
 
 /** Sixteen bytes at a time. A chunk that cannot be read so is left to the decoder. */
-function isAscii({ buffer, byteOffset, length }: Uint8Array): boolean {
+function hasOnlyAscii({ buffer, byteOffset, length }: Uint8Array): boolean {
   if (byteOffset % 4 || length % 16) return false;
   const words = new Int32Array(buffer, byteOffset, length / 4);
   let bits = 0;

@@ -33,7 +33,7 @@ export interface OpenedFile {
 /** A text file up to this size is read whole, even for a job that streams. */
 const LARGEST_UNSTREAMED = 1_000_000;
 /** Enough rows to show, in nearly every file, all that matters about its columns. */
-export const FIRST_ROWS = 20_000;
+export const FIRST_ROWS = 5000;
 
 const isOldWorkbook = (bytes: Uint8Array): boolean => bytes[0] === 0xd0 && bytes[1] === 0xcf;
 const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;

@@ -2,6 +2,7 @@
 import { isBlankOrZero } from "../cell";
 import type { Cell, Grid } from "../cell";
 import { Row } from "./row";
+import type { Series, TakeRows } from "./series";
 import type { Table } from "./table";
 
 /** Stands for a cell, in a form that is quick to compare. Only the cursor that made it can read it. */
@@ -25,6 +26,8 @@ export interface Cursor {
   codeOf?(column: number): number;
   /** A short cut past the readers. For each column: its number if that is beyond doubt, 0 if it is empty, or else NaN. */
   plainNumbers(columns: readonly number[], into: Float64Array): void;
+  /** Hands over some of the next rows that differ from this one only in the series' columns. Only `next` may follow. */
+  readSeries?(series: Series, take: TakeRows): number;
 }
 
 export class GridCursor implements Cursor {

@@ -41,10 +41,16 @@ export class CellCodes {
   /** From 0 up; or −1 for a very long field, and for a new one once there are too many. It may read three bytes past the field. */
   codeOf(bytes: DataView, start: number, length: number): number {
     const date = length === 10 ? codeOfDate(bytes, start) : -1;
-    return date >= 0 ? date : this.lookUp(bytes, start, length);
+    return date >= 0 ? date : this.lookUp(bytes, start, length, true);
   }
 
-  private lookUp(bytes: DataView, start: number, length: number): number {
+  /** The same for bytes that may be no field, and so get no new code. */
+  knownCodeOf(bytes: DataView, start: number, length: number): number {
+    const date = length === 10 ? codeOfDate(bytes, start) : -1;
+    return date >= 0 ? date : this.lookUp(bytes, start, length, false);
+  }
+
+  private lookUp(bytes: DataView, start: number, length: number, mayAdd: boolean): number {
     const { words, entries } = this;
     const count = (length + 3) >> 2;
     if (count > MOST_WORDS) return -1;
@@ -62,7 +68,7 @@ export class CellCodes {
       while (same < count && entries[entry + WORDS + same] === words[same]) same++;
       if (same === count) return entries[entry + CODE];
     }
-    return this.count < MOST_CODES ? this.add(slot, length, words.subarray(0, count)) : -1;
+    return mayAdd && this.count < MOST_CODES ? this.add(slot, length, words.subarray(0, count)) : -1;
   }
 
   private add(slot: number, length: number, words: Int32Array): number {

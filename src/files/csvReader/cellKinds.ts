@@ -3,6 +3,7 @@
 import { isBlankOrZero } from "../../cells/cell";
 import { dateOrderOf } from "../../cells/dateText";
 import { decimalMarkOf, parseNumberText } from "../../cells/numberText";
+import type { DecimalMark } from "../../cells/numberText";
 import { HIGHEST_DECIMAL_RATE } from "../../cells/units";
 import { folded } from "../../core/text";
 import type { CsvCursor } from "./csvCursor";
@@ -55,6 +56,12 @@ export class CellKinds {
     const marks = [DECIMAL_POINT, DECIMAL_COMMA].filter((mark) => this.columns.some((column) => column.hasSeen(mark)));
     for (const column of this.columns) for (const mark of marks) column.overlook(mark);
     for (const at of plainColumns) this.columns[at]?.overlook(OF_A_NUMBER);
+  }
+
+  /** Whether no plain number, with this mark or none, could be the first of its kind in these columns. */
+  knowsNumbersIn(columns: readonly number[], mark?: DecimalMark): boolean {
+    const kinds = OF_A_NUMBER | (mark ? kindOfMark(mark) : 0);
+    return columns.every((at) => this.columns[at]?.hasSeen(kinds));
   }
 
   /** Whether some cell of the cursor's row is the first of its kind in its column. It takes the rows in turn. */
@@ -150,6 +157,10 @@ function kindsOfSize(size: number): number {
   return size > HIGHEST_DECIMAL_RATE ? kinds | ABOVE_A_RATE : kinds;
 }
 
+function kindOfMark(mark: DecimalMark): number {
+  return mark === "." ? DECIMAL_POINT : DECIMAL_COMMA;
+}
+
 function kindsOfText(cell: string): number {
   const number = parseNumberText(cell);
   let kinds = 0;
@@ -157,7 +168,7 @@ function kindsOfText(cell: string): number {
   if (order) kinds |= order === "dayFirst" ? DAY_FIRST : MONTH_FIRST;
   if (!number) return kinds;
   const mark = decimalMarkOf([cell]);
-  if (mark) kinds |= mark === "." ? DECIMAL_POINT : DECIMAL_COMMA;
+  if (mark) kinds |= kindOfMark(mark);
   const size = Math.min(...Object.values(number.readings).map(Math.abs));
   if (number.unit === "none") kinds |= kindsOfSize(size);
   return kinds | FIGURE | (size ? AMOUNT : 0);

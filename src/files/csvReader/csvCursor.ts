@@ -1,34 +1,45 @@
 // The cells of a CSV file's rows, each made only when it is asked for.
 import type { DecimalMark } from "../../cells/numberText";
 import type { CellKey, Cursor } from "../../cells/tables/cursor";
+import type { Series, TakeRows } from "../../cells/tables/series";
 import { CellCodes } from "./cellCodes";
 import type { Dialect } from "./dialect";
+import { digitsBetween, EXACT_DIGITS, MOST_DIGITS, POWERS_OF_TEN, SCANNED_DIGITS } from "./digits";
 import * as scanner from "./fieldScanner";
 import { textOf } from "./fieldText";
+import { SeriesScanner } from "./seriesScanner";
 
 // Looked up once: another module's constants are read through getters.
 const { ESCAPED, FieldScanner, needsStandIn, STAND_IN } = scanner;
 const { point: POINT, comma: COMMA, minus: SIGN } = scanner.SHAPE;
 const { start: START, length: LENGTH, shape: SHAPED, digits: DIGITS, lastDigits: DECIMALS, size: SIZE } = scanner.FIELD;
+const LINE_FEED = 10;
+const NO_MARK = -1;
 const MINUS = 45;
 const ZERO = 48;
-/** A whole number of this many digits is exact in a double, so one division gives the nearest double to the text. */
-const EXACT_DIGITS = 15;
-const SCANNED_DIGITS = 9;
-const MOST_DIGITS = 40;
-const POWERS_OF_TEN = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+
+/** Is told of each row before anybody reads it. */
+export interface RowWatcher {
+  /** Whether the rows go on. */
+  admits(cursor: CsvCursor): boolean;
+  /** How many of the next rows may be read as a series, whose numbers have at most this mark. */
+  roomFor(cursor: CsvCursor, series: Series, mark?: DecimalMark): number;
+  /** Such rows are not put to `admits`. The cursor has passed them. */
+  seeSeries?(cursor: CsvCursor, series: Series, count: number): void;
+}
 
 export interface CursorOptions {
   /** The file's decimal mark, where that is known. */
   mark?: DecimalMark;
-  /** Is told of each row before anybody reads it, and says whether the rows go on. */
-  watcher?: { admits(cursor: CsvCursor): boolean };
+  watcher?: RowWatcher;
   isExcerpt?: boolean;
 }
 
 export class CsvCursor extends FieldScanner implements Cursor {
   private readonly markShape: number = 0;
-  private readonly watcher: CursorOptions["watcher"];
+  private readonly mark: DecimalMark | undefined;
+  private readonly watcher: RowWatcher | undefined;
+  private seriesScanner: SeriesScanner | undefined = undefined;
   private codes: CellCodes | undefined = undefined;
   private hasEnded = false;
   private readonly bookmarked: { start: number; end: number; bytes?: Uint8Array } = {
@@ -40,6 +51,7 @@ export class CsvCursor extends FieldScanner implements Cursor {
   constructor(parts: Iterator<Uint8Array>, dialect: Dialect, { mark, watcher, isExcerpt = false }: CursorOptions = {}) {
     super(parts, dialect, isExcerpt);
     if (mark) this.markShape = mark === "." ? POINT : COMMA;
+    this.mark = mark;
     this.watcher = watcher;
   }
 
@@ -92,6 +104,28 @@ export class CsvCursor extends FieldScanner implements Cursor {
     return column < this.repeated;
   }
 
+  readSeries(series: Series, take: TakeRows): number {
+    const { input, watcher, fields } = this;
+    const { delimiter } = this.dialect;
+    const isWhole = series.dateColumn < fields && series.columns.every((column) => column < fields);
+    // A carriage return alone may be the start of the next row's longer line end.
+    if (!isWhole || input.bytes[input.nextStart - 1] !== LINE_FEED || delimiter === "-") return 0;
+    const roomFor = (mark?: DecimalMark): number => watcher?.roomFor(this, series, mark) ?? Infinity;
+    const mark = this.mark !== delimiter && roomFor(this.mark) ? this.mark : undefined;
+    if (this.seriesScanner?.series !== series)
+      this.seriesScanner = new SeriesScanner(series, input, (this.codes ??= new CellCodes()));
+    const { starts } = this.seriesScanner;
+    const found = this.seriesScanner.scanLike(this, this.rowStart, mark?.charCodeAt(0) ?? NO_MARK, roomFor(mark));
+    const count = found && take(found);
+    if (!count) return 0;
+    this.at += count;
+    this.rowStart = starts[count - 1];
+    input.nextStart = starts[count];
+    watcher?.seeSeries?.(this, series, count);
+    this.rowStart = -1;
+    return count;
+  }
+
   /** The first `count` bytes from a place, but four at most, as one number. */
   private wordAt(at: number, count: number): number {
     const word = this.input.words.getInt32(at, true);
@@ -115,7 +149,7 @@ export class CsvCursor extends FieldScanner implements Cursor {
     return this.found[(column * SIZE) | SHAPED];
   }
 
-  private startOf(column: number): number {
+  startOf(column: number): number {
     return this.rowStart + this.found[(column * SIZE) | START];
   }
 
@@ -190,12 +224,6 @@ export class CsvCursor extends FieldScanner implements Cursor {
     const text = quoted.replaceAll('""', '"').replace(/\r\n?/g, "\n");
     return needsStandIn(delimiter) ? text.replaceAll(STAND_IN, delimiter) : text;
   }
-}
-
-function digitsBetween(bytes: Uint8Array, start: number, end: number): number {
-  let digits = 0;
-  for (let at = start; at < end; at++) if (bytes[at] >= ZERO) digits = digits * 10 + (bytes[at] - ZERO);
-  return digits;
 }
 
 /** A text in the form that is scanned. */

@@ -29,7 +29,10 @@ export function cursorOver(file: CsvFile, options: PassOptions = {}): CsvCursor 
   return new CsvCursor(partsToScan(chunksOf({ size: source.size, read }), file), file.dialect, options);
 }
 
-export function* partsToScan(chunks: Iterable<Uint8Array>, { decoding, dialect }: CsvFile): Generator<Uint8Array> {
-  if (!needsStandIn(dialect.delimiter)) yield* utf8Parts(chunks, decoding);
+export function* partsToScan(
+  chunks: Iterable<Uint8Array>,
+  { source, decoding, dialect }: CsvFile,
+): Generator<Uint8Array> {
+  if (!needsStandIn(dialect.delimiter)) yield* utf8Parts(chunks, decoding, source.isAscii);
   else for (const part of textParts(chunks, decoding)) yield bytesToScan(part, dialect.delimiter);
 }

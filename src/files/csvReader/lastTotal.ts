@@ -3,6 +3,7 @@
 import { isBlank } from "../../cells/cell";
 import type { Cell } from "../../cells/cell";
 import { DECIMAL_MARKS, parseNumberText } from "../../cells/numberText";
+import type { Series } from "../../cells/tables/series";
 import { isTotalLabel, numberIn, totalRowOf } from "../../cells/tables/totalRow";
 import { allBytesOf } from "../byteSource";
 import { rowsInExcerpt } from "./csvCursor";
@@ -68,6 +69,28 @@ export class TotalCheck {
       label.isRepeat = label.lastAt === cursor.at - 1;
       label.lastAt = cursor.at;
       if (!label.isRepeat && this.isOf(cursor.cells())) this.sameAt = cursor.at;
+    }
+  }
+
+  /** Whether the rows like the cursor's have all their figures among the series' amounts, and no total's label. */
+  canAdd(cursor: CsvCursor, { columns }: Series): boolean {
+    const isLabelled = this.labels.some(({ lastAt }) => lastAt === cursor.at);
+    return !isLabelled && this.columns.every((column) => columns.includes(column));
+  }
+
+  addSeries({ columns, amounts }: Series, count: number): void {
+    const { sums } = this;
+    for (const [place, column] of this.columns.entries()) {
+      const own = amounts[columns.indexOf(column)];
+      let total = 0;
+      let filled = 0;
+      for (let row = 0; row < count; row++) {
+        total += own[row];
+        if (own[row] !== 0) filled++;
+      }
+      sums[3 * place] += total;
+      sums[3 * place + 1] += total;
+      sums[3 * place + 2] += filled;
     }
   }
 

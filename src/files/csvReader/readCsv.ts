@@ -5,6 +5,7 @@ import type { ByteSource } from "../byteSource";
 import { firstDecoding, withDecoding } from "../decode";
 import type { SourceTable } from "../sourceTable";
 import { CsvCursor } from "./csvCursor";
+import type { RowWatcher } from "./csvCursor";
 import { cursorOver, partsToScan } from "./csvFile";
 import type { CsvFile, PassOptions } from "./csvFile";
 import { dialectOf, RowWidth } from "./dialect";
@@ -61,8 +62,9 @@ export function rowsOf(
 ): CsvCursor {
   const { survey, totalRow } = streamed;
   if (survey) return survey.cursorFor(options, plainColumns, keepsTotalRow);
-  const watcher =
-    keepsTotalRow || totalRow === undefined ? undefined : { admits: ({ at }: CsvCursor) => at < totalRow };
+  const end = keepsTotalRow ? undefined : totalRow;
+  const watcher: RowWatcher | undefined =
+    end === undefined ? undefined : { admits: ({ at }) => at < end, roomFor: ({ at }) => end - at - 1 };
   return cursorOver(streamed, { ...options, watcher });
 }
 

@@ -3,10 +3,12 @@
 // would from the whole file about its columns, units, decimal mark and order of dates.
 import { isBlank } from "../../cells/cell";
 import type { Cell } from "../../cells/cell";
+import type { DecimalMark } from "../../cells/numberText";
+import type { Series } from "../../cells/tables/series";
 import type { InputError } from "../../core/errors";
 import type { SourceTable } from "../sourceTable";
 import { CellKinds } from "./cellKinds";
-import type { CsvCursor } from "./csvCursor";
+import type { CsvCursor, RowWatcher } from "./csvCursor";
 import { cursorOver } from "./csvFile";
 import type { CsvFile, PassOptions } from "./csvFile";
 import { RowWidth } from "./dialect";
@@ -15,7 +17,7 @@ import { seemingLastRow, TotalCheck } from "./lastTotal";
 /** Room for fifty rows of titles, and fifty more by which to judge the header. */
 const HEAD_ROWS = 110;
 
-export class Survey {
+export class Survey implements RowWatcher {
   private readonly head: Cell[][] = [];
   /** By row: those of the sample that come after the head. */
   private readonly examples = new Map<number, Cell[]>();
@@ -85,6 +87,21 @@ export class Survey {
     if (this.total?.sameAt !== cursor.at || !this.pass || this.pass.keepsTotalRow) return true;
     this.pass.stoppedAt = cursor.at;
     return false;
+  }
+
+  /** A series has only dates that were seen before, so its numbers alone could be of a new kind. */
+  roomFor(cursor: CsvCursor, series: Series, mark?: DecimalMark): number {
+    if (cursor.at < this.seenTo) return this.seenTo - cursor.at;
+    if (cursor !== this.cursor || !this.kinds.knowsNumbersIn(series.columns, mark)) return 0;
+    return !this.total || this.total.canAdd(cursor, series) ? Infinity : 0;
+  }
+
+  seeSeries(cursor: CsvCursor, series: Series, count: number): void {
+    if (cursor.at <= this.seenTo) return;
+    this.seenTo = this.lastAt = cursor.at;
+    this.laterRows += count;
+    cursor.bookmark();
+    this.total?.addSeries(series, count);
   }
 
   /** Reads the rows that are left. `isAsGiven` says that a job had the right sample from `tableFrom`, and the right rows. */

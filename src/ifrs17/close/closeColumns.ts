@@ -13,7 +13,7 @@ import { ZERO_NAMES } from "../../curves/curveInput";
 import { FLOW_NAMES, GROUP_NAMES } from "../flowColumns";
 import { LOCKED_FACTOR, POLICY_WORDS } from "./carried";
 import { AMOUNTS, BALANCES } from "./figures";
-import { ALL_TYPES } from "./flows/ledger";
+import { ALL_TYPES } from "./flows/flowTypes";
 
 /** These tables refuse every unknown column of amounts, so their absent columns need no hints. */
 function withoutHints(headers: readonly string[]): Record<string, string[]> {

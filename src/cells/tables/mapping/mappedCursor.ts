@@ -6,7 +6,9 @@ import type { Cell } from "../../cell";
 import { AMOUNT } from "../../quantities";
 import { refuse, toNumber } from "../../values";
 import type { CellKey, Cursor } from "../cursor";
+import type { Series, TakeRows } from "../series";
 import { isFigure } from "../unreadColumns";
+import { MappedSeries } from "./mappedSeries";
 import type { MappedTable } from "./mappedTable";
 import { scaled } from "./mapping";
 import { meansIn } from "./means";
@@ -38,6 +40,7 @@ export class MappedCursor implements Cursor {
   private readonly filling: Source[];
   private readonly scalesByValue: boolean;
   private plain?: PlainNumbers = undefined;
+  private mappedSeries?: { series: Series; mapped?: MappedSeries } = undefined;
 
   constructor(
     private readonly table: MappedTable,
@@ -105,14 +108,20 @@ export class MappedCursor implements Cursor {
   }
 
   plainNumbers(columns: readonly number[], into: Float64Array): void {
-    if (this.plain?.columns !== columns)
-      this.plain = new PlainNumbers(
-        columns,
-        columns.map((at) => this.targets[at].sources),
-      );
+    if (this.plain?.columns !== columns) this.plain = this.numbersOf(columns);
     this.plain.read(this.raw, into);
     if (!this.scalesByValue) return;
     for (let place = 0; place < columns.length; place++) into[place] = this.byValues(into[place], columns[place]);
+  }
+
+  readSeries(series: Series, take: TakeRows): number {
+    if (this.mappedSeries?.series !== series) this.mappedSeries = { series, mapped: this.asUsers(series) };
+    const byValues = this.scalesByValue ? this.byValues.bind(this) : undefined;
+    const count = this.mappedSeries.mapped?.read(this.raw, take, byValues) ?? 0;
+    this.at = this.raw.at;
+    this.rowsKept += count;
+    for (const { replacement } of this.choosers) replacement.tally.rows += count;
+    return count;
   }
 
   /** Whether the cell of one of our columns is worked out as a number in this row, rather than taken as it stands. */
@@ -129,6 +138,31 @@ export class MappedCursor implements Cursor {
   constantNumber(column: number): number {
     const { name, constant } = this.targets[column];
     return toNumber(constant, AMOUNT, { describe: () => `mapping, ${name}` });
+  }
+
+  private numbersOf(columns: readonly number[]): PlainNumbers {
+    return new PlainNumbers(
+      columns,
+      columns.map((at) => this.targets[at].sources),
+    );
+  }
+
+  /** Undefined where one of its columns is more than a sum of the user's, or shares one of them with the rest of the row. */
+  private asUsers(series: Series): MappedSeries | undefined {
+    const { raw, table, targets } = this;
+    const { dateColumn, columns } = series;
+    const { renamed } = targets[dateColumn];
+    const numbers = this.numbersOf(columns);
+    const others = targets
+      .filter((_, at) => at !== dateColumn && !columns.includes(at))
+      .flatMap(({ sources }) => sources);
+    const fixed = [...others, ...this.choosers].map(({ column }) => column);
+    const isShared = [renamed, ...numbers.rawColumns].some((column) => fixed.includes(column));
+    const hasConstant = columns.some((at) => !targets[at].sources.length);
+    if (renamed < 0 || isShared || hasConstant || numbers.rawColumns.includes(renamed)) return undefined;
+    const taken = [...table.places.values(), ...table.unnamed];
+    const unread = [...raw.cells().keys()].filter((column) => !taken.includes(column) && isFigure(raw.cell(column)));
+    return new MappedSeries(series, numbers, renamed, unread);
   }
 
   private checkUnnamed(): void {

@@ -5,7 +5,7 @@ import type { Source } from "./sources";
 
 export class PlainNumbers {
   /** The user's columns behind ours, side by side. Those of the nth end before `ends[n]`. */
-  private readonly rawColumns: number[];
+  readonly rawColumns: number[];
   private readonly ends: number[];
   private readonly scales: Float64Array;
   /** The places among `rawColumns` that have a Scale. */
@@ -43,4 +43,17 @@ export class PlainNumbers {
       into[place] = total;
     }
   }
+
+  /** The same for `count` rows, with the numbers of each of `rawColumns`, and of each of ours, in an array. */
+  addUp(terms: readonly Float64Array[], count: number, into: readonly Float64Array[]): void {
+    const { ends, scales } = this;
+    for (let place = 0, at = 0; place < ends.length; place++) {
+      const totals = into[place].fill(0, 0, count);
+      for (; at < ends[place]; at++) addScaled(terms[at], scales[at], count, totals);
+    }
+  }
+}
+
+function addScaled(numbers: Float64Array, scale: number, count: number, totals: Float64Array): void {
+  for (let row = 0; row < count; row++) totals[row] += scaled(numbers[row], scale);
 }

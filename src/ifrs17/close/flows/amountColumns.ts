@@ -10,7 +10,7 @@ import { toDate } from "../../../cells/values";
 import { show } from "../../../core/text";
 import type { ContractBook } from "../book";
 import { holdsAmount, refuseUnknownAmounts, STEP_COLUMNS, unknownColumns } from "../closeColumns";
-import { ALL_TYPES, TYPES } from "./ledger";
+import { ALL_TYPES, TYPES } from "./flowTypes";
 import { indexIn, isCalendarTime, periodIn } from "./timesInput";
 import type { Time } from "./timesInput";
 

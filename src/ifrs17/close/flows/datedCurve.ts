@@ -22,6 +22,7 @@ const NO_FACTORS = new Float64Array();
 export class DatedCurve {
   /** At whole months from the curve's date, where nearly all projected flows fall. */
   private monthly = NO_FACTORS;
+  private lastFactors = NO_FACTORS;
   private readonly origin: number;
 
   constructor(
@@ -44,6 +45,19 @@ export class DatedCurve {
   /** The same into an array, since a fraction that is returned may cost more than finding it. */
   putFactor(months: number, into: Float64Array, at: number): void {
     into[at] = this.factor(months);
+  }
+
+  /** For the first `count` times. They stand until the next call. */
+  factorsAt(months: Float64Array, count: number): Float64Array {
+    if (this.lastFactors.length < count) this.lastFactors = new Float64Array(months.length);
+    const { lastFactors, monthly, origin } = this;
+    for (let at = 0; at < count; at++) {
+      const ahead = months[at] - origin;
+      const whole = ahead | 0;
+      if (whole === ahead && whole >= 0 && whole < monthly.length) lastFactors[at] = monthly[whole];
+      else this.putFactor(months[at], lastFactors, at);
+    }
+    return lastFactors;
   }
 
   private newFactor(ahead: number): number {

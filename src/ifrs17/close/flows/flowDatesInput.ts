@@ -14,7 +14,7 @@ import type { ContractBook, Group } from "../book";
 import type { AmountColumn } from "./amountColumns";
 import type { Run } from "./bases";
 import { monthsAt } from "./datedCurve";
-import { TYPES, UNITS } from "./ledger";
+import { TYPES, UNITS } from "./flowTypes";
 import { indexIn, isIndex, periodIn } from "./timesInput";
 import type { Time } from "./timesInput";
 
@@ -63,6 +63,11 @@ export class FlowDates {
     if (typeof date !== "number") return 0;
     const paid = this.payments.here() || date;
     return paid !== date || this.faultOf(run, date, date) ? 0 : date;
+  }
+
+  /** Whether a row like this one would be paid on its own Date, whatever that is. */
+  isPaidWhenIncurred(): boolean {
+    return this.payments.here() === 0;
   }
 
   /** Sets `date` and `paid` for one amount of the row. `type` is a place in `TYPES`. */

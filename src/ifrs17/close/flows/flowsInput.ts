@@ -23,8 +23,9 @@ import type { Run } from "./bases";
 import { DenominationCheck, MixedAmounts } from "./denominationInput";
 import type { Denomination } from "./denominationInput";
 import { FlowDates } from "./flowDatesInput";
-import { ALL_TYPES, SUPPLIED, TYPES, UNITS } from "./ledger";
-import type { Flow } from "./ledger";
+import { ALL_TYPES, SUPPLIED, TYPES, UNITS } from "./flowTypes";
+import type { Flow } from "./flowTypes";
+import { ProjectionReader } from "./projectionInput";
 import { supplyValue } from "./timeValuesInput";
 
 const RUN_WORDS = { opening: [], new: ["new business"], actual: ["actuals"], closing: [], revised: [] };
@@ -85,6 +86,7 @@ export class FlowsReader {
   private readonly types: Meanings<number>;
   private readonly dates: FlowDates;
   private readonly denomination?: DenominationCheck;
+  private readonly projection?: ProjectionReader;
 
   constructor({ table: argument, rows, only }: FlowTable, { book, denomination, keep }: FlowsReading) {
     ({ table: this.table, amounts: this.amounts } = flowsTable(argument, only ? RUN_FLOWS : FLOWS, book));
@@ -105,6 +107,9 @@ export class FlowsReader {
     this.dates = new FlowDates(cursor, this.table, book, this.row);
     const check = new DenominationCheck(cursor, this.table, book, denomination);
     this.denomination = check.isNeeded ? check : undefined;
+    const dateColumn = this.table.columns.get("Date");
+    if (cursor.readSeries && dateColumn !== undefined)
+      this.projection = new ProjectionReader(cursor, dateColumn, this.amountColumns.slice(0, types.length), types);
   }
 
   readAll(): void {
@@ -121,7 +126,7 @@ export class FlowsReader {
       rows.count++;
       if (rows.isHeldBack) continue;
       try {
-        if (rows.group) this.readRow(rows.group, rows.lastRun);
+        if (rows.group) this.readRow(rows, rows.group);
         else this.passOverGroup(rows);
       } catch (error) {
         this.holdBack(rows, error);
@@ -160,29 +165,33 @@ export class FlowsReader {
       row.refuse(`${show(this.name())} has run off, but still has an amount here. Keep it in groups.`, filled.header);
   }
 
-  private readRow(group: Group, run: Run | null): void {
-    const { cursor, numbers } = this;
+  private readRow(rows: GroupRows, group: Group): void {
+    const { cursor, numbers, projection } = this;
+    const run = rows.lastRun;
     if (run === "revised" && group.model !== "GMM")
       this.row().refuse(`a revised run has no place in a group under the ${group.model}.`, "Run");
     this.denomination?.check(group, this.types.here() === UNITS, this.row);
     if (this.table.suffixes.size) numbers.fill(NaN);
     else cursor.plainNumbers(this.amountColumns, numbers);
-    if (!run || !this.addedAtOnce(group, run)) this.addOneByOne(group, run);
+    const date = run ? this.addAtOnce(group, run) : 0;
+    if (!date) this.addOneByOne(group, run);
+    else if (projection && date > this.book.end && this.dates.isPaidWhenIncurred())
+      rows.count += projection.readOn(group.ledger, date);
   }
 
-  /** The usual row of a projection: plain amounts under their types, all paid as they are incurred. */
-  private addedAtOnce(group: Group, run: Run): boolean {
+  /** The usual row of a projection: plain amounts under their types, all paid on one day. Returns that day, or 0. */
+  private addAtOnce(group: Group, run: Run): number {
     const { typesByColumn: types, numbers } = this;
-    if (!types) return false;
+    if (!types) return 0;
     let size = 0;
     for (let at = 0; at < types.length; at++) {
-      if (numbers[at] < 0 && types[at] === UNITS) return false;
+      if (numbers[at] < 0 && types[at] === UNITS) return 0;
       size += Math.abs(numbers[at]);
     }
-    for (let at = types.length; at < numbers.length; at++) if (numbers[at] !== 0) return false;
+    for (let at = types.length; at < numbers.length; at++) if (numbers[at] !== 0) return 0;
     const date = size > 0 && size <= LARGEST ? this.dates.sameDay(run) : 0;
     if (date) group.ledger.addEach(run, types, date, numbers);
-    return date !== 0;
+    return date;
   }
 
   private addOneByOne(group: Group, run: Run | null): void {

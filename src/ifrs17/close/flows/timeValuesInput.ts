@@ -1,7 +1,7 @@
 import type { Row } from "../../../cells/tables/row";
 import type { Group } from "../book";
 import type { Run } from "./bases";
-import type { SuppliedValue } from "./ledger";
+import type { SuppliedValue } from "./flowTypes";
 
 export function supplyValue({ ledger, model }: Group, run: Run, value: SuppliedValue, row: Row<string>): void {
   const { type, amount } = value;

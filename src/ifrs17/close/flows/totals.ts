@@ -3,8 +3,8 @@ import type { Group } from "../book";
 import { CSM_BANDS, forEachKey, keysOf } from "../figures";
 import { TIMINGS, unitBasis } from "./bases";
 import type { Basis, Run, Timing } from "./bases";
-import { TYPES } from "./ledger";
-import type { FlowType } from "./ledger";
+import { TYPES } from "./flowTypes";
+import type { FlowType } from "./flowTypes";
 import { timeValuesOf } from "./timeValues";
 import type { TimeValues } from "./timeValues";
 

@@ -12,8 +12,9 @@ import type { Basis, Valuation } from "./bases";
 import { monthsFormula, shownMonths } from "./curveSteps";
 import type { CurveSteps } from "./curveSteps";
 import { monthsAt } from "./datedCurve";
-import { bandOf, SAME_TIME, SUPPLIED } from "./ledger";
-import type { Flow } from "./ledger";
+import { bandOf, SAME_TIME } from "./account";
+import { SUPPLIED } from "./flowTypes";
+import type { Flow } from "./flowTypes";
 import { KINDS, runsOf, TOTALS } from "./totals";
 import type { Total, Totals } from "./totals";
 
