@@ -17,6 +17,9 @@ const swc = {
 const minifier = (terserOptions) =>
   new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false, terserOptions });
 
+/** A function that is used once would be moved into its caller, and made anew at each call. Pricing then takes a tenth longer. */
+const WITHOUT_INLINING = { inline: 0, reduce_funcs: false, reduce_vars: false, collapse_vars: false };
+
 function bundle(name, entry, { output, ...settings } = {}) {
   return {
     name,
@@ -32,7 +35,7 @@ function bundle(name, entry, { output, ...settings } = {}) {
       ],
     },
     optimization: {
-      minimizer: [minifier()],
+      minimizer: [minifier({ compress: WITHOUT_INLINING })],
       concatenateModules: name === "functions",
     },
     performance: false,

@@ -106,31 +106,37 @@ function lookThrough() {
   }
 }
 
-export async function portfolio() {
+/** Milliseconds for a bond, ours and QuantLib's. They take turns, and the round with the median ratio counts. */
+async function besideQuantLib() {
   const sample = bondPortfolio(500);
-  const quantlib = peer("bonds.py", {
-    date: DATE,
-    curves: CURVES.slice(1),
-    bonds: sample[0].slice(1).map((row) => row.slice(5)),
-  });
+  const request = { date: DATE, curves: CURVES.slice(1), bonds: sample[0].slice(1).map((row) => row.slice(5)) };
   const lossUp = Object.fromEntries(functions.SCR_PORTFOLIO(...sample))["Interest up"];
-  if (Math.abs(lossUp / quantlib.lossUp - 1) > 1e-7) throw new Error("SCR_PORTFOLIO and QuantLib disagree");
-  const ours =
-    (await medianTime(
+  const rounds = [];
+  while (rounds.length < RUNS) {
+    const quantlib = peer("bonds.py", request);
+    if (Math.abs(lossUp / quantlib.lossUp - 1) > 1e-7) throw new Error("SCR_PORTFOLIO and QuantLib disagree");
+    const forAll = await medianTime(
       () => bondPortfolio(BONDS),
       (args) => functions.SCR_PORTFOLIO(...args),
-    )) / BONDS;
+    );
+    const ours = forAll / BONDS;
+    rounds.push({ ours, theirs: quantlib.milliseconds, ratio: quantlib.milliseconds / ours });
+  }
+  return rounds.sort((a, b) => a.ratio - b.ratio)[RUNS >> 1];
+}
+
+export async function portfolio() {
+  const { ours, theirs, ratio } = await besideQuantLib();
   const most = await medianTime(
     () => bondPortfolio(100_000),
     (args) => functions.SCR_PORTFOLIO(...args),
     3,
   );
-  const ratio = quantlib.milliseconds / ours;
   const withFunds = lookThrough();
   return [
     {
       work: "SCR_PORTFOLIO, for each priced bond",
-      measured: `${(ours * 1000).toFixed(1)} µs; QuantLib ${(quantlib.milliseconds * 1000).toFixed(0)} µs: ${ratio.toFixed(0)} times`,
+      measured: `${(ours * 1000).toFixed(1)} µs; QuantLib ${(theirs * 1000).toFixed(0)} µs: ${ratio.toFixed(0)} times`,
       target: "220 times",
       met: ratio >= 220,
     },

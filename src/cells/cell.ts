@@ -32,13 +32,16 @@ export const UNCALCULATED = "#UNCALCULATED!";
 export const NOT_AVAILABLE = "NA";
 
 const NO_NAME = /^(n\.?\/?[ad]\.?|nan|null|none|unknown|missing|tb[acd]|not (available|applicable)|[-–—?.]+)$/i;
-const NO_NAME_INITIALS = [..."nmut?"].map((letter) => letter.charCodeAt(0));
-const LOWER_CASE = 0x20;
+/** By character code: 1 for what a name may start with, and none of those words does. */
+const STARTS_ONLY_NAMES = Uint8Array.from(
+  { length: 128 },
+  (_, code) => +/(?![nmut])\w/i.test(String.fromCharCode(code)),
+);
 
 /** Whether a cell names nobody: "N/A" is no issuer. */
 export function isNoName(cell: Cell): boolean {
   if (typeof cell !== "string") return isBlankOrZero(cell);
-  if (startsPlainly(cell) && !NO_NAME_INITIALS.includes(cell.charCodeAt(0) | LOWER_CASE)) return false;
+  if (startsPlainly(cell) && STARTS_ONLY_NAMES[cell.charCodeAt(0)]) return false;
   return isBlank(cell) || NO_NAME.test(cell.trim());
 }
 

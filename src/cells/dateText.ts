@@ -1,4 +1,4 @@
-import { daysInMonth, FIRST_SERIAL, LAST_SERIAL, toSerial } from "../core/dates";
+import { FIRST_SERIAL, LAST_SERIAL, monthIn, startOfMonth } from "../core/dates";
 import type { Cell } from "./cell";
 
 export type DateOrder = "dayFirst" | "monthFirst";
@@ -23,12 +23,19 @@ const MONTH_NAMES = [
 ].map((names) => names.split(" "));
 
 const TIME_OF_DAY = /[t ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm|z|[+-]\d\d:?\d\d)?$/;
+const HYPHEN = 0x2d;
+
 /** Most of a file's dates, which need none of the work below. */
-const ISO_DATE = /^(19|[2-9]\d)\d\d-\d\d-\d\d$/;
+export function isoDateIn(text: string): number | undefined {
+  if (text.length !== 10 || text.charCodeAt(4) !== HYPHEN || text.charCodeAt(7) !== HYPHEN) return undefined;
+  const year = digits(text, 0, 4);
+  return year >= 1900 ? serialOf(year, digits(text, 5, 7), digits(text, 8, 10)) : undefined;
+}
 
 /** Reads "2024-12-31", "31/12/2024", "12/31/2024", "31.12.2024", "31 Dec 2024" or "20241231". Years have four digits. */
 export function parseDateText(typed: string): DateReadings {
-  if (ISO_DATE.test(typed)) return either(serialOf(digits(typed, 0, 4), digits(typed, 5, 7), digits(typed, 8, 10)));
+  const iso = isoDateIn(typed);
+  if (iso) return either(iso);
   const text = typed.slice(0, 60).normalize("NFKD").replace(/\p{M}/gu, "").trim().toLowerCase();
   const parts = text
     .replace(TIME_OF_DAY, "")
@@ -73,16 +80,22 @@ function serial(yearText: string, monthText: string, dayText: string): number | 
   return serialOf(Number(yearText), monthNumber(monthText), Number(dayText));
 }
 
+/** −1 unless they all are. */
 function digits(text: string, from: number, to: number): number {
   let number = 0;
-  for (let at = from; at < to; at++) number = 10 * number + text.charCodeAt(at) - 0x30;
+  for (let at = from; at < to; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    number = 10 * number + digit;
+  }
   return number;
 }
 
 function serialOf(year: number, month: number, day: number): number | undefined {
-  if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
-  const date = toSerial({ year, month, day });
-  return isSerial(date) ? date : undefined;
+  if (month < 1 || month > 12 || day < 1) return undefined;
+  const counted = monthIn(year, month);
+  const date = startOfMonth(counted) + day - 1;
+  return date < startOfMonth(counted + 1) && isSerial(date) ? date : undefined;
 }
 
 /** 0 if the text names no month, or more than one. */

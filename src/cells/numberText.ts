@@ -26,8 +26,28 @@ const WELL_FORMED: Record<DecimalMark, RegExp> = {
   ",": /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(\2\d{3})*)(,\d*)?$/,
 };
 const LONGEST = 60;
-/** Most of a file's numbers, which need none of the work below. "1.234" is not one: it may be a thousand. */
-export const PLAIN_NUMBER = /^(?!-?[1-9]\d{0,2}\.\d{3}$)-?\d{1,20}(\.\d{1,20})?$/;
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+const MOST_PLAIN_DIGITS = 20;
+
+/** Most of a file's numbers, which need none of the work below. Any other is NaN, as is "1.234": it may be a thousand. */
+export function plainNumberIn(text: string): number {
+  const first = text.length && text.charCodeAt(0) === 0x2d ? 1 : 0;
+  let digits = 0;
+  let point = text.length;
+  for (let at = first; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit >= 0 && digit <= 9) digits = 10 * digits + digit;
+    else if (digit === -2 && point === text.length && at + 1 < text.length) point = at;
+    else return NaN;
+  }
+  const whole = point - first;
+  const decimals = Math.max(text.length - point - 1, 0);
+  if (!whole || whole > MOST_PLAIN_DIGITS || decimals > MOST_PLAIN_DIGITS) return NaN;
+  if (decimals === 3 && whole <= 3 && text.charCodeAt(first) !== 0x30) return NaN;
+  // Up to fifteen digits are exact in a double, so one division gives the nearest double to the text.
+  if (whole + decimals >= POWERS_OF_TEN.length) return Number(text);
+  return (first ? -digits : digits) / POWERS_OF_TEN[decimals];
+}
 
 /** Reads "2.3%", "2,3 %", "23 bp", "40 000 000", "−5", "(1,234.50)", "€ 12", "10Y" or "6M". */
 export function parseNumberText(typed: string): NumberText | undefined {
@@ -64,7 +84,7 @@ export function decimalMarkOf(cells: Iterable<Cell | undefined>, usual?: Decimal
   const seen = new Set<string>();
   for (const cell of cells) {
     if (typeof cell !== "string" || !/[.,]/.test(cell)) continue;
-    const marks = PLAIN_NUMBER.test(cell) ? ["."] : Object.keys(parseNumberText(cell)?.readings ?? {});
+    const marks = !Number.isNaN(plainNumberIn(cell)) ? ["."] : Object.keys(parseNumberText(cell)?.readings ?? {});
     if (marks.length === 1) seen.add(marks[0]);
   }
   if (!seen.size) return usual;

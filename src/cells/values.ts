@@ -4,9 +4,9 @@ import { InputError } from "../core/errors";
 import { listed, plain, show } from "../core/text";
 import { isBlank, isErrorText, UNCALCULATED } from "./cell";
 import type { Cell } from "./cell";
-import { isSerial, parseDateText } from "./dateText";
+import { isoDateIn, isSerial, parseDateText } from "./dateText";
 import type { DateOrder } from "./dateText";
-import { parseNumberText, PLAIN_NUMBER } from "./numberText";
+import { parseNumberText, plainNumberIn } from "./numberText";
 import type { DecimalMark } from "./numberText";
 import type { Quantity } from "./quantities";
 import { HIGHEST_DECIMAL_RATE } from "./units";
@@ -78,6 +78,8 @@ export function toDate(cell: Cell, place: Place): number {
     refuse(place, `${show(cell)} looks like a year. Give a whole date, such as 2027-01-30.`);
   }
   if (typeof cell === "number" && isSerial(cell)) return Math.floor(cell);
+  const iso = typeof cell === "string" ? isoDateIn(cell) : undefined;
+  if (iso) return iso;
   const { dayFirst, monthFirst } = parseDateText(String(filled(cell, place)));
   const date = dayFirst ?? monthFirst;
   if (date === undefined) refuse(place, `${show(cell)} is not a date. Write it as 2027-01-30.`);
@@ -121,7 +123,8 @@ function filled(cell: Cell, place: Place): NonNullable<Cell> {
 }
 
 function numberFromText(given: Cell, quantity: Quantity, place: Place): number {
-  if (typeof given === "string" && PLAIN_NUMBER.test(given)) return Number(given);
+  const plainNumber = typeof given === "string" ? plainNumberIn(given) : NaN;
+  if (!Number.isNaN(plainNumber)) return plainNumber;
   const cell = filled(given, place);
   const text =
     typeof cell === "string" ? parseNumberText(quantity.ofPar ? cell.replace(/\s*%\s*$/, "") : cell) : undefined;

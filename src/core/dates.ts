@@ -41,6 +41,19 @@ export function startOfMonth(month: number): number {
   return monthStarts[month] || (monthStarts[month] = toSerial({ year: FIRST_YEAR, month: month + 1, day: 1 }));
 }
 
+let monthsFilled = 0;
+
+/** For an inner loop: the first days of all months up to `last`. */
+export function monthStartsTo(last: number): Int32Array {
+  while (monthsFilled <= last) startOfMonth(monthsFilled++);
+  return monthStarts;
+}
+
+/** A year's month, from 1 to 12, counted so. */
+export function monthIn(year: number, month: number): number {
+  return 12 * (year - FIRST_YEAR) + month - 1;
+}
+
 /** The month, counted so, that a date lies in. */
 export function monthOf(serial: number): number {
   const near = Math.round((serial - startOfMonth(0)) / DAYS_A_MONTH);

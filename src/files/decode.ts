@@ -91,12 +91,13 @@ export function* utf8Parts(
   orNotDecodable(() => checker.decode());
 }
 
-/** Sixteen bytes at a time. A chunk that cannot be read so is left to the decoder. */
-function hasOnlyAscii({ buffer, byteOffset, length }: Uint8Array): boolean {
-  if (byteOffset % 4 || length % 16) return false;
-  const words = new Int32Array(buffer, byteOffset, length / 4);
+/** Four bytes at a time. A chunk that cannot be read so is left to the decoder. */
+function hasOnlyAscii(chunk: Uint8Array): boolean {
+  if (chunk.byteOffset % 4) return false;
+  const words = new Int32Array(chunk.buffer, chunk.byteOffset, chunk.length >> 2);
   let bits = 0;
-  for (let at = 0; at < words.length; at += 4) bits |= words[at] | words[at + 1] | words[at + 2] | words[at + 3];
+  for (let at = 0; at < words.length; at++) bits |= words[at];
+  for (let at = 4 * words.length; at < chunk.length; at++) bits |= chunk[at];
   return (bits & 0x80808080) === 0;
 }
 

@@ -55,7 +55,7 @@ function bestHeaders<Header extends string>(
 ): Found<Header>[] {
   const candidates = texts.flatMap((text, column) => {
     const naming = text ? namingOf(text, layout) : undefined;
-    return naming ? { ...naming, column, text } : [];
+    return naming ? { header: naming.header, rank: naming.rank, unit: naming.unit, column, text } : [];
   });
   const best = new Map<Header, Found<Header>>();
   for (const candidate of candidates.sort((a, b) => a.rank - b.rank)) {

@@ -9,6 +9,7 @@ import type { RowWatcher } from "./csvCursor";
 import { cursorOver, partsToScan } from "./csvFile";
 import type { CsvFile, PassOptions } from "./csvFile";
 import { dialectOf, RowWidth } from "./dialect";
+import { RowTexts } from "./rowTexts";
 import { forEachRow, Survey } from "./survey";
 
 type OnAssumed = (note: string) => void;
@@ -30,13 +31,22 @@ export function readCsv(bytes: Uint8Array, encoding: string | undefined, onAssum
     const { dialect } = file;
     const cursor = new CsvCursor(partsToScan([bytes], file), dialect);
     const grid: Cell[][] = [];
-    forEachRow(cursor, Infinity, () => grid.push(cursor.cells()));
-    const width = new RowWidth(grid, dialect);
-    const refusal = width.firstRefusal(grid);
-    if (refusal) throw refusal;
-    width.padTitles(grid);
+    const texts = new RowTexts(cursor);
+    forEachRow(cursor, Infinity, () => grid.push(texts.cells()));
+    if (isRagged(grid)) {
+      const width = new RowWidth(grid, dialect);
+      const refusal = width.firstRefusal(grid);
+      if (refusal) throw refusal;
+      width.padTitles(grid);
+    }
     return { name: "", grid, firstRow: dialect.firstRow, usualMark: dialect.usualMark };
   });
+}
+
+/** The line end after the last row makes one more, which is empty. */
+function isRagged(grid: readonly Cell[][]): boolean {
+  const isEnd = (row: Cell[], at: number): boolean => at === grid.length - 1 && row.length === 1 && row[0] === "";
+  return grid.some((row, at) => row.length !== grid[0].length && !isEnd(row, at));
 }
 
 /** Reads no more than `firstRows`. If the file has more, the table's `survey` is still to be finished. */

@@ -16,6 +16,8 @@ export class RowBytes {
   /** Where the next row starts. */
   nextStart = 0;
   hasAll = false;
+  /** How often the bytes have changed. */
+  reads = 0;
   /** Kept, since an iterator that has thrown then seems merely to have ended. */
   private fault: unknown = undefined;
 
@@ -34,6 +36,7 @@ export class RowBytes {
     this.bytes.set(kept);
     if (part) this.bytes.set(part, kept.length);
     this.nextStart = 0;
+    this.reads++;
     this.hasAll = !part;
     if (this.hasAll && this.bytes[this.length - 1] === END_OF_FILE) this.length--;
     this.bytes[this.length] = LINE_FEED;

@@ -1,5 +1,4 @@
-// The inner loops of bond pricing. A portfolio runs them a million times, so they allocate nothing.
-import { LIMITS } from "../../core/limits";
+// The inner loops of bond pricing. A portfolio runs them a million times.
 import { DAYS_A_YEAR, knownFactors } from "./schedule";
 import type { Discounting } from "./schedule";
 
@@ -10,7 +9,6 @@ const SMALL_STEP = 3e-4;
 /** In years. */
 const A_DAY = 1 / DAYS_A_YEAR;
 
-const amounts = new Float64Array(12 * (LIMITS.curveYears + 1));
 /** By the length of a period, from the shortest: what a value is multiplied by over it. */
 const decayOver = new Float64Array(2 * SLACK + 1);
 /** Of the last valuation: the sums of the present values times t, t² and t³. */
@@ -22,29 +20,23 @@ function factorOn(day: number, known: Float64Array, discount: Discounting): numb
   return factor > 0 ? factor : Number(discount(day));
 }
 
-/**
- * One security's payments, with an amount on each of its days. Discounting changes them in place.
- * All share one store, so use them up before making the next.
- */
+/** One security's payments, with an amount on each of its days. Discounting changes them in place. */
 export class Payments {
   // Declared only: defining a field costs more than the rest of this constructor.
+  declare readonly amounts: number[];
   declare private readonly days: readonly number[];
 
   constructor(days: readonly number[], amount: number) {
-    this.days = days;
+    const amounts = new Array<number>(days.length);
+    // Starting from a fraction makes V8 store doubles from the outset.
+    amounts[0] = 0.5;
     for (let at = 0; at < days.length; at++) amounts[at] = amount;
-  }
-
-  get amounts(): Float64Array {
-    return amounts;
-  }
-
-  toArray(): number[] {
-    return this.days.map((_, at) => amounts[at]);
+    this.amounts = amounts;
+    this.days = days;
   }
 
   discounted(discount: Discounting): this {
-    const { days } = this;
+    const { days, amounts } = this;
     const known = knownFactors(discount);
     for (let at = 0; at < days.length; at++) amounts[at] *= factorOn(days[at], known, discount);
     return this;
@@ -52,7 +44,7 @@ export class Payments {
 
   /** Σ amount × discount factor × exp(−intensity × t), on each of two curves. */
   valuesOn(up: Discounting, down: Discounting, intensity: number): Record<"up" | "down", number> {
-    const { days } = this;
+    const { days, amounts } = this;
     const knownUp = knownFactors(up);
     const knownDown = knownFactors(down);
     const shortest = this.prepareDecay(intensity);
@@ -82,7 +74,7 @@ export class Payments {
 
   /** Σ amount × exp(−intensity × t). */
   valueAt(intensity: number): number {
-    const { days } = this;
+    const { days, amounts } = this;
     const shortest = this.prepareDecay(intensity);
     let before = days[0];
     let decay = intensity ? Math.exp((-intensity / DAYS_A_YEAR) * before) : 1;

@@ -1,4 +1,4 @@
-import { dayOfMonth, monthOf, startOfMonth } from "../../core/dates";
+import { dayOfMonth, monthOf, monthStartsTo, startOfMonth } from "../../core/dates";
 import { LIMITS } from "../../core/limits";
 import type { Curve } from "../../curves/curve";
 
@@ -26,7 +26,9 @@ export function couponSchedule(valuation: number, maturity: number, frequency: n
   let count = Math.floor((last - monthOf(valuation)) / months);
   if (dayOfMonth(last - count * months, day) > valuation) count++;
   const days = new Array<number>(count);
-  for (let at = count - 1, month = last; at >= 0; at--, month -= months) days[at] = dayOfMonth(month, day) - valuation;
+  const starts = monthStartsTo(last + 1);
+  for (let at = count - 1, month = last; at >= 0; at--, month -= months)
+    days[at] = Math.min(starts[month] + day, starts[month + 1]) - 1 - valuation;
   const passed = valuation - dayOfMonth(last - count * months, day);
   return { days, elapsed: passed / (days[0] + passed), atMonthEnds };
 }

@@ -44,7 +44,7 @@ export function debtPayments(
 }
 
 export function debtFlows(security: Security, discount: Discounting): number[] {
-  return debtPayments(security, discount).toArray();
+  return debtPayments(security, discount).amounts;
 }
 
 export function accruedInterest({ schedule, coupon, frequency, terms }: Security): number {

@@ -1,4 +1,5 @@
 // Each holding's own losses, before any netting, floor or diversification.
+import { zeros } from "../../../core/arrays";
 import { column, constantColumn } from "../../../core/steps";
 import type { Workings } from "../../../core/workings";
 import { UNRATED } from "../../../law/creditQuality";
@@ -25,27 +26,40 @@ type AssetView = Record<"ID" | "Fund" | "Class" | "Method" | "Note", string[]> &
 export function assetView(book: AssetBook, { losses, cds, limited }: PortfolioScr): AssetView {
   const { holdings } = book;
   const contractOf = contractFinder(limited);
-  function currencyLoss({ exposure, counterExposure }: Losses, at: number): number {
-    const { currency, counterLeg } = holdings[at].position;
-    const contract = contractOf(holdings[at]);
-    const onLeg = (code: string, amount: number): number =>
-      (amount && amount * currencyFactor(code, book) * countedShare(contract, code, "fall")) || 0;
-    return onLeg(currency, exposure) + (counterLeg ? onLeg(counterLeg.currency, counterExposure) : 0);
-  }
-  return {
-    ID: holdings.map(({ position }) => position.id),
-    Fund: holdings.map(({ stake }) => stake?.position.id ?? ""),
-    Class: holdings.map(({ position }) => position.type),
-    Method: holdings.map(({ position }) => (isBySensitivity(position) ? "sensitivity" : "repriced")),
-    "Market value": holdings.map(valueOf),
-    "Interest up": losses.map((loss) => loss.up + loss.counterUp),
-    "Interest down": losses.map((loss) => loss.down + loss.counterDown),
-    Equity: losses.map((loss) => loss.equity1 + loss.equity2 + loss.infrastructure + loss.infrastructureCorporate),
-    Property: losses.map((loss) => loss.property),
-    Spread: losses.map((loss) => loss.spread + loss.securitisation + loss.reference + loss.cover + loss[cds.binding]),
-    Currency: losses.map(currencyLoss),
-    Note: holdings.map(noteOn),
+  const texts = (): string[] => new Array<string>(holdings.length);
+  const amounts = (): number[] => zeros(holdings.length);
+  // prettier-ignore
+  const view: AssetView = {
+    ID: texts(), Fund: texts(), Class: texts(), Method: texts(), "Market value": amounts(),
+    "Interest up": amounts(), "Interest down": amounts(), Equity: amounts(), Property: amounts(), Spread: amounts(),
+    Currency: amounts(), Note: texts(),
   };
+  function currencyLoss(holding: Holding, code: string, amount: number): number {
+    const factor = amount && currencyFactor(code, book);
+    return (factor && amount * factor * countedShare(contractOf(holding), code, "fall")) || 0;
+  }
+  // All of a holding at once: a long book does not fit the processor's cache.
+  for (let at = 0; at < holdings.length; at++) {
+    const holding = holdings[at];
+    const { position, stake } = holding;
+    const loss = losses[at];
+    const onCounterLeg = position.counterLeg
+      ? currencyLoss(holding, position.counterLeg.currency, loss.counterExposure)
+      : 0;
+    view.ID[at] = position.id;
+    view.Fund[at] = stake?.position.id ?? "";
+    view.Class[at] = position.type;
+    view.Method[at] = isBySensitivity(position) ? "sensitivity" : "repriced";
+    view["Market value"][at] = valueOf(holding);
+    view["Interest up"][at] = loss.up + loss.counterUp;
+    view["Interest down"][at] = loss.down + loss.counterDown;
+    view.Equity[at] = loss.equity1 + loss.equity2 + loss.infrastructure + loss.infrastructureCorporate;
+    view.Property[at] = loss.property;
+    view.Spread[at] = loss.spread + loss.securitisation + loss.reference + loss.cover + loss[cds.binding];
+    view.Currency[at] = currencyLoss(holding, position.currency, loss.exposure) + onCounterLeg;
+    view.Note[at] = noteOn(holding);
+  }
+  return view;
 }
 
 const SECTOR_RULES: Record<CreditSector, string> = {
@@ -80,11 +94,14 @@ const TYPE_RULES: Partial<Record<PositionType, string>> = {
   cds: "Art. 179",
 };
 
+/** Filled as they are asked for, so that a long book has each text once. */
+const RULES_BY_STEP: Partial<Record<CreditSector, string[]>> = {};
+
 function ruleOf({ type, sector, step, equityClass }: Position): string {
   if (FAMILIES[type] !== "debt") return TYPE_RULES[type] ?? (equityClass ? EQUITY_RULES[equityClass] : "Art. 165");
   const rule = SECTOR_RULES[sector];
   if (rule.endsWith("exempt") || sector === "mortgage" || sector === "borrowing") return rule;
-  return `${rule}, ${step === UNRATED ? "unrated" : `CQS ${step}`}`;
+  return ((RULES_BY_STEP[sector] ??= [])[step] ??= `${rule}, ${step === UNRATED ? "unrated" : `CQS ${step}`}`);
 }
 
 function noteOn(holding: Holding): string {
