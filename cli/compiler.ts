@@ -1,10 +1,8 @@
 // A run lasts seconds. In that time the optimiser of Node 20 spends a core on code that is soon done with, and the inner
-// loops wait their turn. Later releases of Node have a quicker first stage, and other settings.
+// loops wait their turn. Later releases of Node have a quicker first stage.
 import { setFlagsFromString } from "node:v8";
 
-/** It then starts three times later than usual, and copies less into each function that it compiles. */
+/** It then copies less into each function that it compiles. */
 export function spareTheOptimiser(): void {
-  if (!process.versions.node.startsWith("20.")) return;
-  setFlagsFromString("--interrupt-budget=200000");
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
 }

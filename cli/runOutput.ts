@@ -4,12 +4,13 @@ import type { JobInput } from "../src/batch/job";
 import { incompleteWarning, rejectionLine } from "../src/batch/rejections";
 import { runSheets } from "../src/batch/runSheets";
 import type { Run } from "../src/batch/runSheets";
-import { csvLine } from "../src/files/csv";
+import type { Value } from "../src/core/steps";
+import { csvBytes } from "../src/files/csv";
 import { replaceInParts } from "./output";
 
 /** The exit status of a run that finished without some rows. A run that failed has 1. */
 const INCOMPLETE = 2;
-const CHARACTERS_PER_WRITE = 1 << 16;
+const CELLS_PER_WRITE = 10_000;
 
 /** Does a run. It may hand some results to `write` as it goes, and returns the rest. */
 type Perform = (write?: JobInput["write"]) => Promise<Run>;
@@ -37,19 +38,22 @@ async function written(perform: Perform, out: string | undefined): Promise<Run> 
   return run;
 }
 
-async function print(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+async function print(bytes: Uint8Array): Promise<void> {
+  if (!process.stdout.write(bytes)) await once(process.stdout, "drain");
 }
 
-async function asCsv(perform: Perform, send: (text: string) => void | Promise<void>): Promise<Run> {
-  let pending: string | undefined;
+async function asCsv(perform: Perform, send: (bytes: Uint8Array) => void | Promise<void>): Promise<Run> {
+  let pending: (readonly Value[])[] | undefined;
+  let cells = 0;
   const write: JobInput["write"] = async ({ headers, rows }) => {
-    pending ??= csvLine(headers);
+    pending ??= [headers];
     for (const row of rows) {
-      pending += csvLine(row);
-      if (pending.length < CHARACTERS_PER_WRITE) continue;
-      await send(pending);
-      pending = "";
+      pending.push(row);
+      cells += row.length;
+      if (cells < CELLS_PER_WRITE) continue;
+      await send(csvBytes(pending));
+      pending = [];
+      cells = 0;
     }
   };
   const run = await perform(write);
@@ -57,6 +61,6 @@ async function asCsv(perform: Perform, send: (text: string) => void | Promise<vo
   // The exit status and the record do not travel with the file.
   const mark = run.headers.map((_, at) => (at ? "" : incompleteWarning(run.rejected, "")));
   if (run.isTotal && run.rejected.length) await write({ headers: run.headers, rows: [mark] });
-  await send(pending ?? "");
+  await send(csvBytes(pending ?? []));
   return run;
 }

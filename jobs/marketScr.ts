@@ -1,28 +1,20 @@
-import type { Job, JobInput, JobResult, Rejection, ResultTable } from "../src/batch/job";
+import type { Job, JobInput, JobResult, Rejection } from "../src/batch/job";
 import { MAIN_INPUT } from "../src/batch/jobMapping";
-import { table as resultTable } from "../src/cells/results";
-import type { Result } from "../src/cells/results";
 import { isoDate } from "../src/core/dates";
 import { filedKindOf } from "../src/pricing/filed/filedHeadersInput";
-import { valueOf } from "../src/pricing/funds/holding";
 import { FUND_ROWS, POSITIONS } from "../src/pricing/positions/positionColumns";
 import { TPT_NAMES } from "../src/pricing/tpt/tptColumns";
 import { isTpt } from "../src/pricing/tpt/tptInput";
 import { FORMATS, percent } from "../src/sheets/looks";
-import type { AssetBook, PortfolioScr } from "../src/solvency/market/book/portfolio";
-import { openBook, withHoldings } from "../src/solvency/market/book/assetBookInput";
-import type { BookArguments, Reading } from "../src/solvency/market/book/assetBookInput";
+import { openBook } from "../src/solvency/market/book/assetBookInput";
+import type { BookArguments } from "../src/solvency/market/book/assetBookInput";
 import { BY_CURRENCY } from "../src/solvency/market/book/liabilitiesInput";
-import { portfolioItems, portfolioScr } from "../src/solvency/market/book/portfolioScr";
 import { marketItems } from "../src/solvency/market/marketScr";
-import { assetView } from "../src/solvency/market/views/assetView";
-import { positionShares, shareIds } from "../src/solvency/market/views/contributions";
-import { REPORT_HEADERS, reportView } from "../src/solvency/market/views/reportView";
 import { filedSheets, filedTables } from "./marketScrFiled";
 import { fundTables, givenCurves } from "./marketScrFiles";
 import { ASSET_LIST, FILED_RETURNS } from "./marketScrTemplates";
+import { needsAllHoldings, shockFor, VIEWS } from "./marketScrViews";
 
-const VIEWS = { summary: [], positions: [], assets: [], "S.26.01": ["QRT"], assumptions: [] };
 /** EIOPA dates its curves at the month's end, and a fund values on the last working day. */
 const MOST_DAYS_APART = 7;
 
@@ -135,12 +127,12 @@ function run(input: JobInput): JobResult {
     fxRates: parameters.fx_rates,
     fallback: parameters.fallback,
     moreCurves: parameters.more_curves,
+    isReadOnce: !needsAllHoldings(view),
   };
-  const open = openBook(args as BookArguments, further, (row, { message }) => rejected.push({ row, cause: message }));
-  const book = withHoldings(open);
-  if (!book.holdings.length) table.refuse(`no position could be priced. ${rejected[0].cause}`);
-  const scr = portfolioScr(book);
-  const { dataQuality } = book;
+  const book = openBook(args as BookArguments, further, (row, { message }) => rejected.push({ row, cause: message }));
+  const refuseAll = (): never => table.refuse(`no position could be priced. ${rejected[0].cause}`);
+  const { scr, reading, results } = shockFor(view, book, refuseAll);
+  const { dataQuality, fallbacks } = reading;
   const valuationDate = isoDate(book.date);
   for (const { argument, date } of [curves, liabilityCurves]) {
     if (!date || date === valuationDate) continue;
@@ -158,35 +150,11 @@ function run(input: JobInput): JobResult {
   if (dataQuality.isAllRepriced) table.note("Assumed", dataQuality.methods());
   table.note("Read as", `valued at ${valuationDate}, in ${book.reporting}.`);
   return {
-    ...resultsOf(view, book, scr),
+    ...results(),
     rejected,
     isTotal: view !== "positions" && view !== "assets",
-    rowsRead: input.mapping.rowsRead() ?? open.count,
-    record: [...(book.fallbacks?.causes ?? [])].map((cause) => ["Fallback", cause]),
+    rowsRead: input.mapping.rowsRead() ?? book.count,
+    record: [...(fallbacks?.causes ?? [])].map((cause) => ["Fallback", cause]),
     summary: { title: "By sub-module", chart: "waterfall", headers: ["Risk", "Charge"], rows: marketItems(scr.scr) },
   };
-}
-
-function resultsOf(view: keyof typeof VIEWS, book: AssetBook & Reading, scr: PortfolioScr): ResultTable {
-  switch (view) {
-    case "summary":
-      return { headers: ["Item", "Value"], rows: [...portfolioItems(scr), ...(book.fallbacks?.items() ?? [])] };
-    case "positions": {
-      const values = [...book.holdings.map(valueOf), ""];
-      return split(resultTable({ ID: shareIds(book), "Market value": values, ...positionShares(book, scr) }));
-    }
-    case "assets":
-      return split(resultTable(assetView(book, scr)));
-    case "S.26.01":
-      return { headers: REPORT_HEADERS, rows: reportView(book, scr) };
-    case "assumptions":
-      return {
-        headers: ["Item", "Rows", "Market value", "Share of market value", "Notional of derivatives"],
-        rows: book.dataQuality.rows(),
-      };
-  }
-}
-
-function split({ grid }: Result): ResultTable {
-  return { headers: grid[0].map(String), rows: grid.slice(1) };
 }

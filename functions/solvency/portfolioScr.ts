@@ -7,7 +7,7 @@ import { openBook, withHoldings } from "../../src/solvency/market/book/assetBook
 import type { BookArguments, OpenBook, Reading } from "../../src/solvency/market/book/assetBookInput";
 import { portfolioItems, portfolioScr, Tally } from "../../src/solvency/market/book/portfolioScr";
 import { explainPortfolioScr } from "../../src/solvency/market/book/portfolioSteps";
-import { ASSET_COLUMNS, assetView, explainAssetView } from "../../src/solvency/market/views/assetView";
+import { ASSET_HEADERS, assetView, explainAssetView } from "../../src/solvency/market/views/assetView";
 import { explainPositionShares, positionShares, shareIds } from "../../src/solvency/market/views/contributions";
 import { oneTable } from "../kit/gate";
 import type { Outcome } from "../kit/gate";
@@ -223,7 +223,7 @@ function shares(args: Arguments): Outcome<Result> {
 }
 
 function ownLosses(args: Arguments): Outcome<Result> {
-  const book = wholeBook(args, ASSET_COLUMNS);
+  const book = wholeBook(args, ASSET_HEADERS.length);
   const scr = portfolioScr(book);
   const view = assetView(book, scr);
   return {

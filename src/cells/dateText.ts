@@ -23,6 +23,7 @@ const MONTH_NAMES = [
 ].map((names) => names.split(" "));
 
 const TIME_OF_DAY = /[t ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm|z|[+-]\d\d:?\d\d)?$/;
+const SERIAL = /^\d{5}$/;
 const HYPHEN = 0x2d;
 
 /** Most of a file's dates, which need none of the work below. */
@@ -36,13 +37,14 @@ export function isoDateIn(text: string): number | undefined {
 export function parseDateText(typed: string): DateReadings {
   const iso = isoDateIn(typed);
   if (iso) return either(iso);
+  if (SERIAL.test(typed)) return either(Number(typed));
   const text = typed.slice(0, 60).normalize("NFKD").replace(/\p{M}/gu, "").trim().toLowerCase();
   const parts = text
     .replace(TIME_OF_DAY, "")
     .replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3")
     .replace(/(\d)(st|nd|rd|th)\b/, "$1")
     .split(/[-/.,\s]+/);
-  if (parts.length === 1 && /^\d{5}$/.test(parts[0])) return either(Number(parts[0]));
+  if (parts.length === 1 && SERIAL.test(parts[0])) return either(Number(parts[0]));
   if (parts.length !== 3) return {};
   const [first, second, third] = parts;
   if (/^\d{4}$/.test(first)) return either(serial(first, second, third));

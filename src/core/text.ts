@@ -1,9 +1,19 @@
+/** Headers, labels and codes come again and again. It is emptied when it is full. */
+const PLAIN_FORMS = new Map<string, string>();
+const MOST_REMEMBERED = 5000;
+const LONGEST_REMEMBERED = 100;
+
 /** Text without case, accents, spaces or punctuation: the form in which headers and labels are compared. */
 export function plain(text: string): string {
-  return text
+  const known = PLAIN_FORMS.get(text);
+  if (known !== undefined) return known;
+  const form = text
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
+  if (PLAIN_FORMS.size >= MOST_REMEMBERED) PLAIN_FORMS.clear();
+  if (text.length <= LONGEST_REMEMBERED) PLAIN_FORMS.set(text, form);
+  return form;
 }
 
 /** Whether a table's name is a `known` one. One that ends in … may have any ending. */
@@ -39,10 +49,25 @@ export function listed(words: readonly (string | number)[], conjunction: "or" | 
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
 
+const NUMBER_FORMATS = new Map<string, Intl.NumberFormat>();
+
+/** As `toLocaleString` writes it in English. That makes a new format at each call, which takes far longer than using it. */
+export function inFigures(number: number, options: Intl.NumberFormatOptions = {}): string {
+  const key = JSON.stringify(options);
+  const format = NUMBER_FORMATS.get(key) ?? new Intl.NumberFormat("en-GB", options);
+  NUMBER_FORMATS.set(key, format);
+  return format.format(number);
+}
+
+/** With cents only if it is under a thousand. */
+export function amountInWords(amount: number): string {
+  return inFigures(amount, { maximumFractionDigits: Math.abs(amount) < 1000 ? 2 : 0 });
+}
+
 /** "1 row", "12,000 rows" */
 export function counted(count: number, noun: string): string {
   // The first use of a locale takes 20 ms, which a small count need not wait for.
-  const figure = Number.isInteger(count) && count < 1000 ? count : count.toLocaleString("en-GB");
+  const figure = Number.isInteger(count) && count < 1000 ? count : inFigures(count);
   return `${figure} ${noun}${count === 1 ? "" : "s"}`;
 }
 

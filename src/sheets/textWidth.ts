@@ -1,3 +1,4 @@
+import { inFigures } from "../core/text";
 import { digitsOf } from "./looks";
 
 // Pixels at 11 points in DejaVu Sans. It stands in where Arial and Calibri are missing, and is wider than either.
@@ -33,5 +34,5 @@ export function numberText(value: number, format: string): string {
   const isPercent = format.includes("%");
   const digits = digitsOf(format) - (isPercent ? 2 : 0);
   const shown = { minimumFractionDigits: digits, maximumFractionDigits: digits, useGrouping: format.includes(",") };
-  return value.toLocaleString("en-GB", { style: isPercent ? "percent" : "decimal", ...shown });
+  return inFigures(value, { style: isPercent ? "percent" : "decimal", ...shown });
 }

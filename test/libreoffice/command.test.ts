@@ -5,7 +5,7 @@ import { join } from "node:path";
 import ExcelJS from "exceljs";
 import { ROOT } from "../support/built";
 import { call, expectClose } from "../support/call";
-import { recalculated } from "../support/libreoffice";
+import { converted } from "../support/libreoffice";
 
 const folder = mkdtempSync(join(tmpdir(), "provisio-"));
 const file = join(folder, "audit.xlsx");
@@ -22,7 +22,8 @@ test("provisio audit writes a workbook whose Result follows its in_ names, throu
   expect(named(book, "in_confidence").map(({ value }) => value)).toEqual([0.6, 0.75]);
   named(book, "in_confidence")[1].value = 0.8;
   named(book, "in_years_2")[0].value = 9;
-  const results = named(await recalculated(book), "Result").map(({ result }) => result);
+  const recalculated = await new ExcelJS.Workbook().xlsx.load(await converted(await book.xlsx.writeBuffer()));
+  const results = named(recalculated, "Result").map(({ result }) => result);
   expectClose(results, call("RA_VAR", call("RA_VAR", 150, 0.9, 9), [0.6, 0.8], 10), 1e-9);
 });
 

@@ -1,13 +1,11 @@
 // Our working of Excel's own functions, against LibreOffice's.
-import { xlsxBytes } from "../../cli/xlsx";
 import { Evaluator } from "../../functions/formulas/evaluate";
 import { EXCEL_FUNCTIONS } from "../../functions/formulas/excel";
 import { ParsedFormula } from "../../functions/formulas/syntax";
 import { planBook } from "../../src/files/xlsx/planBook";
-import { writeBook } from "../../src/files/xlsx/writing/writeBook";
 import { BookReader } from "../../audit/bookReader";
 import { WorkbookReferences } from "../../audit/references";
-import { recalculated, valuesIn } from "../support/libreoffice";
+import { recalculated, recalculatedBook } from "../support/libreoffice";
 import { planOf } from "../support/plans";
 
 const DATA = [
@@ -110,8 +108,8 @@ test("each gives what LibreOffice gives", async () => {
     row[5] = { formula: `=${formula}`, array: { top, left: 5, rows: 1, columns: 1 } };
     return row;
   });
-  const [sheet] = (await recalculated(xlsxBytes([{ plan: planOf(cells) }]))).worksheets;
-  const theirs = valuesIn(sheet, { top: 0, left: 5, rows: cells.length, columns: 1 });
+  const valuesIn = await recalculated([{ plan: planOf(cells) }]);
+  const theirs = valuesIn("Test", { top: 0, left: 5, rows: cells.length, columns: 1 });
   const wrong = [];
   for (const [at, formula] of AS_IN_LIBREOFFICE.entries()) {
     const value = (await ours(formula))[0][0] ?? 0;
@@ -130,8 +128,8 @@ test("YEARFRAC is LibreOffice's on every basis, around the ends of months and le
     dates.flatMap((start) => dates.map((end) => `YEARFRAC(${start},${end},${basis})`)),
   );
   const plan = planOf(formulas.map((formula) => [{ formula: `=${formula}` }]));
-  const [sheet] = (await recalculated(xlsxBytes([{ plan }]))).worksheets;
-  const theirs = valuesIn(sheet, { top: 0, left: 0, rows: formulas.length, columns: 1 });
+  const valuesIn = await recalculated([{ plan }]);
+  const theirs = valuesIn("Test", { top: 0, left: 0, rows: formulas.length, columns: 1 });
   const wrong = [];
   for (const [at, formula] of formulas.entries())
     if (!(Math.abs((await ours(formula))[0][0] - theirs[at]) < 1e-12)) wrong.push(`${formula}: ${theirs[at]}`);
@@ -146,8 +144,8 @@ test("an old formula takes the cell that LibreOffice takes", async () => {
   rows[0].push(...formulas.map((formula) => ({ formula: `=${formula}` })));
   const book = planBook([{ plan: planOf(rows) }]);
   for (const formula of book.sheets[0].formulas) Object.assign(formula, { array: undefined, spills: false });
-  const [sheet] = (await recalculated(writeBook(book, () => false))).worksheets;
-  const theirs = valuesIn(sheet, { top: 0, left: 4, rows: 1, columns: formulas.length });
+  const valuesIn = await recalculatedBook(book);
+  const theirs = valuesIn("Test", { top: 0, left: 4, rows: 1, columns: formulas.length });
   const results = await Promise.all(formulas.map((formula) => ours(formula, { isOld: true })));
   expect(results.map(([[value]]) => value)).toEqual(theirs);
 });

@@ -1,5 +1,4 @@
 // Proves that workings are the calculation: LibreOffice calculates each audit sheet, as written and with each input changed.
-import { xlsxBytes } from "../../cli/xlsx";
 import { FUNCTIONS } from "../../functions";
 import { audited } from "../../functions/formulas/audited";
 import { evaluateFormula } from "../../functions/formulas/evaluate";
@@ -8,7 +7,7 @@ import { replayOf } from "../../functions/kit/gate";
 import { largest } from "../../src/core/arrays";
 import { InputError } from "../../src/core/errors";
 import { AGREES, auditSheet } from "../../src/sheets/auditSheet";
-import { recalculated, valuesIn } from "./libreoffice";
+import { recalculated } from "./libreoffice";
 
 const TOLERANCE = 1e-9;
 
@@ -24,7 +23,7 @@ const stepsOf = ({ inputs, parts }) => [...inputs, ...parts].flatMap((part) => p
 
 export function auditSuite(formulas) {
   const cases = new Map();
-  let book;
+  let valuesIn;
 
   beforeAll(async () => {
     const sheets = [];
@@ -41,13 +40,13 @@ export function auditSuite(formulas) {
         cases.set(formula, { error });
       }
     }
-    if (sheets.length) book = await recalculated(xlsxBytes(sheets));
+    if (sheets.length) valuesIn = await recalculated(sheets);
   }, 900_000);
 
   test.each(formulas.map((formula) => [formula.slice(0, 110), formula]))("%s", (_, formula) => {
     const { error, call, written, variants } = cases.get(formula);
     if (error) throw error;
-    const read = ({ index }, area) => valuesIn(book.getWorksheet(`S${index}`), area);
+    const read = ({ index }, area) => valuesIn(`S${index}`, area);
     const result = written.names.get("Result");
     const wrongSteps = [...written.places].flatMap(([step, area]) =>
       step.values ? mismatch(`step ${step.name}`, read(written, area), Array.from(step.values), 1) : [],

@@ -14,19 +14,25 @@ export async function startServer() {
   return { url, stop: () => server.kill() };
 }
 
-/** Starts the server and the browser for a suite. `open` gives a page with storage of its own. */
+/** Starts the server and the browser for a suite. Each test's page starts with nothing stored. */
 export function useBrowser() {
   const site = {};
   let server, browser;
+  /** The tab in which the workbench was last opened. It loads a third sooner there, as its code is compiled already. */
+  let usualTab;
   beforeAll(async () => {
     server = await startServer();
     browser = await chromium.launch({
       executablePath: process.env.PROVISIO_BROWSER,
-      args: ["--disable-gpu", "--disable-quic"],
+      args: ["--disable-gpu", "--disable-quic", ...(process.env.JSF ? ["--js-flags=" + process.env.JSF] : [])],
     });
     site.url = server.url;
   });
-  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  afterEach(async () => {
+    const others = browser.contexts().filter((context) => context !== usualTab?.context());
+    await Promise.all(others.map((context) => context.close()));
+    if (usualTab) await clear(usualTab, site.url);
+  });
   afterAll(async () => {
     await browser?.close();
     server?.stop();
@@ -36,10 +42,7 @@ export function useBrowser() {
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
     context.setDefaultTimeout(60_000);
     const page = await context.newPage();
-    /** Errors on the page, and requests to anywhere but our server. */
-    page.faults = [];
-    page.on("pageerror", (error) => page.faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && page.faults.push(message.text()));
+    watchForFaults(page);
     await context.route(
       (url) => url.protocol.startsWith("http") && !url.href.startsWith(site.url),
       (route) => {
@@ -50,12 +53,31 @@ export function useBrowser() {
     return page;
   };
   site.workbench = async (options) => {
-    const page = await site.newPage(options);
+    const page = options ? await site.newPage(options) : (usualTab ??= await site.newPage());
     await page.goto(site.url);
     await ready(page);
     return page;
   };
   return site;
+}
+
+/** `page.faults` has the errors on the page, and the requests to anywhere but our server. */
+function watchForFaults(page) {
+  page.faults = [];
+  page.on("pageerror", (error) => page.faults.push(error.message));
+  page.on("console", (message) => message.type() === "error" && page.faults.push(message.text()));
+}
+
+/** Leaves nothing of a test: no other tab, listener or stored workbook. */
+async function clear(page, origin) {
+  const context = page.context();
+  await Promise.all(context.pages().map((other) => other !== page && other.close()));
+  await page.removeAllListeners(undefined, { behavior: "ignoreErrors" });
+  await page.goto("about:blank");
+  const session = await context.newCDPSession(page);
+  await session.send("Storage.clearDataForOrigin", { origin, storageTypes: "all" });
+  await session.detach();
+  watchForFaults(page);
 }
 
 export async function ready(page) {

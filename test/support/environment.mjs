@@ -1,11 +1,31 @@
-// Jest's environment for Node, with an ordinary global object. By default, every mention of a global such as Math
-// leaves JavaScript to ask the sandbox, which makes a calculation many times slower than it is for users.
+// Jest's environment for Node, made quicker. Jest has no option for either change, so the functions that it calls are replaced.
+import { setFlagsFromString } from "node:v8";
 import vm from "node:vm";
 import { TestEnvironment } from "jest-environment-node";
 
+// Each suite runs its code afresh, and every core has a suite, so the optimiser's work is mostly lost. See cli/compiler.ts.
+if (process.versions.node.startsWith("20.")) {
+  setFlagsFromString("--interrupt-budget=400000");
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+}
+
+// Each suite gets modules of its own, and Jest compiles every one again. A script is compiled once, and runs in any context.
+const scripts = new Map();
+const { compileFunction } = vm;
+vm.compileFunction = (source, parameters, options) => {
+  if (!options?.parsingContext) return compileFunction(source, parameters, options);
+  const { filename, parsingContext } = options;
+  if (scripts.get(filename)?.source !== source) {
+    const wrapped = `(function (${parameters}) {\n${source.replace(/^#!/, "//")}\n})`;
+    scripts.set(filename, { source, script: new vm.Script(wrapped, { filename, lineOffset: -1 }) });
+  }
+  return scripts.get(filename).script.runInContext(parsingContext);
+};
+
 export default class extends TestEnvironment {
+  // By default, every mention of a global such as Math leaves JavaScript to ask the sandbox, which makes a calculation
+  // many times slower than it is for users.
   constructor(...settings) {
-    // Jest has no option for this, so the function that it calls is replaced while it does so.
     const { createContext } = vm;
     vm.createContext = () => createContext(vm.constants.DONT_CONTEXTIFY);
     try {

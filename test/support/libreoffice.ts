@@ -1,45 +1,59 @@
 import { execFile } from "node:child_process";
-import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, parse } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import ExcelJS from "exceljs";
+import { isOurs } from "../../functions/formulas/syntax";
+import { planBook } from "../../src/files/xlsx/planBook";
+import { writeBook } from "../../src/files/xlsx/writing/writeBook";
 
-/** Has LibreOffice open an .xlsx file's bytes, and returns what it saves in this format. */
-export async function converted(bytes, format = "xlsx") {
+/** Has LibreOffice open an .xlsx file's bytes, and returns the files that it saves in this format, by name. */
+async function savedAs(bytes, format) {
   const folder = await mkdtemp(join(tmpdir(), "provisio-"));
+  const [book, out] = ["book.xlsx", "out"].map((name) => join(folder, name));
   try {
-    await writeFile(join(folder, "book.xlsx"), bytes);
+    await writeFile(book, bytes);
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-    const args = [
-      profile,
-      "--headless",
-      "--convert-to",
-      format,
-      "--outdir",
-      join(folder, "out"),
-      join(folder, "book.xlsx"),
-    ];
-    await promisify(execFile)(process.env.PROVISIO_SOFFICE, args);
-    return await readFile(join(folder, "out", `book.${format}`));
+    const args = [profile, "--headless", "--convert-to", format, "--outdir", out, book];
+    // The other cores have suites of their own.
+    await promisify(execFile)(process.env.PROVISIO_SOFFICE, args, { env: { ...process.env, MAX_CONCURRENCY: "1" } });
+    const files = new Map();
+    for (const name of await readdir(out)) files.set(parse(name).name, await readFile(join(out, name)));
+    return files;
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
 }
 
-/** Has LibreOffice calculate a workbook without results, given as bytes or from ExcelJS. Returns it as ExcelJS reads it. */
-export async function recalculated(workbook) {
-  const bytes = workbook.xlsx ? await workbook.xlsx.writeBuffer() : workbook;
-  return new ExcelJS.Workbook().xlsx.load(await converted(bytes));
+export async function converted(bytes, format = "xlsx") {
+  return (await savedAs(bytes, format)).get("book");
 }
 
-/** The values of an area, row by row. An empty cell is "", and an error its text. */
-export function valuesIn(sheet, { top, left, rows, columns }) {
-  return Array.from({ length: rows * columns }, (_, at) => {
-    const cell = sheet.getCell(top + Math.floor(at / columns) + 1, left + (at % columns) + 1);
-    const value = cell.formula ? cell.result : cell.value;
-    // ExcelJS reads a date format as a date.
-    return value instanceof Date ? Math.round(value.getTime() / 86_400_000) + 25_569 : (value?.error ?? value ?? "");
+/** A file for each sheet, in UTF-8, with text in quotation marks and numbers as they are shown. */
+const EVERY_SHEET_AS_CSV = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,true,false,true,false,false,-1";
+const ALL_DIGITS = "0.00000000000000E+000";
+
+/** Has LibreOffice calculate a book's formulas. Returns what gives an area's values on a named sheet, row by row. */
+export async function recalculatedBook(book) {
+  // Saving values alone takes a third of the time that a workbook does.
+  const styles = book.styles.map((style) => ({ ...style, numberFormat: ALL_DIGITS }));
+  const files = await savedAs(writeBook({ ...book, styles }, isOurs), EVERY_SHEET_AS_CSV);
+  const lines = new Map();
+  return (sheet, { top, left, rows, columns }) => {
+    if (!lines.has(sheet)) lines.set(sheet, String(files.get(`book-${sheet}`)).match(/(?:"[^"]*"|[^"\n]+)*\n/g));
+    const own = Array.from({ length: rows }, (_, row) => valuesOf(lines.get(sheet)[top + row] ?? ""));
+    return own.flatMap((values) => Array.from({ length: columns }, (_, column) => values[left + column] ?? ""));
+  };
+}
+
+/** The same for the plans of sheets. */
+export const recalculated = (sheets) => recalculatedBook(planBook(sheets, isOurs));
+
+/** An empty cell is "", an error its text, and a truth value 1 or 0. */
+function valuesOf(line) {
+  return Array.from(line.matchAll(/((?:"[^"]*")+|[^,\r\n]*)(?:,|\r?\n)/g), ([, field]) => {
+    if (field.startsWith('"')) return field.slice(1, -1).replaceAll('""', '"');
+    return /^-?\d/.test(field) ? Number(field) : field;
   });
 }

@@ -8,13 +8,15 @@ import { registerFunctions } from "../../workbench/univerFunctions";
 import { UniverWorkbook } from "../../workbench/univerWorkbook";
 import { shippedFunctions, SIGNATURES } from "./built";
 
+const SHIPPED = shippedFunctions();
+
 export function headlessWorkbench(data = {}) {
   const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} } });
   for (const plugin of [UniverFormulaEnginePlugin, UniverSheetsPlugin, UniverSheetsFormulaPlugin])
     univer.registerPlugin(plugin);
   const api = FUniver.newAPI(univer);
   api.createWorkbook(data);
-  const messages = registerFunctions(univer, SIGNATURES, shippedFunctions());
+  const messages = registerFunctions(univer, SIGNATURES, SHIPPED);
   const workbook = Object.assign(new UniverWorkbook(univer, api), { messages });
   return { univer, api, messages, workbook, close: () => univer.dispose() };
 }

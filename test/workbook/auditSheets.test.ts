@@ -6,13 +6,18 @@ import { AGREES, auditSheet } from "../../src/sheets/auditSheet";
 import { HELP } from "../support/built";
 import { headlessWorkbench } from "../support/univer";
 
+const { workbook, close } = headlessWorkbench({
+  sheetOrder: ["first"],
+  sheets: { first: { id: "first", name: "First" } },
+});
+afterAll(close);
+
 test.each(Object.keys(CALCULATIONS))("the audit sheet of %s agrees in Univer", async (name) => {
   const { plan, verdict } = auditSheet(await audited(await evaluateFormula(HELP[name].formulas[0])));
-  const { workbook, close } = headlessWorkbench();
   const sheet = await workbook.addSheet(plan);
   await workbook.calculated();
   expect(await workbook.values({ sheet, ...verdict })).toEqual([[AGREES]]);
-  close();
+  await workbook.deleteSheet(sheet);
 });
 
 test("a spill is one table that leads with the result, with a row for each value", async () => {

@@ -35,7 +35,14 @@ export function typedFormula(stored: string, isOurs: IsOurs): string {
   return typed.join("");
 }
 
+/** Every function that is called, and perhaps words in its texts. It is far quicker than finding the tokens. */
+function namesBeforeBrackets(formula: string): string[] {
+  return formula.match(/(?<![\p{L}\p{N}_.])[\p{L}\p{N}_.]+(?=\s*\()/gu) ?? [];
+}
+
 export function storedFormula(typed: string, isOurs: IsOurs): string {
+  const isAsStored = (name: string): boolean => name === name.toUpperCase() && !prefixOf(name, isOurs);
+  if (!/[#@]/.test(typed) && namesBeforeBrackets(typed).every(isAsStored)) return typed;
   const tokens = tokensOf(typed);
   const parameters = parametersIn(tokens);
   const parts = tokens.map((token) => {
@@ -100,6 +107,7 @@ function callsIn(tokens: readonly Token[]): Call[] {
 }
 
 export function callsOurs(typed: string, isOurs: IsOurs): boolean {
+  if (!namesBeforeBrackets(typed).some((name) => isOurs(name.toUpperCase()))) return false;
   return tokensOf(typed).some((token) => isFunction(token) && isOurs(token.value.toUpperCase()));
 }
 

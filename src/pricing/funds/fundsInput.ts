@@ -1,4 +1,4 @@
-// The rows of funds, from any number of tables. A fund's rows are priced once, and only if it is held.
+// The rows of funds, from any number of tables. A fund's rows are priced only if it is held.
 import { pluck, sum } from "../../core/arrays";
 import { InputError } from "../../core/errors";
 import { counted, folded, listed, show } from "../../core/text";
@@ -21,6 +21,7 @@ interface Listed {
   id: string;
   list: PositionList;
   rows: PositionRow[];
+  isHeld: boolean;
   outcome?: Fund | InputError;
 }
 
@@ -29,9 +30,11 @@ export class Funds {
   /** The funds being read, outermost first. */
   private readonly path: Listed[] = [];
 
+  /** Unless it `keepsAll`, a fund's positions are kept only once it is held a second time, which spares a long run's memory. */
   constructor(
     lists: readonly PositionList[],
     private readonly pricing: Pricing,
+    private readonly keepsAll: boolean,
   ) {
     for (const list of lists) {
       const { argument, rows: all } = list.table;
@@ -41,7 +44,7 @@ export class Funds {
         const id = String(rows[0].cell("Fund")).trim();
         const other = this.byId.get(key)?.list.table.argument.name;
         if (other) argument.refuse(`the fund ${show(id)} has rows in ${other} too. Give each fund once.`);
-        this.byId.set(key, { id, list, rows });
+        this.byId.set(key, { id, list, rows, isHeld: false, outcome: undefined });
       }
     }
   }
@@ -84,19 +87,21 @@ export class Funds {
       row.table.argument.warn(
         `${found.id} is held in ${position.currency}, but its rows without a Currency are taken to be in ${this.pricing.reporting}.`,
       );
-    found.outcome ??= this.tryToRead(found);
-    if (found.outcome instanceof InputError) throw found.outcome;
+    const outcome = found.outcome ?? this.tryToRead(found);
+    if (this.keepsAll || found.isHeld) found.outcome = outcome;
+    found.isHeld = true;
+    if (outcome instanceof InputError) throw outcome;
     const isForeign = position.currency !== this.pricing.reporting && !found.list.tpt;
-    if (isForeign && found.outcome.rows.some((own) => own.position.counterLeg))
+    if (isForeign && outcome.rows.some((own) => own.position.counterLeg))
       row.table.argument.warn(
         `${found.id} is held in ${position.currency}, but the other leg of its forwards is taken to be in ${this.pricing.reporting}. If it is not, give each leg a row.`,
       );
-    return found.outcome;
+    return outcome;
   }
 
   /** Says which funds' rows no position led to, since an ID may be mistyped. */
   unheld(): string | undefined {
-    const ids = [...this.byId.values()].filter(({ outcome }) => !outcome).map(({ id }) => id);
+    const ids = [...this.byId.values()].filter(({ isHeld }) => !isHeld).map(({ id }) => id);
     const others = ids.length > FUNDS_NAMED ? [counted(ids.length - FUNDS_NAMED, "other fund")] : [];
     if (!ids.length) return undefined;
     return `the rows of ${listed([...ids.slice(0, FUNDS_NAMED), ...others], "and")} are not used: no position of Type fund has that ID.`;

@@ -93,9 +93,10 @@ export class Assets {
     return this.lists.reduce((count, { table }) => count + table.rows.length, 0);
   }
 
-  pricedOn(curveOf: Pricing["curveOf"], isReportingUnknown = false): PricedAssets {
+  pricedOn(curveOf: Pricing["curveOf"], { isReportingUnknown = false, keepsFunds = true } = {}): PricedAssets {
     const { date, reporting, names, hasFallback, lists } = this;
-    const funds = new Funds(this.fundLists, { date, reporting, names, hasFallback, curveOf, isReportingUnknown });
+    const pricing = { date, reporting, names, hasFallback, curveOf, isReportingUnknown };
+    const funds = new Funds(this.fundLists, pricing, keepsFunds);
     const readers = lists.map((list) => funds.readerOf(list, false));
     function forEachRow(take: (held: Position, holdings: Holding[]) => void, onBadRow?: OnBadRow): void {
       for (const [at, list] of lists.entries()) {

@@ -33,23 +33,13 @@ export type TptTerms = RowTerms & { paidCurrency: string };
 
 export const PERCENT = { above: -100, below: 100, ofPar: true };
 
-/** The template's few codes stand on every row. */
-const WORDS = new Map<Cell, string>();
-const MOST_WORDS = 1000;
-
 /** As text, 0 is not taken for an empty cell. */
 export function exact(number: number): Cell {
   return number || "0";
 }
 
 export function wordIn(row: TptRow, header: TptHeader): string {
-  if (!row.has(header)) return "";
-  const cell = row.cell(header);
-  const known = WORDS.get(cell);
-  if (known !== undefined) return known;
-  const word = plain(String(cell));
-  if (WORDS.size < MOST_WORDS) WORDS.set(cell, word);
-  return word;
+  return row.has(header) ? plain(String(row.cell(header))) : "";
 }
 
 /** Whether the cell holds something, where 0 counts unless empty cells arrive so. */

@@ -1,12 +1,13 @@
 // Warnings of asset lists that can be priced, and yet look wrong.
 import { sum } from "../../../core/arrays";
 import { findCountry } from "../../../core/countries";
+import { amountInWords } from "../../../core/text";
 import { UNRATED } from "../../../law/creditQuality";
 import { isUnitLinked, valueOf } from "../../../pricing/funds/holding";
 import { yearsOf } from "../../../pricing/positions/debt";
 import type { InsurerHolding } from "../investments";
 import type { Stated } from "../statement";
-import { amountInWords, someOf } from "./words";
+import { someOf } from "./words";
 
 export function assetDoubts(stated: Stated): string[] {
   const own = stated.assets.holdings.filter((holding) => !isUnitLinked(holding));

@@ -1,9 +1,9 @@
 // Warnings of a change from one quarter to the next that is more likely a slip than a fact.
 import { groupBy, sum } from "../../../core/arrays";
-import { show } from "../../../core/text";
+import { amountInWords, show } from "../../../core/text";
 import { totalsOf } from "../steps/bestEstimates";
 import type { Valuation } from "../valuation";
-import { amountInWords, someOf } from "./words";
+import { someOf } from "./words";
 
 const LARGEST_CHANGE = 1.5;
 

@@ -1,6 +1,7 @@
 // Warnings of what may be approximate, counted twice, or in another unit.
 import { sum } from "../../../core/arrays";
 import { isoDate } from "../../../core/dates";
+import { amountInWords } from "../../../core/text";
 import { NP_ADJUSTED } from "../../../law/parameters/segments";
 import { AMENDED_FROM } from "../../../law/regime";
 import { nameKey } from "../../../pricing/positions/position";
@@ -10,7 +11,7 @@ import type { Move } from "../revaluation/moves";
 import type { Stated } from "../statement";
 import { reinsurersOf } from "../steps/bestEstimates";
 import type { Valuation } from "../valuation";
-import { amountInWords, someOf } from "./words";
+import { someOf } from "./words";
 
 export function doubts(stated: Stated, valuation: Valuation): string[] {
   return [

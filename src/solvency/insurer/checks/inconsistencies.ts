@@ -1,14 +1,13 @@
 // Where one sheet contradicts another. A check is made only if the sheets that it needs could be read.
 import { groupBy, sum } from "../../../core/arrays";
 import { InputError } from "../../../core/errors";
-import { listed, show } from "../../../core/text";
+import { amountInWords, listed, show } from "../../../core/text";
 import { isUnitLinked } from "../../../pricing/funds/holding";
 import { isReinsured } from "../../underwriting/catastropheEvents";
 import type { Stated } from "../statement";
 import { reinsurersOf, totalsOf } from "../steps/bestEstimates";
 import type { BestEstimates } from "../steps/bestEstimates";
 import { holdingsByCounterparty, keyOfRow } from "../steps/counterpartyDefault";
-import { amountInWords } from "./words";
 
 const SHARES_TOLERANCE = 0.001;
 

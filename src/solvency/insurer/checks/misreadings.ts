@@ -1,9 +1,10 @@
 // Warnings of a cell that seems to have been filled with something other than what its header asks for.
 import { pluck, sum } from "../../../core/arrays";
+import { amountInWords } from "../../../core/text";
 import type { Stated } from "../statement";
 import { reinsurersOf, totalsOf } from "../steps/bestEstimates";
 import type { Valuation } from "../valuation";
-import { amountInWords, someOf } from "./words";
+import { someOf } from "./words";
 
 export function misreadings(stated: Stated, valuation: Valuation): string[] {
   return [...recoverablesAsDebts(stated, valuation), ...nilPremiums(stated), ...unsecuredMortgages(valuation)];

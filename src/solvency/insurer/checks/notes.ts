@@ -1,6 +1,6 @@
 // What the reader of a ratio must know about its inputs. Each text starts with the sheet that it concerns.
 import type { Note } from "../../../core/steps";
-import { counted } from "../../../core/text";
+import { amountInWords, counted } from "../../../core/text";
 import { Fallbacks } from "../../../pricing/fallback/fallback";
 import { isUnitLinked } from "../../../pricing/funds/holding";
 import { ASSUMED } from "../../../pricing/positions/assumptions";
@@ -16,7 +16,7 @@ import { misreadings } from "./misreadings";
 import { repeats } from "./repeats";
 import { outOfScale } from "./scale";
 import { wrongSigns } from "./signs";
-import { amountInWords, someOf } from "./words";
+import { someOf } from "./words";
 
 export function notesOn(stated: Stated, valuation: Valuation): Note[] {
   const usesAmendedCurves = valuation.insurer.rules.Curve.amended;

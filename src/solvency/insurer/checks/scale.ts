@@ -1,7 +1,7 @@
 // Warnings of an amount that is out of all proportion to the others, as one in another unit is. No sheet says its unit,
 // so each bound is wide enough for any real insurer, and narrow enough for a factor of a thousand.
 import { groupBy, sum } from "../../../core/arrays";
-import { show } from "../../../core/text";
+import { amountInWords, show } from "../../../core/text";
 import type { CatastropheRow } from "../../underwriting/catastrophe";
 import type { Line } from "../../underwriting/runs";
 import type { LineVolumes } from "../insurer";
@@ -9,7 +9,6 @@ import { isSegment } from "../liabilities";
 import type { Stated } from "../statement";
 import { totalsOf } from "../steps/bestEstimates";
 import type { Valuation } from "../valuation";
-import { amountInWords } from "./words";
 
 type Measure = [what: string, amount: number];
 

@@ -1,13 +1,13 @@
 // Warnings of amounts that point the wrong way, as they do when a sign is reversed or two columns are swapped.
 // Each can be right, so none is refused.
 import { groupBy, sum } from "../../../core/arrays";
-import { listed } from "../../../core/text";
+import { amountInWords, listed } from "../../../core/text";
 import type { RunValue } from "../../underwriting/runs";
 import { isSegment } from "../liabilities";
 import type { OtherRun } from "../liabilities";
 import type { ValuedGroup } from "../steps/bestEstimates";
 import type { Valuation } from "../valuation";
-import { amountInWords, someOf } from "./words";
+import { someOf } from "./words";
 
 /** Of the basic SCR. A smaller amount is not worth a warning. */
 const MATERIAL = 0.01;

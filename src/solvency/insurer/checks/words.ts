@@ -1,9 +1,5 @@
 import { counted, listed } from "../../../core/text";
 
-export function amountInWords(amount: number): string {
-  return amount.toLocaleString("en-GB", { maximumFractionDigits: Math.abs(amount) < 1000 ? 2 : 0 });
-}
-
 const MOST_NAMED = 5;
 
 /** "A, B, C, D, E and 12 others" */

@@ -71,6 +71,8 @@ interface FurtherArguments {
   fxRates: Argument;
   fallback: Argument;
   moreCurves?: Argument;
+  /** The holdings will be handed over once, and not kept. */
+  isReadOnce?: boolean;
 }
 
 /** A position that cannot be priced stops the reading, unless `onBadRow` takes it. */
@@ -94,7 +96,7 @@ export function openBook(args: BookArguments, further: FurtherArguments, onBadRo
   const isReportingUnknown = isOneCurve && args.reporting_currency.isOmitted && !assets.lists.some(namesCurrency);
   if (isOneCurve && reporting !== "EUR")
     args.curves.note("Assumed", `having no Currency column, they are those of ${reporting}.`);
-  const priced = assets.pricedOn(curves.forRow, isReportingUnknown);
+  const priced = assets.pricedOn(curves.forRow, { isReportingUnknown, keepsFunds: !further.isReadOnce });
   const symmetricAdjustment = args.symmetric_adj.optionalNumber(SYMMETRIC_ADJUSTMENT, 0);
   const bound = symmetricAdjustment && regime.value(MARKET.adjustmentBound);
   if (Math.abs(symmetricAdjustment) > bound)

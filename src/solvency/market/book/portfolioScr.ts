@@ -56,7 +56,7 @@ export class Tally {
     net.addValue(shocked);
     if (isDerivative(position)) this.derivatives.set(holding, shocked);
     if (isUnitLinked(holding)) return losses;
-    if (position.hedge || position.type === "cds") this.dependent.push(shocked);
+    if (dependsOnOthers(holding)) this.dependent.push(shocked);
     if (!position.hedge) net.addLosses(shocked);
     if (book.hedges) total.credit += scaleOf(holding) * creditExposure(position);
     if (book.references.size) this.keepForCover(shocked);
@@ -155,6 +155,11 @@ export class Tally {
     }
     return net;
   }
+}
+
+/** A CDS covers other rows, and a limited hedge counts with the other legs of its contract. */
+export function dependsOnOthers({ position }: Holding): boolean {
+  return position.hedge !== undefined || position.type === "cds";
 }
 
 function addOthers(net: NetLosses, { currencies, ...others }: NonNullable<Closing["others"]>): void {

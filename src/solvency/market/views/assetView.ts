@@ -1,6 +1,6 @@
 // Each holding's own losses, before any netting, floor or diversification.
-import { zeros } from "../../../core/arrays";
 import { column, constantColumn } from "../../../core/steps";
+import type { Value } from "../../../core/steps";
 import type { Workings } from "../../../core/workings";
 import { UNRATED } from "../../../law/creditQuality";
 import type { CreditSector } from "../../../law/creditQuality";
@@ -10,56 +10,84 @@ import { EQUITY_CLASSES, FAMILIES, isBySensitivity } from "../../../pricing/posi
 import type { EquityClass, Position, PositionType } from "../../../pricing/positions/position";
 import { inCurrency } from "../book/currencySteps";
 import { contractFinder, countedShare } from "../book/hedgeLimits";
+import type { LimitedContract } from "../book/hedgeLimits";
 import { countedFormula } from "../book/hedgeLimitsSteps";
 import { currencyFactor } from "../book/losses";
 import { lossAt, lossSum } from "../book/lossTableSteps";
-import type { AssetBook, Losses, PortfolioScr } from "../book/portfolio";
+import type { AssetBook, BookTerms, Losses, PortfolioScr, PortfolioTotals } from "../book/portfolio";
+import { dependsOnOthers } from "../book/portfolioScr";
 import { assumptionsOf } from "./dataQuality";
 
 const AMOUNTS = ["Interest up", "Interest down", "Equity", "Property", "Spread", "Currency"] as const;
-export const ASSET_COLUMNS = 12;
+export const ASSET_HEADERS = ["ID", "Fund", "Class", "Method", "Market value", ...AMOUNTS, "Note"];
 
 type AssetView = Record<"ID" | "Fund" | "Class" | "Method" | "Note", string[]> &
   Record<"Market value" | (typeof AMOUNTS)[number], number[]>;
 
 /** `Currency` is for a fall of the foreign currency, and a CDS's `Spread` for the scenario that binds. */
 export function assetView(book: AssetBook, { losses, cds, limited }: PortfolioScr): AssetView {
-  const { holdings } = book;
   const contractOf = contractFinder(limited);
-  const texts = (): string[] => new Array<string>(holdings.length);
-  const amounts = (): number[] => zeros(holdings.length);
-  // prettier-ignore
-  const view: AssetView = {
-    ID: texts(), Fund: texts(), Class: texts(), Method: texts(), "Market value": amounts(),
-    "Interest up": amounts(), "Interest down": amounts(), Equity: amounts(), Property: amounts(), Spread: amounts(),
-    Currency: amounts(), Note: texts(),
-  };
-  function currencyLoss(holding: Holding, code: string, amount: number): number {
-    const factor = amount && currencyFactor(code, book);
-    return (factor && amount * factor * countedShare(contractOf(holding), code, "fall")) || 0;
+  const rows = book.holdings.map((holding, at) => rowOf(holding, losses[at], book, cds.binding, contractOf(holding)));
+  return Object.fromEntries(ASSET_HEADERS.map((header, at) => [header, rows.map((row) => row[at])])) as AssetView;
+}
+
+/** The same view by rows, made as the holdings pass, so that none need be kept. */
+export class AssetRows {
+  private readonly rows: Value[][] = [];
+  /** The rows of those whose losses depend on other holdings. */
+  private readonly unfinished = new Map<Holding, number>();
+
+  constructor(private readonly book: BookTerms) {}
+
+  add(holding: Holding, losses: Losses): void {
+    if (dependsOnOthers(holding)) this.unfinished.set(holding, this.rows.length);
+    this.rows.push(rowOf(holding, losses, this.book, "rise"));
   }
-  // All of a holding at once: a long book does not fit the processor's cache.
-  for (let at = 0; at < holdings.length; at++) {
-    const holding = holdings[at];
-    const { position, stake } = holding;
-    const loss = losses[at];
-    const onCounterLeg = position.counterLeg
-      ? currencyLoss(holding, position.counterLeg.currency, loss.counterExposure)
-      : 0;
-    view.ID[at] = position.id;
-    view.Fund[at] = stake?.position.id ?? "";
-    view.Class[at] = position.type;
-    view.Method[at] = isBySensitivity(position) ? "sensitivity" : "repriced";
-    view["Market value"][at] = valueOf(holding);
-    view["Interest up"][at] = loss.up + loss.counterUp;
-    view["Interest down"][at] = loss.down + loss.counterDown;
-    view.Equity[at] = loss.equity1 + loss.equity2 + loss.infrastructure + loss.infrastructureCorporate;
-    view.Property[at] = loss.property;
-    view.Spread[at] = loss.spread + loss.securitisation + loss.reference + loss.cover + loss[cds.binding];
-    view.Currency[at] = currencyLoss(holding, position.currency, loss.exposure) + onCounterLeg;
-    view.Note[at] = noteOn(holding);
+
+  /** After the last holding. */
+  finished({ completed, cds, limited }: PortfolioTotals): Value[][] {
+    const contractOf = contractFinder(limited);
+    for (const { holding, losses } of completed)
+      this.rows[this.unfinished.get(holding) as number] = rowOf(
+        holding,
+        losses,
+        this.book,
+        cds.binding,
+        contractOf(holding),
+      );
+    return this.rows;
   }
-  return view;
+}
+
+/** Adding 0 turns a negative zero into 0. */
+function rowOf(
+  holding: Holding,
+  loss: Losses,
+  book: BookTerms,
+  binding: "rise" | "fall",
+  contract?: LimitedContract,
+): Value[] {
+  const { position, stake } = holding;
+  const { currency, counterLeg } = position;
+  const onOwnLeg = currencyLoss(currency, loss.exposure, book, contract);
+  return [
+    position.id,
+    stake?.position.id ?? "",
+    position.type,
+    isBySensitivity(position) ? "sensitivity" : "repriced",
+    valueOf(holding) + 0,
+    loss.up + loss.counterUp + 0,
+    loss.down + loss.counterDown + 0,
+    loss.equity1 + loss.equity2 + loss.infrastructure + loss.infrastructureCorporate + 0,
+    loss.property + 0,
+    loss.spread + loss.securitisation + loss.reference + loss.cover + loss[binding] + 0,
+    onOwnLeg + (counterLeg ? currencyLoss(counterLeg.currency, loss.counterExposure, book, contract) : 0),
+    noteOn(holding),
+  ];
+}
+
+function currencyLoss(code: string, amount: number, book: BookTerms, contract?: LimitedContract): number {
+  return (amount && amount * currencyFactor(code, book) * countedShare(contract, code, "fall")) || 0;
 }
 
 const SECTOR_RULES: Record<CreditSector, string> = {
@@ -117,7 +145,7 @@ export function explainAssetView(w: Workings, { holdings }: AssetBook, result: P
       .filter((part) => w.has(`loss.${part}`))
       .map((part) => lossAt(w, part))
       .join(" + ") || "0";
-  function currencyLoss(row: number): string {
+  function currencyFormula(row: number): string {
     const { currency, counterLeg } = holdings[row - 1].position;
     const onLeg = (code: string, part: keyof Losses): string =>
       `${inCurrency(result, code, "currencyFactor")} * ${lossAt(w, part)}${countedFormula(result.limited, holdings[row - 1], code, "1")}`;
@@ -131,7 +159,7 @@ export function explainAssetView(w: Workings, { holdings }: AssetBook, result: P
     Equity: added(...EQUITY_CLASSES),
     Property: added("property"),
     Spread: added("spread", "securitisation", "reference", "cover") + (w.has("loss.rise") ? cds : ""),
-    Currency: currencyLoss,
+    Currency: currencyFormula,
   };
   w.section("Each position's losses");
   w.table("By position", [

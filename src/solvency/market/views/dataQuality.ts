@@ -1,7 +1,7 @@
 // The quality of the data behind a market SCR: how its holdings were shocked, and what was assumed of which amounts.
 import { pluck, sum } from "../../../core/arrays";
 import type { Value } from "../../../core/steps";
-import { counted } from "../../../core/text";
+import { amountInWords, counted } from "../../../core/text";
 import { isUnitLinked, scaleOf, valueOf } from "../../../pricing/funds/holding";
 import type { Holding } from "../../../pricing/funds/holding";
 import { ASSUMED } from "../../../pricing/positions/assumptions";
@@ -100,7 +100,7 @@ export class DataQuality {
 function sentence(assumption: string, { rows, value, notional, firstId }: Extent): string {
   const others = rows > 1 ? ` and ${counted(rows - 1, "other row")}` : "";
   const which = firstId ? firstId + others : "All rows";
-  return `${assumption}. ${which}: market value ${inFull(value)}${notional ? `, notional ${inFull(notional)}` : ""}.`;
+  return `${assumption}. ${which}: market value ${amountInWords(value)}${notional ? `, notional ${amountInWords(notional)}` : ""}.`;
 }
 
 function extend(extent: Extent, holding: Holding): Extent {
@@ -116,8 +116,4 @@ function extend(extent: Extent, holding: Holding): Extent {
 function inPercent(share: number): string {
   if (share > 0 && share < 0.0005) return "under 0.1%";
   return share < 1 && share > 0.9995 ? "over 99.9%" : `${(100 * share).toFixed(1)}%`;
-}
-
-function inFull(amount: number): string {
-  return amount.toLocaleString("en-GB", { maximumFractionDigits: amount < 1000 ? 2 : 0 });
 }
