@@ -22,12 +22,12 @@ export interface Quantity {
   doubtful?: { refusedFrom: number };
 }
 
-// Past 1e15 a double no longer holds whole currency units.
-const LARGEST = 1e15;
+/** Past it a double no longer holds whole currency units. */
+export const LARGEST_AMOUNT = 1e15;
 
-export const AMOUNT: Quantity = { min: -LARGEST, max: LARGEST };
-export const NOT_NEGATIVE: Quantity = { min: 0, max: LARGEST };
-export const POSITIVE: Quantity = { above: 0, max: LARGEST };
+export const AMOUNT: Quantity = { min: -LARGEST_AMOUNT, max: LARGEST_AMOUNT };
+export const NOT_NEGATIVE: Quantity = { min: 0, max: LARGEST_AMOUNT };
+export const POSITIVE: Quantity = { above: 0, max: LARGEST_AMOUNT };
 export const COUNT: Quantity = { min: 1, max: LIMITS.inputCells, whole: true };
 
 /** An interest rate or a spread. */
@@ -51,4 +51,4 @@ export const TERM: Quantity = { ...TIME, zeroIsSuspect: true };
 /** Coupons a year; 0 stands for zero rates. */
 export const COUPON_FREQUENCY: Quantity = { oneOf: [0, 1, 2, 4, 12, 13] };
 /** The unit to which amounts are rounded: 0.01, 1, 1000. */
-export const ROUNDING_STEP: Quantity = { min: 1e-9, max: LARGEST };
+export const ROUNDING_STEP: Quantity = { min: 1e-9, max: LARGEST_AMOUNT };

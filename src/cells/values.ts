@@ -8,6 +8,7 @@ import { isoDateIn, isSerial, parseDateText } from "./dateText";
 import type { DateOrder } from "./dateText";
 import { parseNumberText, plainNumberIn } from "./numberText";
 import type { DecimalMark } from "./numberText";
+import { AMOUNT, LARGEST_AMOUNT } from "./quantities";
 import type { Quantity } from "./quantities";
 import { HIGHEST_DECIMAL_RATE } from "./units";
 
@@ -139,7 +140,10 @@ function numberFromText(given: Cell, quantity: Quantity, place: Place): number {
   return settled ?? refuse(place, `${show(cell)} is ambiguous: it could be ${listed(values)}. Enter it as a number.`);
 }
 
-function brokenRule(value: number, { min, max, above, below, whole, oneOf }: Quantity): string | undefined {
+function brokenRule(value: number, quantity: Quantity): string | undefined {
+  // Most numbers are amounts, and looking up a quantity's rules takes longer than applying them.
+  if (quantity === AMOUNT && Math.abs(value) <= LARGEST_AMOUNT) return undefined;
+  const { min, max, above, below, whole, oneOf } = quantity;
   if (oneOf && !oneOf.includes(value)) return listed(oneOf);
   if (min !== undefined && !(value >= min)) return `at least ${min}`;
   if (above !== undefined && !(value > above)) return `above ${above}`;

@@ -5,6 +5,7 @@ import { join, parse } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { isOurs } from "../../functions/formulas/syntax";
+import { forEachCell, resultArea } from "../../src/files/xlsx/book";
 import { planBook } from "../../src/files/xlsx/planBook";
 import { writeBook } from "../../src/files/xlsx/writing/writeBook";
 
@@ -36,9 +37,12 @@ const ALL_DIGITS = "0.00000000000000E+000";
 
 /** Has LibreOffice calculate a book's formulas. Returns what gives an area's values on a named sheet, row by row. */
 export async function recalculatedBook(book) {
-  // Saving values alone takes a third of the time that a workbook does.
-  const styles = book.styles.map((style) => ({ ...style, numberFormat: ALL_DIGITS }));
-  const files = await savedAs(writeBook({ ...book, styles }, isOurs), EVERY_SHEET_AS_CSV);
+  // Otherwise a date or a percentage would be shown as such.
+  const style = book.styles.push({ numberFormat: ALL_DIGITS }) - 1;
+  for (const { formulas, styles } of book.sheets)
+    for (const formula of formulas) forEachCell(resultArea(formula), (row, column) => ((styles[row] ??= [])[column] = style));
+  // Saving the values alone takes half the time that saving a workbook does.
+  const files = await savedAs(writeBook(book, isOurs), EVERY_SHEET_AS_CSV);
   const lines = new Map();
   return (sheet, { top, left, rows, columns }) => {
     if (!lines.has(sheet)) lines.set(sheet, String(files.get(`book-${sheet}`)).match(/(?:"[^"]*"|[^"\n]+)*\n/g));
@@ -54,6 +58,6 @@ export const recalculated = (sheets) => recalculatedBook(planBook(sheets, isOurs
 function valuesOf(line) {
   return Array.from(line.matchAll(/((?:"[^"]*")+|[^,\r\n]*)(?:,|\r?\n)/g), ([, field]) => {
     if (field.startsWith('"')) return field.slice(1, -1).replaceAll('""', '"');
-    return /^-?\d/.test(field) ? Number(field) : field;
+    return field && Number(field);
   });
 }

@@ -2,7 +2,7 @@
 import type { Argument } from "../../cells/argument";
 import { isBlankOrZero } from "../../cells/cell";
 import type { Cell } from "../../cells/cell";
-import { AMOUNT } from "../../cells/quantities";
+import { AMOUNT, LARGEST_AMOUNT } from "../../cells/quantities";
 import { GridCursor, LooseRow, Meanings } from "../../cells/tables/cursor";
 import type { Cursor } from "../../cells/tables/cursor";
 import { findHeader } from "../../cells/tables/headers";
@@ -31,7 +31,6 @@ export interface PaymentsRead {
 
 const TIME_OF_DAY = /[T ]\d\d?:\d\d(:\d\d(\.\d+)?)?Z?$/;
 const MOST_DAYS = 366 * LARGEST_TRIANGLE;
-const LARGEST = AMOUNT.max ?? Infinity;
 
 export function readCalendar(valuationDate: number, originPeriod: Argument, stepPeriod: Argument): TriangleCalendar {
   const origin = originPeriod.choice(PERIOD_WORDS, "year");
@@ -118,7 +117,7 @@ export class TransactionsReader {
   private amountHere(): number {
     const { amount } = this;
     this.cursor.plainNumbers(this.amountColumn, amount);
-    if (Math.abs(amount[0]) <= LARGEST && !this.table.suffixes.size) return amount[0];
+    if (Math.abs(amount[0]) <= LARGEST_AMOUNT && !this.table.suffixes.size) return amount[0];
     const row = this.row();
     return isBlankOrZero(row.cell("Amount")) ? 0 : toNumber(row.cell("Amount"), AMOUNT, row.place("Amount"));
   }

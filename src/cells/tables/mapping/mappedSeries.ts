@@ -1,11 +1,10 @@
 // A series of our columns, as one of the user's.
-import { AMOUNT } from "../../quantities";
+import { LARGEST_AMOUNT } from "../../quantities";
 import type { Cursor } from "../cursor";
 import { Series } from "../series";
 import type { TakeRows } from "../series";
 import type { PlainNumbers } from "./plainNumbers";
 
-const LARGEST = AMOUNT.max ?? Infinity;
 
 export class MappedSeries {
   private readonly rawSeries: Series;
@@ -44,6 +43,6 @@ export class MappedSeries {
 
 function rowsBeforeTooLarge(amounts: Float64Array, count: number): number {
   let row = 0;
-  while (row < count && Math.abs(amounts[row]) <= LARGEST) row++;
+  while (row < count && Math.abs(amounts[row]) <= LARGEST_AMOUNT) row++;
   return row;
 }

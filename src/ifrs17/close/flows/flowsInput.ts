@@ -3,7 +3,7 @@
 import type { Argument } from "../../../cells/argument";
 import { isBlankOrZero } from "../../../cells/cell";
 import type { Cell } from "../../../cells/cell";
-import { AMOUNT } from "../../../cells/quantities";
+import { AMOUNT, LARGEST_AMOUNT } from "../../../cells/quantities";
 import { LooseRow, Meanings } from "../../../cells/tables/cursor";
 import type { Cursor } from "../../../cells/tables/cursor";
 import type { Row } from "../../../cells/tables/row";
@@ -30,7 +30,6 @@ import { supplyValue } from "./timeValuesInput";
 
 const RUN_WORDS = { opening: [], new: ["new business"], actual: ["actuals"], closing: [], revised: [] };
 const TYPE_WORDS = { ...forEachKey(TYPE_NAMES, (type) => [...TYPE_NAMES[type], ...FLOW_NAMES[type]]), ...VALUE_NAMES };
-const LARGEST = AMOUNT.max ?? Infinity;
 const MOST_UNKNOWN_GROUPS = 10_000;
 
 /** A flow as it was read, and the cell of its amount. */
@@ -189,7 +188,7 @@ export class FlowsReader {
       size += Math.abs(numbers[at]);
     }
     for (let at = types.length; at < numbers.length; at++) if (numbers[at] !== 0) return 0;
-    const date = size > 0 && size <= LARGEST ? this.dates.sameDay(run) : 0;
+    const date = size > 0 && size <= LARGEST_AMOUNT ? this.dates.sameDay(run) : 0;
     if (date) group.ledger.addEach(run, types, date, numbers);
     return date;
   }
@@ -198,7 +197,7 @@ export class FlowsReader {
     const { cursor, amounts, numbers, dates } = this;
     for (let at = 0; at < amounts.length; at++) {
       const source = amounts[at];
-      if (!(Math.abs(numbers[at]) <= LARGEST)) numbers[at] = this.row().optionalNumber(source.header, AMOUNT, 0);
+      if (!(Math.abs(numbers[at]) <= LARGEST_AMOUNT)) numbers[at] = this.row().optionalNumber(source.header, AMOUNT, 0);
       const amount = numbers[at];
       if (amount === 0) continue;
       if (!run) this.refuseWord("Run", RUNS);
