@@ -16,6 +16,7 @@ export default {
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES})/)`],
   testEnvironment: "<rootDir>/test/support/environment.mjs",
   testSequencer: "<rootDir>/test/support/sequencer.mjs",
+  globalSetup: "<rootDir>/test/support/scratch.mjs",
   setupFiles: ["<rootDir>/test/support/seed.ts"],
   // One more than the cores, since suites often wait for a browser or a program. Beyond four, browsers and LibreOffice want too much memory.
   maxWorkers: Math.min(availableParallelism() + 1, 4),

@@ -25,6 +25,9 @@ export function run(command, args, env = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** In megabytes. With Node's default of 16, webpack and Jest spend much of their time collecting garbage. */
+export const ROOM_FOR_NEW_OBJECTS = "--max-semi-space-size=128";
+
 export const secondsSince = (start) => Math.round((Date.now() - start) / 1000);
 
 /** A digest of the names and contents of these files and folders. Those that are missing add nothing. */

@@ -3,11 +3,15 @@
 import { existsSync } from "node:fs";
 import { installForChecking } from "./install.mjs";
 import { pathOf, PROGRAMS } from "./programs.mjs";
-import { run } from "./setup.mjs";
+import { ROOM_FOR_NEW_OBJECTS, run } from "./setup.mjs";
 import { update } from "./update.mjs";
 
 const isQuick = process.argv.includes("--quick");
-const jest = ["node_modules/jest/bin/jest.js", ...process.argv.slice(2).filter((flag) => flag !== "--quick")];
+const jest = [
+  ROOM_FOR_NEW_OBJECTS,
+  "node_modules/jest/bin/jest.js",
+  ...process.argv.slice(2).filter((flag) => flag !== "--quick"),
+];
 const missing = () => PROGRAMS.filter((program) => !pathOf(program));
 
 installForChecking();

@@ -3,12 +3,10 @@ import { fork } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { PARTS } from "./parts.mjs";
-import { DEVELOPMENT_ORIGIN, digestOf, secondsSince } from "./setup.mjs";
+import { DEVELOPMENT_ORIGIN, digestOf, ROOM_FOR_NEW_OBJECTS, secondsSince } from "./setup.mjs";
 
 const STAMPS = ".cache/built";
 const MOST_BUILDERS = 3;
-/** In megabytes. With Node's default of 16, webpack spends much of its time collecting garbage. */
-const ROOM_FOR_NEW_OBJECTS = "--max-semi-space-size=128";
 const SECONDS_BETWEEN_REPORTS = 10;
 
 /** `names` are keys of PARTS. `url` is where dist/ will be served. */

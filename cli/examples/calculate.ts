@@ -41,7 +41,8 @@ class RecordingReader extends BookReader {
   }
 
   override async values(range: SheetRange): Promise<Cell[][]> {
-    await this.record(() => this.source.sheets.map((sheet) => sheet.name === range.sheet && valuesIn(sheet, range)));
+    const sheet = this.source.sheets.find(({ name }) => name === range.sheet);
+    await this.record(() => sheet && valuesIn(sheet, range));
     return super.values(range);
   }
 

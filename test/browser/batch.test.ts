@@ -1,6 +1,7 @@
 import { JOBS } from "../../jobs";
 import { accessibilityFaults, port, useBrowser } from "../support/browser";
 import { expectClose } from "../support/call";
+import { cutCells } from "../support/cutText";
 
 const site = useBrowser();
 
@@ -11,7 +12,7 @@ async function openBatch() {
   return { page, panel, press: (name) => panel.getByRole("button", { name, exact: true }).click() };
 }
 
-test("every job runs on its template in the worker, and gives a summary with a chart", async () => {
+test("every job runs on its template in the worker, and gives a summary with a chart, and no cut text", async () => {
   const { page, panel, press } = await openBatch();
   for (const { id, title } of JOBS.filter((job) => !job.sheets)) {
     await panel.getByRole("combobox", { name: "Job" }).selectOption(id);
@@ -26,6 +27,8 @@ test("every job runs on its template in the worker, and gives a summary with a c
   const rows = await port(page, "values", { sheet: "CSM roll-forward results", top: 3, left: 6, rows: 3, columns: 1 });
   // The releases of the IASB's illustrative example 2A, which rounds at each step.
   expectClose(rows, [82, 121, 126], 1);
+  const [, ...added] = await port(page, "sheetNames");
+  expect((await Promise.all(added.map((name) => cutCells(page, name)))).flat()).toEqual([]);
   expect(page.faults).toEqual([]);
 });
 

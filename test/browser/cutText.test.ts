@@ -2,11 +2,13 @@
 import { EXAMPLES } from "../../examples";
 import { exampleSheet } from "../../examples/kit/layout";
 import { JOBS } from "../../jobs";
-import { port, useBrowser } from "../support/browser";
+import { deleteSheets, port, useBrowser } from "../support/browser";
 import { cutCells } from "../support/cutText";
 import { planOf } from "../support/plans";
 
 const site = useBrowser();
+/** The measure needs no picture, and a small window has little to draw. */
+const SMALL_WINDOW = { viewport: { width: 700, height: 320 } };
 
 async function addAndMeasure(page, plan) {
   const sent = { ...plan, heights: [...plan.heights], cells: plan.cells.map((row) => Array.from(row)) };
@@ -31,7 +33,7 @@ test("the measure finds a number, a label and a paragraph that do not fit", asyn
     { area: { top: 0, left: 0, rows: 1, columns: 1 }, numberFormat: "#,##0.00" },
     { area: { top: 2, left: 0, rows: 1, columns: 1 }, look: "paragraph" },
   ];
-  const faults = await addAndMeasure(await site.workbench(), {
+  const faults = await addAndMeasure(await site.workbench(SMALL_WINDOW), {
     ...plan,
     formats,
     widths: [100, 100],
@@ -45,7 +47,7 @@ test("the measure finds a number, a label and a paragraph that do not fit", asyn
 });
 
 test("every example", async () => {
-  const page = await site.workbench();
+  const page = await site.workbench(SMALL_WINDOW);
   const faults = [];
   for (const example of EXAMPLES) faults.push(...(await addAndMeasure(page, exampleSheet(example).plan)));
   expect(faults).toEqual([]);
@@ -54,39 +56,33 @@ test("every example", async () => {
 const AMOUNTS =
   /^(opening|changes|premiums?|claims.*|risk adjustment|var|notional|nominal.*|.*market value.*|liabilities|assets|scr|best estimate|amount)$/i;
 
-test.each([1, 1e7])(
-  "every job's sheets, with its template's amounts times %d",
-  async (scale) => {
-    const page = await site.workbench();
-    await page.getByRole("tab", { name: "Batch" }).click();
-    const panel = page.locator("#panel-Batch");
-    const faults = [];
-    for (const { id, template } of JOBS.filter((job) => !job.sheets)) {
-      const before = await port(page, "sheetNames");
-      await panel.getByRole("combobox", { name: "Job" }).selectOption(id);
-      await panel.getByRole("button", { name: "Insert a template" }).click();
-      await panel.getByText(`Sheet ${id} input`).waitFor();
-      if (scale === 1) faults.push(...(await cutCells(page, `${id} input`)));
-      const columns = template[0].flatMap((header, at) => (AMOUNTS.test(header) ? at : []));
-      await page.evaluate(
-        ([columns, rows, scale]) => {
-          const sheet = globalThis.workbook.book.getActiveSheet();
-          for (const column of columns) {
-            const range = sheet.getRange(2, column, rows, 1);
-            range.setValues(
-              range.getRawValues().map(([cell]) => [typeof cell === "number" ? cell * scale : (cell ?? "")]),
-            );
-          }
-        },
-        [scale === 1 ? [] : columns, template.length - 1, scale],
-      );
-      await panel.getByRole("button", { name: "Run", exact: true }).click();
-      await panel.getByText(/(rows?|sheets) written/).waitFor();
-      const added = (await port(page, "sheetNames")).filter((name) => !before.includes(name));
-      for (const name of added.filter((each) => each !== `${id} input`)) faults.push(...(await cutCells(page, name)));
-      for (const name of added) await port(page, "deleteSheet", name);
-    }
-    expect(faults).toEqual([]);
-  },
-  600_000,
-);
+// The sheets of the templates as they stand are measured where each job is run, in batch.test.ts.
+test("every job's sheets, with its template's amounts times ten million", async () => {
+  const page = await site.workbench(SMALL_WINDOW);
+  await page.getByRole("tab", { name: "Batch" }).click();
+  const panel = page.locator("#panel-Batch");
+  const faults = [];
+  for (const { id, template } of JOBS.filter((job) => !job.sheets)) {
+    const before = await port(page, "sheetNames");
+    await panel.getByRole("combobox", { name: "Job" }).selectOption(id);
+    await panel.getByRole("button", { name: "Insert a template" }).click();
+    await panel.getByText(`Sheet ${id} input`).waitFor();
+    const columns = template[0].flatMap((header, at) => (AMOUNTS.test(header) ? at : []));
+    await page.evaluate(
+      ([columns, rows]) => {
+        const sheet = globalThis.workbook.book.getActiveSheet();
+        for (const column of columns) {
+          const range = sheet.getRange(2, column, rows, 1);
+          range.setValues(range.getRawValues().map(([cell]) => [typeof cell === "number" ? cell * 1e7 : (cell ?? "")]));
+        }
+      },
+      [columns, template.length - 1],
+    );
+    await panel.getByRole("button", { name: "Run", exact: true }).click();
+    await panel.getByText(/(rows?|sheets) written/).waitFor();
+    const added = (await port(page, "sheetNames")).filter((name) => !before.includes(name));
+    for (const name of added.filter((each) => each !== `${id} input`)) faults.push(...(await cutCells(page, name)));
+    await deleteSheets(page, added);
+  }
+  expect(faults).toEqual([]);
+}, 600_000);

@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
-import { examplesBook } from "../../cli/examples/examplesBook";
 import { xlsxBytes } from "../../cli/xlsx";
 import { withIntersections } from "../../functions/formulas/intersection";
 import { isOurs, ourNamesIn } from "../../functions/formulas/syntax";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
-import { writeBook } from "../../src/files/xlsx/writing/writeBook";
 import { accessibilityFaults, port, read, ready, type, until, useBrowser } from "../support/browser";
+import { examplesFile } from "../support/examplesFile";
 import { planOf } from "../support/plans";
 import { check, storedBook } from "../support/storedBook";
 import { faultsIn } from "../support/validator";
@@ -46,7 +45,7 @@ function looksOf({ name, formulas, styles, columns, merged, frozen, conditionalF
 
 test("the book of examples passes check after a round trip, and loses nothing", async () => {
   const page = await workbench();
-  const bytes = writeBook(await examplesBook(), isOurs);
+  const bytes = await examplesFile();
   await choose(page, bytes);
   await shows(page, "Contents");
   const savedBytes = await save(page);

@@ -6,12 +6,13 @@ import { isOurs } from "../../functions/formulas/syntax";
 import { address, cellAt } from "../../src/core/notation";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
 import { writeBook } from "../../src/files/xlsx/writing/writeBook";
+import { examplesFile } from "../support/examplesFile";
 import { check, withStoredValue } from "../support/storedBook";
 import { faultsIn } from "../support/validator";
 
 let bytes, book;
 beforeAll(async () => {
-  bytes = writeBook(await examplesBook(), isOurs);
+  bytes = await examplesFile();
   book = readBook("examples.xlsx", bytes, { isOurs });
 });
 
@@ -38,12 +39,13 @@ test("it passes check", () => {
   expect(status).toBe(0);
 });
 
-test("a changed input and a changed spill cell are each found", () => {
+test("a changed input and a changed spill cell are each found", async () => {
+  const firstTwo = writeBook(await examplesBook({ Curves: EXAMPLES.slice(0, 2) }), isOurs);
   const [, curve, other] = book.sheets;
   const { array } = other.formulas.find((formula) => formula.array?.rows > 2 && isOurs(formula.text.split("(")[0]));
   const spilled = address(cellAt(array.top + array.rows - 1, array.left + array.columns - 1));
   // B23 is the 20-year swap rate, and B53 the zero rate of year 20.
-  const { status, rows } = check(withStoredValue(withStoredValue(bytes, 2, "B23", 0.03), 3, spilled, 123));
+  const { status, rows } = check(withStoredValue(withStoredValue(firstTwo, 2, "B23", 0.03), 3, spilled, 123));
   const differing = (sheet) => rows.filter(({ Status, Sheet }) => Status === "Differs" && Sheet === sheet.name);
   expect(status).toBe(2);
   expect(differing(curve).map(({ Cell }) => Cell)).toContain("B53");

@@ -6,6 +6,7 @@ import { isErrorText } from "../../src/cells/cell";
 import { cellAt } from "../../src/core/notation";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
 import { overlap } from "../../src/sheets/workbook";
+import { examplesFile } from "../support/examplesFile";
 import { converted } from "../support/libreoffice";
 import { provisio } from "../support/storedBook";
 import { faultsIn } from "../support/validator";
@@ -14,11 +15,7 @@ const folder = mkdtempSync(join(tmpdir(), "provisio-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** The book as it was written, and as LibreOffice saves it after opening it. */
-async function throughLibreOffice(...flags) {
-  const file = join(folder, "examples.xlsx");
-  expect(provisio("examples", "--out", file, ...flags).status).toBe(0);
-  const bytes = readFileSync(file);
-  if (flags.includes("--values")) expect(await faultsIn(bytes)).toEqual([]);
+async function throughLibreOffice(bytes) {
   return [bytes, await converted(bytes)].map((each) => readBook("examples.xlsx", each, { isOurs }));
 }
 
@@ -37,7 +34,7 @@ const lostNumbers = (written, shown) =>
   );
 
 test("LibreOffice shows every chart, and every stored number outside an array", async () => {
-  const [written, shown] = await throughLibreOffice();
+  const [written, shown] = await throughLibreOffice(await examplesFile());
   expect(chartsIn(written).length).toBeGreaterThan(10);
   expect(chartsIn(shown)).toEqual(chartsIn(written));
   const isInArray = ([at, row, column]) =>
@@ -46,7 +43,10 @@ test("LibreOffice shows every chart, and every stored number outside an array", 
 });
 
 test("with --values, it shows every cell", async () => {
-  const [written, shown] = await throughLibreOffice("--values");
+  const file = join(folder, "examples.xlsx");
+  expect(provisio("examples", "--out", file, "--values").status).toBe(0);
+  expect(await faultsIn(readFileSync(file))).toEqual([]);
+  const [written, shown] = await throughLibreOffice(readFileSync(file));
   expect(lostNumbers(written, shown)).toEqual([]);
   expect(shown.sheets.flatMap(({ values }) => values.flat().filter(isErrorText))).toEqual([]);
 });

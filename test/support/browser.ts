@@ -24,7 +24,7 @@ export function useBrowser() {
     server = await startServer();
     browser = await chromium.launch({
       executablePath: process.env.PROVISIO_BROWSER,
-      args: ["--disable-gpu", "--disable-quic", ...(process.env.JSF ? ["--js-flags=" + process.env.JSF] : [])],
+      args: ["--disable-gpu", "--disable-quic"],
     });
     site.url = server.url;
   });
@@ -89,6 +89,10 @@ export async function ready(page) {
 export const port = (page, method, ...args) =>
   page.evaluate(([name, given]) => globalThis.workbook[name](...given), [method, args]);
 
+/** All at once, so that none of the others is drawn as each goes. */
+export const deleteSheets = (page, names) =>
+  page.evaluate((all) => Promise.all(all.map((name) => globalThis.workbook.deleteSheet(name))), names);
+
 /** The active sheet's cells from an address such as B10. */
 export async function read(page, address, rows = 1, columns = 1) {
   const [, letter, row] = /^([A-Z])(\d+)$/.exec(address);
@@ -110,6 +114,8 @@ export async function goTo(page, address) {
 export async function type(page, address, text) {
   await goTo(page, address);
   await page.keyboard.type(text, { delay: 15 });
+  // A pause within a function's name opens a list, which closes a moment later. Until then, Enter would choose from it.
+  await page.locator("ul[data-u-comp=sheets-formula-editor]").waitFor({ state: "hidden" });
   await page.keyboard.press("Enter");
 }
 

@@ -9,6 +9,14 @@ import { forEachCell, resultArea } from "../../src/files/xlsx/book";
 import { planBook } from "../../src/files/xlsx/planBook";
 import { writeBook } from "../../src/files/xlsx/writing/writeBook";
 
+const env = {
+  ...process.env,
+  // The other cores have suites of their own.
+  MAX_CONCURRENCY: "1",
+  // It takes and frees a gigabyte as it starts. On Linux, that is far quicker in large pages.
+  GLIBC_TUNABLES: "glibc.malloc.hugetlb=1",
+};
+
 /** Has LibreOffice open an .xlsx file's bytes, and returns the files that it saves in this format, by name. */
 async function savedAs(bytes, format) {
   const folder = await mkdtemp(join(tmpdir(), "provisio-"));
@@ -17,8 +25,7 @@ async function savedAs(bytes, format) {
     await writeFile(book, bytes);
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
     const args = [profile, "--headless", "--convert-to", format, "--outdir", out, book];
-    // The other cores have suites of their own.
-    await promisify(execFile)(process.env.PROVISIO_SOFFICE, args, { env: { ...process.env, MAX_CONCURRENCY: "1" } });
+    await promisify(execFile)(process.env.PROVISIO_SOFFICE, args, { env });
     const files = new Map();
     for (const name of await readdir(out)) files.set(parse(name).name, await readFile(join(out, name)));
     return files;
@@ -40,7 +47,8 @@ export async function recalculatedBook(book) {
   // Otherwise a date or a percentage would be shown as such.
   const style = book.styles.push({ numberFormat: ALL_DIGITS }) - 1;
   for (const { formulas, styles } of book.sheets)
-    for (const formula of formulas) forEachCell(resultArea(formula), (row, column) => ((styles[row] ??= [])[column] = style));
+    for (const formula of formulas)
+      forEachCell(resultArea(formula), (row, column) => ((styles[row] ??= [])[column] = style));
   // Saving the values alone takes half the time that saving a workbook does.
   const files = await savedAs(writeBook(book, isOurs), EVERY_SHEET_AS_CSV);
   const lines = new Map();

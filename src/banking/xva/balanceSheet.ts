@@ -66,20 +66,21 @@ export class BalanceSheet {
   book(counterparty: Counterparty, { value, paid }: SetValue, defaults: Float64Array): void {
     const { deflator, time, times, step } = this.paths;
     const { hazard, lgd, collateralSpread } = counterparty;
+    const { expectedLosses, losses, received, outstanding, held, accruing } = this;
     const before = times[step - 1] ?? 0;
     const chance = Math.exp(-hazard * before) - Math.exp(-hazard * time);
     for (let path = 0; path < value.length; path++) {
       const loss = deflator[path] * lgd * Math.max(value[path] - collateralAt(value[path], counterparty), 0);
-      this.expectedLosses[path] += chance * loss;
+      expectedLosses[path] += chance * loss;
       if (defaults[path] > time) {
         const collateral = deflator[path] * collateralAt(value[path] - paid[path], counterparty);
-        this.received[path] += deflator[path] * paid[path];
-        this.outstanding[path] += deflator[path] * (value[path] - paid[path]);
-        this.held[path] += collateral;
-        this.accruing[path] += collateral * collateralSpread;
+        received[path] += deflator[path] * paid[path];
+        outstanding[path] += deflator[path] * (value[path] - paid[path]);
+        held[path] += collateral;
+        accruing[path] += collateral * collateralSpread;
       } else if (defaults[path] > before) {
-        this.received[path] += deflator[path] * value[path];
-        this.losses[path] += loss;
+        received[path] += deflator[path] * value[path];
+        losses[path] += loss;
       }
     }
   }
@@ -88,21 +89,22 @@ export class BalanceSheet {
   close(): void {
     const { deflator, time, times, step } = this.paths;
     const { cash, debt, debtSpread, debtTerm } = this.bank;
+    const { pure, losses, collateralGain, debtCost, received, outstanding, held, accruing } = this;
     const length = (times[step + 1] ?? time) - time;
     const lengthOfDebt = Math.min(length, Math.max(debtTerm - time, 0));
     const equity = new Float64Array(deflator.length);
     const liquidity = new Float64Array(deflator.length);
     for (let path = 0; path < deflator.length; path++) {
-      this.pure[path] = cash - debt + this.received[path] + this.outstanding[path];
-      equity[path] = this.pure[path] - this.losses[path] + this.collateralGain[path] - this.debtCost[path];
-      liquidity[path] = equity[path] - this.outstanding[path] + debt * deflator[path] + this.held[path];
-      this.collateralGain[path] += this.accruing[path] * length;
-      this.debtCost[path] += debt * deflator[path] * debtSpread * lengthOfDebt;
+      pure[path] = cash - debt + received[path] + outstanding[path];
+      equity[path] = pure[path] - losses[path] + collateralGain[path] - debtCost[path];
+      liquidity[path] = equity[path] - outstanding[path] + debt * deflator[path] + held[path];
+      collateralGain[path] += accruing[path] * length;
+      debtCost[path] += debt * deflator[path] * debtSpread * lengthOfDebt;
     }
     if (!step) this.opening = equity[0];
     this.equity.push(equity);
     this.liquidity.push(liquidity);
-    for (const balance of [this.outstanding, this.held, this.accruing]) balance.fill(0);
+    for (const balance of [outstanding, held, accruing]) balance.fill(0);
   }
 }
 
