@@ -2,17 +2,18 @@
 import { readFileSync } from "node:fs";
 import { isOurs } from "../../functions/formulas/syntax";
 import { readBook } from "../../src/files/xlsx/reading/readBook";
-import { port, read, type, until, useBrowser } from "../support/browser";
+import { port, read, replacingBook, type, until, useBrowser } from "../support/browser";
 import { storedBook } from "../support/storedBook";
 
 const site = useBrowser();
 
 async function opened(cells, options) {
-  const page = await site.workbench();
+  const page = await site.usedWorkbench();
   page.on("dialog", (dialog) => dialog.accept());
   const buffer = Buffer.from(storedBook({ Data: cells }, options));
-  await page.locator("#file").setInputFiles({ name: "book.xlsx", mimeType: "application/zip", buffer });
-  await until(async () => (await port(page, "sheetNames"))[0] === "Data");
+  await replacingBook(page, () =>
+    page.locator("#file").setInputFiles({ name: "book.xlsx", mimeType: "application/zip", buffer }),
+  );
   return page;
 }
 const shows = (page, address, value) =>

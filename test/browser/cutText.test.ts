@@ -6,9 +6,8 @@ import { deleteSheets, port, useBrowser } from "../support/browser";
 import { cutCells } from "../support/cutText";
 import { planOf } from "../support/plans";
 
-const site = useBrowser();
-/** The measure needs no picture, and a small window has little to draw. */
-const SMALL_WINDOW = { viewport: { width: 700, height: 320 } };
+// The measure needs no picture, and a small window has little to draw.
+const site = useBrowser({ width: 700, height: 320 });
 
 async function addAndMeasure(page, plan) {
   const sent = { ...plan, heights: [...plan.heights], cells: plan.cells.map((row) => Array.from(row)) };
@@ -33,7 +32,7 @@ test("the measure finds a number, a label and a paragraph that do not fit", asyn
     { area: { top: 0, left: 0, rows: 1, columns: 1 }, numberFormat: "#,##0.00" },
     { area: { top: 2, left: 0, rows: 1, columns: 1 }, look: "paragraph" },
   ];
-  const faults = await addAndMeasure(await site.workbench(SMALL_WINDOW), {
+  const faults = await addAndMeasure(await site.usedWorkbench(), {
     ...plan,
     formats,
     widths: [100, 100],
@@ -47,7 +46,7 @@ test("the measure finds a number, a label and a paragraph that do not fit", asyn
 });
 
 test("every example", async () => {
-  const page = await site.workbench(SMALL_WINDOW);
+  const page = await site.usedWorkbench();
   const faults = [];
   for (const example of EXAMPLES) faults.push(...(await addAndMeasure(page, exampleSheet(example).plan)));
   expect(faults).toEqual([]);
@@ -58,7 +57,7 @@ const AMOUNTS =
 
 // The sheets of the templates as they stand are measured where each job is run, in batch.test.ts.
 test("every job's sheets, with its template's amounts times ten million", async () => {
-  const page = await site.workbench(SMALL_WINDOW);
+  const page = await site.usedWorkbench();
   await page.getByRole("tab", { name: "Batch" }).click();
   const panel = page.locator("#panel-Batch");
   const faults = [];

@@ -70,7 +70,7 @@ test("work survives a reload, and can be saved to a file and opened again", asyn
 });
 
 test("a file of format version 1 opens whole", async () => {
-  const page = await site.workbench();
+  const page = await site.usedWorkbench();
   page.on("dialog", (dialog) => dialog.accept());
   const buffer = readFileSync(join(__dirname, "../fixtures/version-1.provisio.json"));
   await page.locator("#file").setInputFiles({ name: "old.json", mimeType: "application/json", buffer });

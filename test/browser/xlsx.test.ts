@@ -12,7 +12,7 @@ import { faultsIn } from "../support/validator";
 const site = useBrowser();
 
 async function workbench() {
-  const page = await site.workbench();
+  const page = await site.usedWorkbench();
   page.questions = [];
   page.on("dialog", (dialog) => (page.questions.push(dialog.message()), dialog.accept()));
   return page;
@@ -42,24 +42,6 @@ function looksOf({ name, formulas, styles, columns, merged, frozen, conditionalF
   const widths = [...columns.values()].map(({ size }) => size);
   return { name, formulas: formulas.map(withoutIdleMark), fonts, widths, merged, frozen, conditionalFormats, charts };
 }
-
-test("the book of examples passes check after a round trip, and loses nothing", async () => {
-  const page = await workbench();
-  const bytes = await examplesFile();
-  await choose(page, bytes);
-  await shows(page, "Contents");
-  const savedBytes = await save(page);
-  // It would say so here if Univer had calculated any formula otherwise than the file's writer.
-  expect(await page.locator("#notice-texts").textContent()).toBe("");
-  expect(await faultsIn(savedBytes)).toEqual([]);
-  const { status, rows } = check(savedBytes);
-  expect(rows.filter(({ Status }) => /Differs|Not checked/.test(Status))).toEqual([]);
-  expect(status).toBe(0);
-  const [before, after] = [bytes, savedBytes].map((each) => readBook("book.xlsx", each, { isOurs }));
-  for (const [at, sheet] of before.sheets.entries())
-    expect(looksOf(after.sheets[at], after)).toEqual(looksOf(sheet, before));
-  expect(page.faults).toEqual([]);
-}, 400_000);
 
 test("what would be lost is named before and after opening; a bad file leaves the workbook as it is", async () => {
   const page = await workbench();
@@ -115,3 +97,23 @@ test("an empty workbook can be saved", async () => {
   await shows(page, "Sheet1");
   expect(readBook("book.xlsx", await save(page), { isOurs }).sheets).toMatchObject([{ name: "Sheet1", values: [] }]);
 });
+
+test("the book of examples passes check after a round trip, and loses nothing", async () => {
+  const page = await workbench();
+  const bytes = await examplesFile();
+  await choose(page, bytes);
+  await shows(page, "Contents");
+  const savedBytes = await save(page);
+  // It would say so here if Univer had calculated any formula otherwise than the file's writer.
+  expect(await page.locator("#notice-texts").textContent()).toBe("");
+  expect(page.faults).toEqual([]);
+  // An open page keeps drawing.
+  await page.goto("about:blank");
+  expect(await faultsIn(savedBytes)).toEqual([]);
+  const { status, rows } = check(savedBytes);
+  expect(rows.filter(({ Status }) => /Differs|Not checked/.test(Status))).toEqual([]);
+  expect(status).toBe(0);
+  const [before, after] = [bytes, savedBytes].map((each) => readBook("book.xlsx", each, { isOurs }));
+  for (const [at, sheet] of before.sheets.entries())
+    expect(looksOf(after.sheets[at], after)).toEqual(looksOf(sheet, before));
+}, 400_000);

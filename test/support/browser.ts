@@ -14,70 +14,70 @@ export async function startServer() {
   return { url, stop: () => server.kill() };
 }
 
-/** Starts the server and the browser for a suite. Each test's page starts with nothing stored. */
-export function useBrowser() {
+/** The one address outside that a page may ask for: Excel's page needs it, and its tests answer in Microsoft's place. */
+const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+const NO_OTHER_HOST = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost";
+
+/** Starts the server and the browser for a suite. `page.faults` has a page's errors, and its requests to other servers. */
+export function useBrowser(viewport = { width: 1440, height: 900 }) {
   const site = {};
   let server, browser;
-  /** The tab in which the workbench was last opened. It loads a third sooner there, as its code is compiled already. */
+  /** The tab in which the workbench is opened. It loads a third sooner there again, as its code is compiled already. */
   let usualTab;
   beforeAll(async () => {
     server = await startServer();
     browser = await chromium.launch({
       executablePath: process.env.PROVISIO_BROWSER,
-      args: ["--disable-gpu", "--disable-quic"],
+      args: ["--disable-gpu", "--disable-quic", NO_OTHER_HOST],
     });
     site.url = server.url;
   });
   afterEach(async () => {
-    const others = browser.contexts().filter((context) => context !== usualTab?.context());
-    await Promise.all(others.map((context) => context.close()));
-    if (usualTab) await clear(usualTab, site.url);
+    for (const page of browser.contexts().flatMap((context) => context.pages()))
+      if (page !== usualTab) await page.close();
+    await usualTab?.removeAllListeners(undefined, { behavior: "ignoreErrors" });
   });
   afterAll(async () => {
     await browser?.close();
     server?.stop();
   });
 
-  site.newPage = async (options) => {
-    const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+  async function newTab(options) {
+    const context = await browser.newContext({ viewport, ...options });
     context.setDefaultTimeout(60_000);
-    const page = await context.newPage();
-    watchForFaults(page);
-    await context.route(
-      (url) => url.protocol.startsWith("http") && !url.href.startsWith(site.url),
-      (route) => {
-        page.faults.push(`Request to ${route.request().url()}`);
-        return route.abort();
-      },
-    );
+    return context.newPage();
+  }
+  function watched(page, allowed) {
+    page.faults = [];
+    page.on("pageerror", (error) => page.faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && page.faults.push(message.text()));
+    page.on("request", (request) => {
+      const url = request.url();
+      if (url.startsWith("http") && !url.startsWith(site.url) && url !== allowed) page.faults.push(`Request to ${url}`);
+    });
     return page;
-  };
+  }
+
+  /** A blank page with storage of its own. */
+  site.newPage = async (options) => watched(await newTab(options), OFFICE_JS);
+  /** The workbench as a new user finds it. */
   site.workbench = async (options) => {
-    const page = options ? await site.newPage(options) : (usualTab ??= await site.newPage());
+    if (usualTab && !options) await forgetAll(usualTab, site.url);
+    const page = watched(options ? await newTab(options) : (usualTab ??= await newTab()));
     await page.goto(site.url);
     await ready(page);
     return page;
   };
+  /** The workbench as the last test left it, for a test that brings its own workbook or sheets. That saves seconds. */
+  site.usedWorkbench = async () => (usualTab ? watched(usualTab) : site.workbench());
   return site;
 }
 
-/** `page.faults` has the errors on the page, and the requests to anywhere but our server. */
-function watchForFaults(page) {
-  page.faults = [];
-  page.on("pageerror", (error) => page.faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && page.faults.push(message.text()));
-}
-
-/** Leaves nothing of a test: no other tab, listener or stored workbook. */
-async function clear(page, origin) {
-  const context = page.context();
-  await Promise.all(context.pages().map((other) => other !== page && other.close()));
-  await page.removeAllListeners(undefined, { behavior: "ignoreErrors" });
+async function forgetAll(page, origin) {
   await page.goto("about:blank");
-  const session = await context.newCDPSession(page);
+  const session = await page.context().newCDPSession(page);
   await session.send("Storage.clearDataForOrigin", { origin, storageTypes: "all" });
   await session.detach();
-  watchForFaults(page);
 }
 
 export async function ready(page) {
@@ -88,6 +88,14 @@ export async function ready(page) {
 /** Calls a method of the workbench's `Workbook`. */
 export const port = (page, method, ...args) =>
   page.evaluate(([name, given]) => globalThis.workbook[name](...given), [method, args]);
+
+/** Does what replaces the workbook, and waits for the new one. */
+export async function replacingBook(page, action) {
+  const bookId = () => page.evaluate(() => globalThis.workbook.book.getId());
+  const before = await bookId();
+  await action();
+  await until(async () => (await bookId()) !== before);
+}
 
 /** All at once, so that none of the others is drawn as each goes. */
 export const deleteSheets = (page, names) =>
