@@ -25,8 +25,6 @@ import { isDate, valueOf } from "../../src/ifrs17/close/reports/cells";
 import { viewOf, VIEWS } from "../../src/ifrs17/close/reports/views";
 import type { ViewName } from "../../src/ifrs17/close/reports/views";
 import { FLOW_FILES, flowTablesOf } from "./flowFiles";
-import { GroupAudit } from "./groupAudit";
-import { reportingPack } from "./pack";
 import { openingWithPolicies, POLICIES } from "./policies";
 import { warnOfOtherUnits } from "./units";
 
@@ -144,7 +142,10 @@ async function run(input: JobInput): Promise<JobResult> {
   const book = readBook({ ...(parameters as BookArguments), opening }, new HeldBack(true));
   if (!parameters.audit.isOmitted && !forSheets)
     parameters.audit.refuse("an audit sheet needs a workbook. Write the run to an .xlsx file.");
-  const audit = parameters.audit.isOmitted ? undefined : new GroupAudit(parameters.audit, book);
+  // A run to CSV does not wait for the code of the sheets to load.
+  const audit = parameters.audit.isOmitted
+    ? undefined
+    : new (await import("./groupAudit")).GroupAudit(parameters.audit, book);
   const rowsByGroup = readFlowTables(flowTablesOf(input), book, audit?.keep);
   warnOfOtherUnits(parameters, book);
   const closed = closeBook(book);
@@ -159,6 +160,7 @@ async function run(input: JobInput): Promise<JobResult> {
     const result = tableOf(view);
     return { ...result, rejected, isTotal: result.headers[0] !== "Group" };
   }
+  const { reportingPack } = await import("./pack");
   const unit = parameters.unit.isOmitted ? "" : parameters.unit.text();
   const audits = audit ? [await audit.sheet()] : [];
   return {

@@ -25,7 +25,7 @@ export class BytesInMemory implements ByteSource {
   }
 }
 
-const CHUNK_BYTES = 1 << 17;
+const CHUNK_BYTES = 1 << 19;
 
 export function* chunksOf(source: ByteSource): Generator<Uint8Array> {
   for (let offset = 0; offset < source.size;) {

@@ -1,7 +1,8 @@
 // Most rows of a projection differ from the one above only in their date and their amounts. A cursor may hand such rows
 // over many at a time, which spares each of them every check that the first has passed.
 
-export const MOST_ROWS = 512;
+/** A hundred years of months fit in one series. */
+export const MOST_ROWS = 1280;
 
 /** Says which rows are wanted, and holds those that were last found. */
 export class Series {

@@ -59,7 +59,11 @@ export class Ledger {
   }
 
   signedSum(runs: readonly Run[], timings: readonly Timing[], types: readonly SignedType[], measure: Measure): number {
-    const accounts = this.accounts.filter(({ run, timing }) => runs.includes(run) && timings.includes(timing));
+    const accounts: Account[] = [];
+    for (let at = 0; at < this.accounts.length; at++) {
+      const account = this.accounts[at];
+      if (runs.includes(account.run) && timings.includes(account.timing)) accounts.push(account);
+    }
     let total = 0;
     for (let place = 0; place < types.length && accounts.length; place++) {
       let ofType = 0;
