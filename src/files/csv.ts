@@ -1,5 +1,7 @@
 import type { Value } from "../core/steps";
 
+type Rows = readonly (readonly Value[])[];
+
 const ENCODER = new TextEncoder();
 const COMMA = 44;
 const LINE_FEED = 10;
@@ -19,10 +21,15 @@ function csvText(text: string): string {
 }
 
 /** The same lines in UTF-8, in half the time: JSON writes all the numbers at once, and no line is ever made as text. */
-export function csvBytes(rows: readonly (readonly Value[])[]): Uint8Array {
+export function csvBytes(rows: Rows): Uint8Array {
   const { numbers, texts, mostBytes } = fieldsOf(rows);
   const digits = ENCODER.encode(JSON.stringify(numbers));
   const bytes = new Uint8Array(mostBytes);
+  return bytes.subarray(0, putRows(rows, digits, texts, bytes));
+}
+
+/** `digits` is the JSON of their numbers. Returns where they end. */
+function putRows(rows: Rows, digits: Uint8Array, texts: readonly string[], bytes: Uint8Array): number {
   let end = 0;
   let nextDigit = 1;
   let nextText = 0;
@@ -36,11 +43,11 @@ export function csvBytes(rows: readonly (readonly Value[])[]): Uint8Array {
     }
     bytes[end++] = LINE_FEED;
   }
-  return bytes.subarray(0, end);
+  return end;
 }
 
 /** The finite numbers, and all else as it is to be written, each in the order in which they stand. */
-function fieldsOf(rows: readonly (readonly Value[])[]): { numbers: number[]; texts: string[]; mostBytes: number } {
+function fieldsOf(rows: Rows): { numbers: number[]; texts: string[]; mostBytes: number } {
   const numbers: number[] = [];
   const texts: string[] = [];
   /** By column: the last text, and how it was written. */

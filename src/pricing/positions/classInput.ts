@@ -1,8 +1,6 @@
 // Which rules of the standard formula a row falls under: its type, its sector and step, or its class of equity.
 import { isBlank, isNoName } from "../../cells/cell";
-import type { Cell } from "../../cells/cell";
 import { refuse, toText } from "../../cells/values";
-import type { Place } from "../../cells/values";
 import { countryCode } from "../../core/countries";
 import { show } from "../../core/text";
 import { UNCONFIRMED } from "../../law/codeLists";
@@ -16,7 +14,7 @@ import { isListedAuthority, isOtherGovernment, isSupranational, listingOfCic, se
 import { isDerivative } from "./position";
 import type { EquityClass, Position, PositionType } from "./position";
 import type { PositionHeader, PositionRow } from "./positionColumns";
-import { blanksAreZeros, wordReader } from "./readingInput";
+import { blanksAreZeros, rememberingReader, wordReader } from "./readingInput";
 import type { Pricing } from "./readingInput";
 
 export const toType = wordReader<PositionType>({
@@ -70,10 +68,10 @@ export function hasZerosForBlanks({ table }: PositionRow): boolean {
   return blanksAreZeros(table, TEXT_COLUMNS);
 }
 
-export function toCic(cell: Cell, place: Place): string {
+export const toCic = rememberingReader((cell, place) => {
   const code = toText(cell, place).toUpperCase().padStart(2, "0");
   return /^([A-Z]{2})?[\dA-F]\d$/.test(code) ? code : refuse(place, `${show(cell)} is not a CIC, such as DE21.`);
-}
+});
 
 export function readCic(row: PositionRow): string | undefined {
   return isNoName(row.cell("CIC")) ? undefined : row.read("CIC", toCic);

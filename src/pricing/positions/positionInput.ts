@@ -100,6 +100,7 @@ export function readIdentity(row: PositionRow, { names, reporting }: ListTerms, 
     isUnitLinked: !isNoName(row.cell("Unit-linked")) && row.read("Unit-linked", toUnitLinked) === "yes",
     assumptions: NONE,
     maturity: undefined,
+    equityClass: undefined,
     debt: undefined,
   };
 }

@@ -78,16 +78,22 @@ export function termsIn(row: PositionRow, { terms }: ListTerms): RowTerms {
 const MOST_REMEMBERED = 1000;
 const ZERO = /^\s*0([.,]0*)?\s*$/;
 
-/** A reader of one of a few words that looks each spelling up once: a long list repeats them. */
-export function wordReader<Word extends string>(choices: Choices<Word>): (cell: Cell, place: Place) => Word {
+type CellReader<Word extends string> = (cell: Cell, place: Place) => Word;
+
+/** Reads each spelling once: a long list repeats its codes. */
+export function rememberingReader<Word extends string>(read: CellReader<Word>): CellReader<Word> {
   const known = new Map<Cell, Word>();
   return (cell, place) => {
     const remembered = known.get(cell);
     if (remembered) return remembered;
-    const word = toChoice(cell, choices, place);
+    const word = read(cell, place);
     if (known.size < MOST_REMEMBERED) known.set(cell, word);
     return word;
   };
+}
+
+export function wordReader<Word extends string>(choices: Choices<Word>): CellReader<Word> {
+  return rememberingReader((cell, place) => toChoice(cell, choices, place));
 }
 
 /** For a column in which 0 means nothing. A CSV file's 0 arrives as text. */
