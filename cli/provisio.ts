@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import packageJson from "../package.json";
 import { messageOf } from "../src/core/errors";
-import { spareTheOptimiser } from "./compiler";
 import { manifestFor, writeSite } from "./deploy";
+import { setEngineFor } from "./engineSettings";
 import { jobsFor } from "./jobs";
 import { refuseBadOutput, replaceFile } from "./output";
 import { addMapCommand } from "./map";
@@ -101,7 +101,7 @@ process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
 
 async function main(): Promise<void> {
   addJobCommands(run, await jobsFor(process.argv.slice(2)));
-  spareTheOptimiser();
+  setEngineFor(process.argv.slice(2));
   await program.parseAsync();
 }
 

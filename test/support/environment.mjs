@@ -3,7 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import vm from "node:vm";
 import { TestEnvironment } from "jest-environment-node";
 
-// Each suite runs its code afresh, and every core has a suite, so the optimiser's work is mostly lost. See cli/compiler.ts.
+// Each suite runs its code afresh, and every core has a suite, so the optimiser's work is mostly lost.
 if (process.versions.node.startsWith("20.")) {
   setFlagsFromString("--interrupt-budget=400000");
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");

@@ -90,9 +90,9 @@ export class Account {
     }
   }
 
-  /** Such flows are discounted on three curves at most. */
   addFuture(types: readonly number[], flows: FutureFlows): void {
     const { count, months, amounts } = flows;
+    if (this.curves.length > 3) throw new Error("Future flows are valued on more curves than their sums allow for.");
     const factors = this.curves.map((curve) => curve.factorsAt(months, count));
     for (let place = 0; place < types.length; place++) {
       this.addOfType(types[place], count, amounts[place], factors[0], factors[1], factors[2]);

@@ -1,0 +1,18 @@
+// Settings of Node 20's JavaScript engine that suit one job, as `npm run bench` shows. Other releases keep their own.
+import { setFlagsFromString } from "node:v8";
+
+/** Much code runs for a second or two. The optimiser would spend a core on it, while the inner loops waited their turn. */
+const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=200";
+/** By default, memory may grow to four times what is in use before it is collected. */
+const EARLIER_COLLECTION = "--heap-growing-percent=100";
+
+const BY_JOB = new Map([
+  ["close", LESS_INLINING],
+  ["market-scr", LESS_INLINING],
+  ["solvency", EARLIER_COLLECTION],
+]);
+
+export function setEngineFor([command, id]: readonly string[]): void {
+  const setting = command === "run" ? BY_JOB.get(id) : undefined;
+  if (setting && process.versions.node.startsWith("20.")) setFlagsFromString(setting);
+}
