@@ -20,7 +20,7 @@ function csvText(text: string): string {
   return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-/** The same lines in UTF-8, in half the time: JSON writes all the numbers at once, and no line is ever made as text. */
+/** The same lines in UTF-8, and sooner: JSON writes all the numbers at once, and no line is ever made as text. */
 export function csvBytes(rows: Rows): Uint8Array {
   const { numbers, texts, mostBytes } = fieldsOf(rows);
   const digits = ENCODER.encode(JSON.stringify(numbers));
@@ -56,13 +56,13 @@ function fieldsOf(rows: Rows): { numbers: number[]; texts: string[]; mostBytes: 
   for (const row of rows) {
     mostBytes += row.length + 1;
     for (let column = 0; column < row.length; column++) {
-      const value = row[column];
+      const value = row[column] ?? "";
       if (typeof value === "number" && Number.isFinite(value)) {
         numbers.push(value);
         continue;
       }
       if (last[column]?.value !== value)
-        last[column] = { value, text: typeof value === "number" ? String(value) : csvText(value) };
+        last[column] = { value, text: typeof value === "number" ? String(value) : csvText(String(value)) };
       texts.push(last[column].text);
       mostBytes += MOST_CHARACTER_BYTES * last[column].text.length;
     }
