@@ -5,7 +5,6 @@ import { Series } from "../series";
 import type { TakeRows } from "../series";
 import type { PlainNumbers } from "./plainNumbers";
 
-
 export class MappedSeries {
   private readonly rawSeries: Series;
   /** Its amounts, in the order in which they are added up. */
