@@ -114,7 +114,7 @@ export const MARKET_SCR_JOB: Job = {
   run,
 };
 
-function run(input: JobInput): JobResult {
+async function run(input: JobInput): Promise<JobResult> {
   const { table, parameters } = input;
   const view = parameters.view.choice(VIEWS, "summary");
   const curves = givenCurves("curves", input);
@@ -150,7 +150,7 @@ function run(input: JobInput): JobResult {
   if (dataQuality.isAllRepriced) table.note("Assumed", dataQuality.methods());
   table.note("Read as", `valued at ${valuationDate}, in ${book.reporting}.`);
   return {
-    ...results(),
+    ...(await results(input.write)),
     rejected,
     isTotal: view !== "positions" && view !== "assets",
     rowsRead: input.mapping.rowsRead() ?? book.count,

@@ -1,5 +1,5 @@
 // The market SCR job's views. Most are made as the holdings pass, which takes less time and memory than keeping them.
-import type { ResultTable } from "../src/batch/job";
+import type { JobInput, ResultTable } from "../src/batch/job";
 import { table } from "../src/cells/results";
 import { valueOf } from "../src/pricing/funds/holding";
 import { withHoldings } from "../src/solvency/market/book/assetBookInput";
@@ -18,8 +18,8 @@ const ASSUMPTION_HEADERS = ["Item", "Rows", "Market value", "Share of market val
 interface ShockedBook {
   scr: PortfolioTotals;
   reading: Reading;
-  /** Is called last, since the job may yet add to what was assumed. */
-  results(): ResultTable;
+  /** Is called last, since the job may yet add to what was assumed. It returns the rows that it has not written. */
+  results(write: JobInput["write"]): ResultTable | Promise<ResultTable>;
 }
 
 export function needsAllHoldings(view: View): boolean {
@@ -42,8 +42,11 @@ function shockInTurn(view: View, book: OpenBook, refuseEmpty: () => never): Shoc
   });
   if (!count) refuseEmpty();
   const scr = tally.close();
-  function results(): ResultTable {
-    if (assetRows) return { headers: ASSET_HEADERS, rows: assetRows.finished(scr) };
+  async function results(write: JobInput["write"]): Promise<ResultTable> {
+    if (assetRows) {
+      for (const rows of assetRows.parts(scr)) await write({ headers: ASSET_HEADERS, rows });
+      return { headers: ASSET_HEADERS, rows: [] };
+    }
     if (view === "assumptions") return { headers: ASSUMPTION_HEADERS, rows: reading.dataQuality.rows() };
     return { headers: ["Item", "Value"], rows: [...portfolioItems(scr), ...(reading.fallbacks?.items() ?? [])] };
   }

@@ -64,6 +64,8 @@ export class Names {
   private readonly groups = new Register();
   /** By `nameKey`: the first group that an issuer has on any row. */
   private readonly groupOfIssuer = new Map<string, string>();
+  /** Those issuers, as they are spelt. */
+  private readonly joined = new Set<string>();
 
   constructor(private readonly tables: readonly Table<PositionHeader>[]) {
     const { issuers, groups } = this;
@@ -103,8 +105,10 @@ export class Names {
   }
 
   private join(issuer: string | undefined, group: string): void {
-    const key = issuer && group && this.issuers.keyOf(issuer);
-    if (key && !this.groupOfIssuer.has(key)) this.groupOfIssuer.set(key, group);
+    if (!issuer || !group || this.joined.has(issuer)) return;
+    this.joined.add(issuer);
+    const key = this.issuers.keyOf(issuer);
+    if (!this.groupOfIssuer.has(key)) this.groupOfIssuer.set(key, group);
   }
 
   private rowsWith(...headers: PositionHeader[]): PositionRow[] {

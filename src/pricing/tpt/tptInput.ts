@@ -132,7 +132,9 @@ function neededColumns(argument: Argument, headerRow: number): Argument {
     argument.refuse(`it looks like a TPT, but its ${missing} is missing or passed over. Give a TPT as it stands.`);
   if (argument.call.strict) refuseUnnumbered(argument, headerRow, labels);
   const kept = [...headers.keys()].filter((column) => headers[column]);
-  const grid = argument.grid.map((row, at) => (at > headerRow ? kept.map((column) => row[column] ?? null) : []));
+  const keptOf = (row: readonly Cell[]): readonly Cell[] =>
+    kept.length === labels.length && kept.length === row.length ? row : kept.map((column) => row[column] ?? null);
+  const grid = argument.grid.map((row, at) => (at > headerRow ? keptOf(row) : []));
   grid[headerRow] = kept.map((column) => headers[column] ?? null);
   return like(argument, grid, { ...argument.call, record: undefined });
 }

@@ -20,6 +20,11 @@ import { assumptionsOf } from "./dataQuality";
 
 const AMOUNTS = ["Interest up", "Interest down", "Equity", "Property", "Spread", "Currency"] as const;
 export const ASSET_HEADERS = ["ID", "Fund", "Class", "Method", "Market value", ...AMOUNTS, "Note"];
+const FIRST_AMOUNT = ASSET_HEADERS.indexOf("Market value");
+const AMOUNT_COLUMNS = 1 + AMOUNTS.length;
+const ROWS_A_PART = 500;
+
+const isAmount = (column: number): boolean => column >= FIRST_AMOUNT && column < FIRST_AMOUNT + AMOUNT_COLUMNS;
 
 type AssetView = Record<"ID" | "Fund" | "Class" | "Method" | "Note", string[]> &
   Record<"Market value" | (typeof AMOUNTS)[number], number[]>;
@@ -33,29 +38,47 @@ export function assetView(book: AssetBook, { losses, cds, limited }: PortfolioSc
 
 /** The same view by rows, made as the holdings pass, so that none need be kept. */
 export class AssetRows {
-  private readonly rows: Value[][] = [];
-  /** The rows of those whose losses depend on other holdings. */
+  /** Row after row. Apart, the numbers take less memory. */
+  private readonly texts: string[] = [];
+  private readonly amounts: number[] = [];
+  private count = 0;
+  /** The places of those whose losses depend on other holdings. */
   private readonly unfinished = new Map<Holding, number>();
 
   constructor(private readonly book: BookTerms) {}
 
   add(holding: Holding, losses: Losses): void {
-    if (dependsOnOthers(holding)) this.unfinished.set(holding, this.rows.length);
-    this.rows.push(rowOf(holding, losses, this.book, "rise"));
+    if (dependsOnOthers(holding)) this.unfinished.set(holding, this.count);
+    this.count++;
+    const row = rowOf(holding, losses, this.book, "rise");
+    for (let column = 0; column < row.length; column++) {
+      if (isAmount(column)) this.amounts.push(row[column] as number);
+      else this.texts.push(row[column] as string);
+    }
   }
 
-  /** After the last holding. */
-  finished({ completed, cds, limited }: PortfolioTotals): Value[][] {
+  /** After the last holding: all the rows, some at a time. */
+  *parts({ completed, cds, limited }: PortfolioTotals): Generator<Value[][]> {
     const contractOf = contractFinder(limited);
-    for (const { holding, losses } of completed)
-      this.rows[this.unfinished.get(holding) as number] = rowOf(
-        holding,
-        losses,
-        this.book,
-        cds.binding,
-        contractOf(holding),
-      );
-    return this.rows;
+    const finished = new Map(
+      completed.map(({ holding, losses }) => [
+        this.unfinished.get(holding),
+        rowOf(holding, losses, this.book, cds.binding, contractOf(holding)),
+      ]),
+    );
+    for (let first = 0; first < this.count; first += ROWS_A_PART) {
+      const length = Math.min(ROWS_A_PART, this.count - first);
+      yield Array.from({ length }, (_, at) => finished.get(first + at) ?? this.rowAt(first + at));
+    }
+  }
+
+  private rowAt(place: number): Value[] {
+    const row = new Array<Value>(ASSET_HEADERS.length);
+    let amount = place * AMOUNT_COLUMNS;
+    let text = place * (row.length - AMOUNT_COLUMNS);
+    for (let column = 0; column < row.length; column++)
+      row[column] = isAmount(column) ? this.amounts[amount++] : this.texts[text++];
+    return row;
   }
 }
 
