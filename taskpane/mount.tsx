@@ -5,11 +5,13 @@ import { Pane } from "./Pane";
 import type { Workbook } from "../src/sheets/workbook";
 import "./pane.css";
 
-/** Without `dark`, the pane follows the system's setting. */
-export async function mountPane(container: HTMLElement, workbook: Workbook, dark?: boolean): Promise<void> {
+/** Without `dark`, the pane follows the system's setting. Returns what removes it. */
+export async function mountPane(container: HTMLElement, workbook: Workbook, dark?: boolean): Promise<() => void> {
+  const root = createRoot(container);
   try {
-    createRoot(container).render(<Pane workbook={workbook} catalogue={await fetchCatalogue()} dark={dark} />);
+    root.render(<Pane workbook={workbook} catalogue={await fetchCatalogue()} dark={dark} />);
   } catch (error) {
-    container.textContent = `The pane could not start. ${messageOf(error)}`;
+    root.render(`The pane could not start. ${messageOf(error)}`);
   }
+  return () => root.unmount();
 }

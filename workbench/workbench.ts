@@ -1,3 +1,4 @@
+import type { FUniver } from "@univerjs/core/facade";
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import englishOfRules from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
@@ -18,7 +19,7 @@ import { customFunctionsRuntime } from "./customFunctions";
 import { connectFileButtons } from "./files";
 import { refuseMalformedFormulas } from "./formulaEntry";
 import { openBook, openSnapshot } from "./openBook";
-import { element, loadScript, showStatus } from "./page";
+import { element, loadScript, showNotices, showStatus } from "./page";
 import { fromSaved, toSaved } from "./savedWorkbook";
 import { registerFunctions } from "./univerFunctions";
 import { UniverWorkbook } from "./univerWorkbook";
@@ -50,7 +51,7 @@ export async function startWorkbench(): Promise<void> {
   const autosave = new Autosave(() => toSaved(workbook.book.save()), showStatus);
   const kept = await autosave.restore((text) => fromSaved(text, "The workbook kept in this browser"));
   if (kept) openSnapshot(api, kept);
-  else openBook(api, planBook([exampleSheet(EXAMPLES[0])]));
+  else openFirstExample(api);
   const messages = registerFunctions(univer, catalogue, runtime.implementations);
   workbook.messages = messages;
 
@@ -65,7 +66,20 @@ export async function startWorkbench(): Promise<void> {
   });
   workbook.onSettingSaved = () => autosave.changed();
   autosave.changed();
-  await mountPane(element("pane"), workbook);
+  let removePane = await mountPane(element("pane"), workbook);
+
+  /** The opening workbook and a new pane, without the seconds that a reload takes. */
+  async function startAgain(): Promise<void> {
+    removePane();
+    showNotices([]);
+    openFirstExample(api);
+    removePane = await mountPane(element("pane"), workbook);
+    await workbook.calculated();
+  }
   // For the browser's console and for tests.
-  Object.assign(window, { workbook });
+  Object.assign(window, { workbook, startAgain });
+}
+
+function openFirstExample(api: FUniver): void {
+  openBook(api, planBook([exampleSheet(EXAMPLES[0])]));
 }

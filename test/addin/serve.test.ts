@@ -1,5 +1,5 @@
 import { request } from "node:http";
-import { startServer } from "../support/browser";
+import { startServer } from "../support/server";
 
 let server;
 beforeAll(async () => (server = await startServer()));

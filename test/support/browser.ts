@@ -1,84 +1,6 @@
-// The built site, served by the built command, in a real browser.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { join } from "node:path";
+// What a test does on a page of the workbench.
+import { readFileSync } from "node:fs";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
-import { ROOT } from "./built";
-
-export async function startServer() {
-  const server = spawn(process.execPath, [join(ROOT, "lib/provisio.js"), "serve"], {
-    env: { ...process.env, PORT: "0" },
-  });
-  const [url] = /http\S+/.exec(String(await once(server.stdout, "data")));
-  return { url, stop: () => server.kill() };
-}
-
-/** The one address outside that a page may ask for: Excel's page needs it, and its tests answer in Microsoft's place. */
-const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
-const NO_OTHER_HOST = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost";
-
-/** Starts the server and the browser for a suite. `page.faults` has a page's errors, and its requests to other servers. */
-export function useBrowser(viewport = { width: 1440, height: 900 }) {
-  const site = {};
-  let server, browser;
-  /** The tab in which the workbench is opened. It loads a third sooner there again, as its code is compiled already. */
-  let usualTab;
-  beforeAll(async () => {
-    server = await startServer();
-    browser = await chromium.launch({
-      executablePath: process.env.PROVISIO_BROWSER,
-      args: ["--disable-gpu", "--disable-quic", NO_OTHER_HOST],
-    });
-    site.url = server.url;
-  });
-  afterEach(async () => {
-    for (const page of browser.contexts().flatMap((context) => context.pages()))
-      if (page !== usualTab) await page.close();
-    await usualTab?.removeAllListeners(undefined, { behavior: "ignoreErrors" });
-  });
-  afterAll(async () => {
-    await browser?.close();
-    server?.stop();
-  });
-
-  async function newTab(options) {
-    const context = await browser.newContext({ viewport, ...options });
-    context.setDefaultTimeout(60_000);
-    return context.newPage();
-  }
-  function watched(page, allowed) {
-    page.faults = [];
-    page.on("pageerror", (error) => page.faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && page.faults.push(message.text()));
-    page.on("request", (request) => {
-      const url = request.url();
-      if (url.startsWith("http") && !url.startsWith(site.url) && url !== allowed) page.faults.push(`Request to ${url}`);
-    });
-    return page;
-  }
-
-  /** A blank page with storage of its own. */
-  site.newPage = async (options) => watched(await newTab(options), OFFICE_JS);
-  /** The workbench as a new user finds it. */
-  site.workbench = async (options) => {
-    if (usualTab && !options) await forgetAll(usualTab, site.url);
-    const page = watched(options ? await newTab(options) : (usualTab ??= await newTab()));
-    await page.goto(site.url);
-    await ready(page);
-    return page;
-  };
-  /** The workbench as the last test left it, for a test that brings its own workbook or sheets. That saves seconds. */
-  site.usedWorkbench = async () => (usualTab ? watched(usualTab) : site.workbench());
-  return site;
-}
-
-async function forgetAll(page, origin) {
-  await page.goto("about:blank");
-  const session = await page.context().newCDPSession(page);
-  await session.send("Storage.clearDataForOrigin", { origin, storageTypes: "all" });
-  await session.detach();
-}
 
 export async function ready(page) {
   await page.waitForFunction(() => globalThis.workbook);
@@ -100,6 +22,13 @@ export async function replacingBook(page, action) {
 /** All at once, so that none of the others is drawn as each goes. */
 export const deleteSheets = (page, names) =>
   page.evaluate((all) => Promise.all(all.map((name) => globalThis.workbook.deleteSheet(name))), names);
+
+/** The next run's worker is never told to start, and so stands for a long run. */
+export const stallNextRun = (page) =>
+  page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = () => void (Worker.prototype.postMessage = postMessage);
+  });
 
 /** The active sheet's cells from an address such as B10. */
 export async function read(page, address, rows = 1, columns = 1) {
@@ -139,15 +68,32 @@ export async function until(probe) {
 
 /** The serious and critical faults that axe-core finds within `selector`. */
 export async function accessibilityFaults(page, selector) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in globalThis))) await page.evaluate(axe.source);
   // A button that has just been enabled fades to its colours. A spinner never finishes.
   await page.waitForFunction(() => !document.getAnimations().some((each) => each instanceof CSSTransition));
   // Fluent's focus traps are hidden, focusable and empty by design.
   const { violations } = await page.evaluate(
-    (include) => globalThis.axe.run({ include, exclude: "[data-tabster-dummy]" }),
+    (include) => globalThis.axe.run({ include, exclude: "[data-tabster-dummy]" }, { resultTypes: ["violations"] }),
     selector,
   );
   return violations
     .filter(({ impact }) => ["serious", "critical"].includes(impact))
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+}
+
+/** Waits for a number in a cell that passes `test`. */
+export const numberAt = (page, address, test = Number.isFinite) =>
+  until(async () => (await read(page, address)).find(([cell]) => typeof cell === "number" && test(cell))).then(
+    ([cell]) => cell,
+  );
+
+export const openXlsx = (page, bytes) =>
+  page.locator("#file").setInputFiles({ name: "book.xlsx", mimeType: "application/zip", buffer: Buffer.from(bytes) });
+
+export async function savedXlsx(page) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download", { timeout: 150_000 }),
+    page.getByRole("button", { name: "Save as .xlsx" }).click(),
+  ]);
+  return readFileSync(await download.path());
 }

@@ -34,4 +34,9 @@ export default class extends TestEnvironment {
       vm.createContext = createContext;
     }
   }
+
+  /** Jest does not tell `afterEach` how its test ended. */
+  handleTestEvent({ name }) {
+    if (name === "test_start" || name === "test_fn_failure") this.global.hasTestFailed = name === "test_fn_failure";
+  }
 }

@@ -1,9 +1,8 @@
-import { JOBS } from "../../jobs";
-import { accessibilityFaults, port, useBrowser } from "../support/browser";
-import { expectClose } from "../support/call";
-import { cutCells } from "../support/cutText";
-
-const site = useBrowser();
+import { JOBS } from "../../../jobs";
+import { accessibilityFaults, port, stallNextRun } from "../../support/browser";
+import { site } from "../../support/site";
+import { expectClose } from "../../support/call";
+import { cutCells } from "../../support/cutText";
 
 async function openBatch() {
   const page = await site.workbench();
@@ -65,8 +64,7 @@ test("a file's columns can be corrected; a run can be saved, repeated and cancel
   await panel.getByText("6 rows written").waitFor();
 
   const before = await port(page, "sheetNames");
-  // A worker that never answers stands for a long run.
-  await page.evaluate(() => void (Worker.prototype.postMessage = () => {}));
+  await stallNextRun(page);
   await press("Run");
   await panel.getByRole("progressbar", { name: "Calculating" }).waitFor();
   await press("Cancel");

@@ -1,7 +1,6 @@
-import { accessibilityFaults, port, useBrowser } from "../support/browser";
-import { planOf } from "../support/plans";
-
-const site = useBrowser();
+import { accessibilityFaults, port } from "../../support/browser";
+import { site } from "../../support/site";
+import { planOf } from "../../support/plans";
 
 test("in a browser the workbench passes every check of its installation, and a cancel leaves nothing", async () => {
   const page = await site.workbench();

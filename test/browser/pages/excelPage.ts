@@ -1,10 +1,9 @@
 // Excel's page fetches each family of functions when a cell first calls it.
-import { Evaluator } from "../../functions/formulas/evaluate";
-import { ParsedFormula } from "../../functions/formulas/syntax";
-import { until, useBrowser } from "../support/browser";
-import { HELP, SIGNATURES } from "../support/built";
-
-const site = useBrowser();
+import { Evaluator } from "../../../functions/formulas/evaluate";
+import { ParsedFormula } from "../../../functions/formulas/syntax";
+import { until } from "../../support/browser";
+import { site } from "../../support/site";
+import { HELP, SIGNATURES } from "../../support/built";
 
 /** Office is never ready, so the pane fetches nothing for the cells. */
 const OFFICE_JS = `
@@ -67,4 +66,24 @@ test("a function that cannot be fetched says so in its cell, and works once it c
   // Some of the first requests may still be failing.
   const row = await until(async () => (await cell(page, "CURVE_ZERO", [[5]], [[0.02]]))[0]);
   expect(row).toEqual([expect.closeTo(0.02, 12)]);
+});
+
+test("Excel's page associates the functions, then shows the pane, and asks for nothing outside but Office.js", async () => {
+  const page = await site.newPage({ viewport: { width: 320, height: 600 } });
+  const officeJs = `
+    window.associated = [];
+    window.CustomFunctions = { associate: (id) => associated.push(id) };
+    window.Office = { HostType: { Excel: "Excel" }, context: { officeTheme: { bodyBackgroundColor: "#262626" } },
+      onReady: (ready) => setTimeout(() => ready({ host: "Excel" })) };`;
+  await page.route("**/office.js", (route) => route.fulfill({ contentType: "text/javascript", body: officeJs }));
+  await page.goto(`${site.url}taskpane.html`);
+  await page.getByRole("tab", { name: "Functions" }).waitFor();
+  expect(await page.evaluate(() => globalThis.associated)).toContain("SW_ZERO");
+  expect(
+    await page
+      .locator(".fui-FluentProvider")
+      .first()
+      .evaluate((root) => getComputedStyle(root).color),
+  ).toBe("rgb(255, 255, 255)");
+  expect(page.faults).toEqual([]);
 });

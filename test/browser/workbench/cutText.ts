@@ -1,13 +1,9 @@
-// No example and no job's result shows #### or cut text, even where the fonts are wide and the amounts are in billions.
-import { EXAMPLES } from "../../examples";
-import { exampleSheet } from "../../examples/kit/layout";
-import { JOBS } from "../../jobs";
-import { deleteSheets, port, useBrowser } from "../support/browser";
-import { cutCells } from "../support/cutText";
-import { planOf } from "../support/plans";
-
-// The measure needs no picture, and a small window has little to draw.
-const site = useBrowser({ width: 700, height: 320 });
+// No job's result shows #### or cut text, even where the fonts are wide and the amounts are in billions.
+import { JOBS } from "../../../jobs";
+import { deleteSheets, port } from "../../support/browser";
+import { site } from "../../support/site";
+import { cutCells } from "../../support/cutText";
+import { planOf } from "../../support/plans";
 
 async function addAndMeasure(page, plan) {
   const sent = { ...plan, heights: [...plan.heights], cells: plan.cells.map((row) => Array.from(row)) };
@@ -45,19 +41,12 @@ test("the measure finds a number, a label and a paragraph that do not fit", asyn
   ]);
 });
 
-test("every example", async () => {
-  const page = await site.usedWorkbench();
-  const faults = [];
-  for (const example of EXAMPLES) faults.push(...(await addAndMeasure(page, exampleSheet(example).plan)));
-  expect(faults).toEqual([]);
-}, 900_000);
-
 const AMOUNTS =
   /^(opening|changes|premiums?|claims.*|risk adjustment|var|notional|nominal.*|.*market value.*|liabilities|assets|scr|best estimate|amount)$/i;
 
-// The sheets of the templates as they stand are measured where each job is run, in batch.test.ts.
+// The sheets of the templates as they stand are measured where each job is run, in batch.ts.
 test("every job's sheets, with its template's amounts times ten million", async () => {
-  const page = await site.usedWorkbench();
+  const page = await site.workbench();
   await page.getByRole("tab", { name: "Batch" }).click();
   const panel = page.locator("#panel-Batch");
   const faults = [];

@@ -1,31 +1,20 @@
 // By the keyboard and the buttons alone: nothing here asks the workbench to calculate.
-import { readFileSync } from "node:fs";
-import { isOurs } from "../../functions/formulas/syntax";
-import { readBook } from "../../src/files/xlsx/reading/readBook";
-import { port, read, replacingBook, type, until, useBrowser } from "../support/browser";
-import { storedBook } from "../support/storedBook";
-
-const site = useBrowser();
+import { isOurs } from "../../../functions/formulas/syntax";
+import { readBook } from "../../../src/files/xlsx/reading/readBook";
+import { openXlsx, port, read, replacingBook, savedXlsx, type, until } from "../../support/browser";
+import { site } from "../../support/site";
+import { storedBook } from "../../support/storedBook";
 
 async function opened(cells, options) {
   const page = await site.usedWorkbench();
   page.on("dialog", (dialog) => dialog.accept());
-  const buffer = Buffer.from(storedBook({ Data: cells }, options));
-  await replacingBook(page, () =>
-    page.locator("#file").setInputFiles({ name: "book.xlsx", mimeType: "application/zip", buffer }),
-  );
+  await replacingBook(page, () => openXlsx(page, storedBook({ Data: cells }, options)));
   return page;
 }
 const shows = (page, address, value) =>
   until(async () => Math.abs((await read(page, address))[0][0] - value) < 1e-9 * value);
 
-async function saved(page) {
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Save as .xlsx" }).click(),
-  ]);
-  return readBook("book.xlsx", readFileSync(await download.path()), { isOurs }).sheets[0];
-}
+const saved = async (page) => readBook("book.xlsx", await savedXlsx(page), { isOurs }).sheets[0];
 
 test("a total follows a spill that follows a curve; a circle is said while it lasts", async () => {
   const page = await opened({

@@ -1,8 +1,7 @@
-import { AGREES } from "../../src/sheets/auditSheet";
-import { accessibilityFaults, goTo, port, read, type, until, useBrowser } from "../support/browser";
-import { expectClose } from "../support/call";
-
-const site = useBrowser();
+import { AGREES } from "../../../src/sheets/auditSheet";
+import { accessibilityFaults, goTo, port, read, type, until } from "../../support/browser";
+import { site } from "../../support/site";
+import { expectClose } from "../../support/call";
 
 test("a cell of a spill is traced to its inputs and back, and its audit sheet follows them", async () => {
   const page = await site.workbench();

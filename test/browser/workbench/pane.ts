@@ -1,7 +1,7 @@
-import { accessibilityFaults, goTo, port, read, until, useBrowser } from "../support/browser";
-import { expectClose } from "../support/call";
+import { accessibilityFaults, goTo, port, read, until } from "../../support/browser";
+import { site } from "../../support/site";
+import { expectClose } from "../../support/call";
 
-const site = useBrowser();
 const pane = (page) => page.locator("#pane");
 const openTab = (page, name) => pane(page).getByRole("tab", { name }).click();
 
@@ -34,7 +34,7 @@ test("a function is found, explained and inserted by keyboard, and never over a 
 test.each(["light", "dark"])(
   "at 320 px in %s mode, every tab fits and axe-core finds no serious fault",
   async (colorScheme) => {
-    const page = await site.workbench({ colorScheme, viewport: { width: 1000, height: 700 } });
+    const page = await (colorScheme === "light" ? site.workbench() : site.loadedWorkbench({ colorScheme }));
     expect((await pane(page).boundingBox()).width).toBe(320);
     const faults = await accessibilityFaults(page, "body > header");
     const inspect = async (name) => {
@@ -65,25 +65,3 @@ test.each(["light", "dark"])(
     expect(background === "rgb(255, 255, 255)").toBe(colorScheme === "light");
   },
 );
-
-test("Excel's page associates the functions, then shows the pane, and asks for nothing outside but Office.js", async () => {
-  const page = await site.newPage({ viewport: { width: 320, height: 600 } });
-  const officeJs = `
-    window.associated = [];
-    window.CustomFunctions = { associate: (id) => associated.push(id) };
-    window.Office = { HostType: { Excel: "Excel" }, context: { officeTheme: { bodyBackgroundColor: "#262626" } },
-      onReady: (ready) => setTimeout(() => ready({ host: "Excel" })) };`;
-  await page.route("https://appsforoffice.microsoft.com/lib/1/hosted/office.js", (route) =>
-    route.fulfill({ contentType: "text/javascript", body: officeJs }),
-  );
-  await page.goto(`${site.url}taskpane.html`);
-  await page.getByRole("tab", { name: "Functions" }).waitFor();
-  expect(await page.evaluate(() => globalThis.associated)).toContain("SW_ZERO");
-  expect(
-    await page
-      .locator(".fui-FluentProvider")
-      .first()
-      .evaluate((root) => getComputedStyle(root).color),
-  ).toBe("rgb(255, 255, 255)");
-  expect(page.faults).toEqual([]);
-});

@@ -1,8 +1,7 @@
-import { accessibilityFaults, useBrowser } from "../support/browser";
-import { DIST } from "../support/built";
-import { manualPages } from "../support/links";
-
-const site = useBrowser();
+import { accessibilityFaults } from "../../support/browser";
+import { site } from "../../support/site";
+import { DIST } from "../../support/built";
+import { manualPages } from "../../support/links";
 
 async function open(address, options) {
   const page = await site.newPage(options);

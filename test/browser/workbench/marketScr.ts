@@ -1,8 +1,8 @@
-import { csvFile, eiopaFile } from "../support/assetFiles";
-import { TPT_ROWS, tptOf } from "../support/assets";
-import { port, useBrowser } from "../support/browser";
+import { csvFile, eiopaFile } from "../../support/assetFiles";
+import { TPT_ROWS, tptOf } from "../../support/assets";
+import { port } from "../../support/browser";
+import { site } from "../../support/site";
 
-const site = useBrowser();
 const picked = ({ name, bytes }) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(bytes) });
 
 test("a TPT and EIOPA's workbook, picked in the pane, give the market SCR", async () => {

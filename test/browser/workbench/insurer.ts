@@ -1,12 +1,11 @@
-import { LIFE_INSURER as TEMPLATE } from "../../jobs/solvency/template/life";
-import { runBatch } from "../../library/batch";
-import { csvLine } from "../../src/files/csv";
-import { accessibilityFaults, port, useBrowser } from "../support/browser";
-import { cutCells } from "../support/cutText";
-import { eiopaSheets, NON_LIFE_INSURER, solvency, without, withRows, withSettings } from "../support/insurers";
-import { rawXlsx } from "../support/rawXlsx";
-
-const site = useBrowser();
+import { LIFE_INSURER as TEMPLATE } from "../../../jobs/solvency/template/life";
+import { runBatch } from "../../../library/batch";
+import { csvLine } from "../../../src/files/csv";
+import { accessibilityFaults, port, stallNextRun } from "../../support/browser";
+import { site } from "../../support/site";
+import { cutCells } from "../../support/cutText";
+import { eiopaSheets, NON_LIFE_INSURER, solvency, without, withRows, withSettings } from "../../support/insurers";
+import { rawXlsx } from "../../support/rawXlsx";
 
 async function openJob() {
   const page = await site.workbench();
@@ -57,8 +56,7 @@ test("the task leads to the job, whose template runs at once; a run can be cance
   expect(cut.flat()).toEqual([]);
 
   const before = await port(page, "sheetNames");
-  // A worker that never answers stands for a long run.
-  await page.evaluate(() => void (Worker.prototype.postMessage = () => {}));
+  await stallNextRun(page);
   await press("Run");
   await panel.getByRole("progressbar", { name: "Calculating" }).waitFor();
   await press("Cancel");

@@ -1,0 +1,81 @@
+// The built site, served by the built command, in a real browser.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { chromium } from "playwright-core";
+import { ready } from "./browser";
+import { startServer } from "./server";
+
+/** The one address outside that a page may ask for: Excel's page needs it, and its tests answer in Microsoft's place. */
+const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+const NO_OTHER_HOST = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost";
+/** Without a graphics card, the time to draw grows with the window. */
+const viewport = { width: 1000, height: 600 };
+
+let server, browser, sharedTab;
+
+/** Of each page that it gives, `faults` has the errors, and the requests to other servers. */
+export const site = {
+  url: "",
+
+  /** A blank page with storage of its own. */
+  newPage: async (options) => watched(await newTab(options), OFFICE_JS),
+
+  /** The workbench, loaded for this test alone. That takes seconds. */
+  loadedWorkbench: async (options) => loaded(watched(await newTab(options))),
+
+  /** The workbench with its opening workbook and a new pane, in a tab that the suite's tests share. */
+  async workbench() {
+    if (!sharedTab) return (sharedTab = await site.loadedWorkbench());
+    await watched(sharedTab).evaluate(() => globalThis.startAgain());
+    return sharedTab;
+  },
+
+  /** The shared tab as the last test left it, for a test that opens a workbook of its own. */
+  usedWorkbench: async () => (sharedTab ? watched(sharedTab) : site.workbench()),
+};
+
+/** Runs the tests of every file in a folder as one suite, with one server and one browser. */
+export function testInBrowser(folder) {
+  beforeAll(async () => {
+    server = await startServer();
+    site.url = server.url;
+    browser = await chromium.launch({
+      executablePath: process.env.PROVISIO_BROWSER,
+      args: ["--disable-gpu", "--disable-quic", NO_OTHER_HOST],
+    });
+  });
+  afterEach(async () => {
+    // A test that failed may have left the shared tab in any state.
+    if (globalThis.hasTestFailed) sharedTab = undefined;
+    for (const context of browser.contexts()) if (context !== sharedTab?.context()) await context.close();
+    await sharedTab?.removeAllListeners(undefined, { behavior: "ignoreErrors" });
+  });
+  afterAll(async () => {
+    await browser?.close();
+    server?.stop();
+  });
+  describe.each(readdirSync(folder))("%s", (file) => void jest.requireActual(join(folder, file)));
+}
+
+async function newTab(options) {
+  const context = await browser.newContext({ viewport, ...options });
+  context.setDefaultTimeout(60_000);
+  return context.newPage();
+}
+
+async function loaded(page) {
+  await page.goto(site.url);
+  await ready(page);
+  return page;
+}
+
+function watched(page, allowed) {
+  page.faults = [];
+  page.on("pageerror", (error) => page.faults.push(error.message));
+  page.on("console", (message) => message.type() === "error" && page.faults.push(message.text()));
+  page.on("request", (request) => {
+    const url = request.url();
+    if (url.startsWith("http") && !url.startsWith(site.url) && url !== allowed) page.faults.push(`Request to ${url}`);
+  });
+  return page;
+}
