@@ -7,11 +7,15 @@ import { ROOM_FOR_NEW_OBJECTS, run } from "./setup.mjs";
 import { update } from "./update.mjs";
 
 const isQuick = process.argv.includes("--quick");
-const jest = [
-  ROOM_FOR_NEW_OBJECTS,
-  "node_modules/jest/bin/jest.js",
-  ...process.argv.slice(2).filter((flag) => flag !== "--quick"),
-];
+const jestArguments = process.argv.slice(2).filter((flag) => flag !== "--quick");
+const jest = [ROOM_FOR_NEW_OBJECTS, "node_modules/jest/bin/jest.js", ...jestArguments];
+const env = {
+  PROVISIO_QUICK: isQuick ? "true" : "",
+  // An argument that is no flag may name a file, which Jest would not find within a group.
+  PROVISIO_GROUPED: jestArguments.every((argument) => argument.startsWith("-")) ? "true" : "",
+  // No test asks another host, and Node would read these certificates for each of some 300 commands.
+  NODE_EXTRA_CA_CERTS: undefined,
+};
 const missing = () => PROGRAMS.filter((program) => !pathOf(program));
 
 installForChecking();
@@ -20,7 +24,7 @@ else await testEverything();
 
 async function testQuickly() {
   await update(["functions", "provisio", "index", "site"]);
-  run(process.execPath, jest, { PROVISIO_QUICK: "true" });
+  run(process.execPath, jest, env);
   console.warn(`Left out ${PROGRAMS.map(({ suites }) => suites).join(" and ")}. \`npm test\` runs them too.`);
 }
 
@@ -33,7 +37,7 @@ async function testEverything() {
     });
   }
   await update();
-  run(process.execPath, jest, { PROVISIO_QUICK: "" });
+  run(process.execPath, jest, env);
 
   for (const { title, suites, variable } of missing()) {
     console.warn(`Skipped ${suites}: it needs ${title}. Install that, or set ${variable} to its path.`);

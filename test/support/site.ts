@@ -1,6 +1,4 @@
-// The built site, served by the built command, in a real browser.
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+// The built site, served by the built command, in a real browser. A suite that imports this has both started for it.
 import { chromium } from "playwright-core";
 import { ready } from "./browser";
 import { startServer } from "./server";
@@ -23,7 +21,7 @@ export const site = {
   /** The workbench, loaded for this test alone. That takes seconds. */
   loadedWorkbench: async (options) => loaded(watched(await newTab(options))),
 
-  /** The workbench with its opening workbook and a new pane, in a tab that the suite's tests share. */
+  /** The workbench with its opening workbook and a new pane, in a tab that the suite's tests share. It is twice as quick once it has run a while. */
   async workbench() {
     if (!sharedTab) return (sharedTab = await site.loadedWorkbench());
     await watched(sharedTab).evaluate(() => globalThis.startAgain());
@@ -34,28 +32,24 @@ export const site = {
   usedWorkbench: async () => (sharedTab ? watched(sharedTab) : site.workbench()),
 };
 
-/** Runs the tests of every file in a folder as one suite, with one server and one browser. */
-export function testInBrowser(folder) {
-  beforeAll(async () => {
-    server = await startServer();
-    site.url = server.url;
-    browser = await chromium.launch({
-      executablePath: process.env.PROVISIO_BROWSER,
-      args: ["--disable-gpu", "--disable-quic", NO_OTHER_HOST],
-    });
+beforeAll(async () => {
+  server = await startServer();
+  site.url = server.url;
+  browser = await chromium.launch({
+    executablePath: process.env.PROVISIO_BROWSER,
+    args: ["--disable-gpu", "--disable-quic", NO_OTHER_HOST],
   });
-  afterEach(async () => {
-    // A test that failed may have left the shared tab in any state.
-    if (globalThis.hasTestFailed) sharedTab = undefined;
-    for (const context of browser.contexts()) if (context !== sharedTab?.context()) await context.close();
-    await sharedTab?.removeAllListeners(undefined, { behavior: "ignoreErrors" });
-  });
-  afterAll(async () => {
-    await browser?.close();
-    server?.stop();
-  });
-  describe.each(readdirSync(folder))("%s", (file) => void jest.requireActual(join(folder, file)));
-}
+});
+afterEach(async () => {
+  // A test that failed may have left the shared tab in any state.
+  if (globalThis.hasTestFailed) sharedTab = undefined;
+  for (const context of browser.contexts()) if (context !== sharedTab?.context()) await context.close();
+  await sharedTab?.removeAllListeners(undefined, { behavior: "ignoreErrors" });
+});
+afterAll(async () => {
+  await browser?.close();
+  server?.stop();
+});
 
 async function newTab(options) {
   const context = await browser.newContext({ viewport, ...options });

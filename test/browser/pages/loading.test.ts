@@ -12,8 +12,9 @@ import { site } from "../../support/site";
 const [SWAP_20, ZERO_20] = ["B23", "B53"];
 const chartPicture = (page) => page.locator(".charts canvas").evaluate((canvas) => canvas.toDataURL());
 
+// This one must stand first: the page is loaded for the first test that asks for it.
 test("opens on EIOPA's curve; a swap rate moves the curve and its chart; nothing leaves the machine", async () => {
-  const page = await site.loadedWorkbench();
+  const page = await site.workbench();
   expectClose(await numberAt(page, ZERO_20), 0.02259, 5e-6);
   await page.getByRole("img", { name: /Euro zero rates: Basic from 2.236% to 3.097%/ }).waitFor();
   const before = await chartPicture(page);
@@ -27,7 +28,7 @@ test("opens on EIOPA's curve; a swap rate moves the curve and its chart; nothing
 });
 
 test("work survives a reload, and can be saved to a file and opened again", async () => {
-  const page = await site.loadedWorkbench();
+  const page = await site.workbench();
   page.on("dialog", (dialog) => dialog.accept());
   await type(page, SWAP_20, "2.861%");
   const edited = await numberAt(page, ZERO_20, (zero) => zero > 0.023);
@@ -56,7 +57,7 @@ test("work survives a reload, and can be saved to a file and opened again", asyn
 });
 
 test("a highlight is live; it and the names survive a reload and saving", async () => {
-  const page = await site.loadedWorkbench();
+  const page = await site.workbench();
   page.on("dialog", (dialog) => dialog.accept());
   const area = { top: 0, left: 0, rows: 2, columns: 1 };
   const plan = {

@@ -44,7 +44,7 @@ test("the measure finds a number, a label and a paragraph that do not fit", asyn
 const AMOUNTS =
   /^(opening|changes|premiums?|claims.*|risk adjustment|var|notional|nominal.*|.*market value.*|liabilities|assets|scr|best estimate|amount)$/i;
 
-// The sheets of the templates as they stand are measured where each job is run, in batch.ts.
+// The sheets of the templates as they stand are measured where each job is run, in batch.test.ts.
 test("every job's sheets, with its template's amounts times ten million", async () => {
   const page = await site.workbench();
   await page.getByRole("tab", { name: "Batch" }).click();
