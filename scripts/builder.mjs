@@ -1,10 +1,10 @@
 // A process that builds each part that update.mjs sends it, and answers when it is done. It ends if one fails.
 import { promisify } from "node:util";
-import { run } from "./setup.mjs";
+import { NODE_FLAGS, run } from "./setup.mjs";
 
 process.on("message", async ({ name, origin }) => {
   if (name === "site") await (await import("./site.mjs")).writeSite(origin);
-  else if (name === "types") run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "library"]);
+  else if (name === "types") run(process.execPath, [...NODE_FLAGS, "node_modules/typescript/bin/tsc", "-p", "library"]);
   else await writeBundle(name);
   process.send("done");
 });

@@ -26,7 +26,12 @@ export function run(command, args, env = {}) {
 }
 
 /** In megabytes. With Node's default of 16, webpack and Jest spend much of their time collecting garbage. */
-export const ROOM_FOR_NEW_OBJECTS = "--max-semi-space-size=128";
+const ROOM_FOR_NEW_OBJECTS = "--max-semi-space-size=128";
+/** The optimiser counts on a free core, and a build or a test run leaves none. These save an eighth on Node 20. */
+const LESS_OPTIMISING = ["--interrupt-budget=400000", "--max-inlined-bytecode-size-cumulative=200"];
+
+/** For the processes that build and test. */
+export const NODE_FLAGS = [ROOM_FOR_NEW_OBJECTS, ...(process.versions.node.startsWith("20.") ? LESS_OPTIMISING : [])];
 
 export const secondsSince = (start) => Math.round((Date.now() - start) / 1000);
 

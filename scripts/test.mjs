@@ -3,12 +3,12 @@
 import { existsSync } from "node:fs";
 import { installForChecking } from "./install.mjs";
 import { pathOf, PROGRAMS } from "./programs.mjs";
-import { ROOM_FOR_NEW_OBJECTS, run } from "./setup.mjs";
+import { NODE_FLAGS, run } from "./setup.mjs";
 import { update } from "./update.mjs";
 
 const isQuick = process.argv.includes("--quick");
 const jestArguments = process.argv.slice(2).filter((flag) => flag !== "--quick");
-const jest = [ROOM_FOR_NEW_OBJECTS, "node_modules/jest/bin/jest.js", ...jestArguments];
+const jest = [...NODE_FLAGS, "node_modules/jest/bin/jest.js", ...jestArguments];
 const env = {
   PROVISIO_QUICK: isQuick ? "true" : "",
   // An argument that is no flag may name a file, which Jest would not find within a group.

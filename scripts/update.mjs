@@ -3,7 +3,7 @@ import { fork } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { PARTS } from "./parts.mjs";
-import { DEVELOPMENT_ORIGIN, digestOf, ROOM_FOR_NEW_OBJECTS, secondsSince } from "./setup.mjs";
+import { DEVELOPMENT_ORIGIN, digestOf, NODE_FLAGS, secondsSince } from "./setup.mjs";
 
 const STAMPS = ".cache/built";
 const MOST_BUILDERS = 3;
@@ -31,7 +31,7 @@ function isOutOfDate(part) {
 }
 
 async function workThrough(waiting) {
-  const builder = fork("scripts/builder.mjs", { execArgv: [ROOM_FOR_NEW_OBJECTS] });
+  const builder = fork("scripts/builder.mjs", { execArgv: NODE_FLAGS });
   const stop = () => builder.kill();
   const fail = () => process.exit(1);
   process.on("exit", stop);

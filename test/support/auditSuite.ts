@@ -10,6 +10,8 @@ import { AGREES, auditSheet } from "../../src/sheets/auditSheet";
 import { recalculated } from "./libreoffice";
 
 const TOLERANCE = 1e-9;
+/** LibreOffice's time to open a book grows with the square of its sheets. */
+const SHEETS_IN_A_BOOK = 220;
 
 /** Ways to change an input, tried until the function accepts one. */
 const CHANGES = [
@@ -23,7 +25,7 @@ const stepsOf = ({ inputs, parts }) => [...inputs, ...parts].flatMap((part) => p
 
 export function auditSuite(formulas) {
   const cases = new Map();
-  let valuesIn;
+  const books = [];
 
   beforeAll(async () => {
     const sheets = [];
@@ -40,13 +42,14 @@ export function auditSuite(formulas) {
         cases.set(formula, { error });
       }
     }
-    if (sheets.length) valuesIn = await recalculated(sheets);
+    for (let first = 0; first < sheets.length; first += SHEETS_IN_A_BOOK)
+      books.push(await recalculated(sheets.slice(first, first + SHEETS_IN_A_BOOK)));
   }, 900_000);
 
   test.each(formulas.map((formula) => [formula.slice(0, 110), formula]))("%s", (_, formula) => {
     const { error, call, written, variants } = cases.get(formula);
     if (error) throw error;
-    const read = ({ index }, area) => valuesIn(`S${index}`, area);
+    const read = ({ index }, area) => books[Math.floor(index / SHEETS_IN_A_BOOK)](`S${index}`, area);
     const result = written.names.get("Result");
     const wrongSteps = [...written.places].flatMap(([step, area]) =>
       step.values ? mismatch(`step ${step.name}`, read(written, area), Array.from(step.values), 1) : [],

@@ -1,13 +1,6 @@
 // Jest's environment for Node, made quicker. Jest has no option for either change, so the functions that it calls are replaced.
-import { setFlagsFromString } from "node:v8";
 import vm from "node:vm";
 import { TestEnvironment } from "jest-environment-node";
-
-// Each suite runs its code afresh, and every core has a suite, so the optimiser's work is mostly lost.
-if (process.versions.node.startsWith("20.")) {
-  setFlagsFromString("--interrupt-budget=400000");
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
-}
 
 // Each suite gets modules of its own, and Jest compiles every one again. A script is compiled once, and runs in any context.
 const scripts = new Map();

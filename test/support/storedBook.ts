@@ -84,8 +84,9 @@ export function withStoredValue(bytes, sheet, address, value) {
   return packed(parts);
 }
 
+/** Runs the built command, with the flags that Node was given for the tests. */
 export const provisio = (...args) =>
-  spawnSync(process.execPath, [join(ROOT, "lib/provisio.js"), ...args], { encoding: "utf8" });
+  spawnSync(process.execPath, [...process.execArgv, join(ROOT, "lib/provisio.js"), ...args], { encoding: "utf8" });
 
 /** Runs `provisio check` on a file's bytes. `rows` are those of its report. */
 export function check(bytes) {
