@@ -6,6 +6,9 @@ import { startServer } from "./server";
 /** The one address outside that a page may ask for: Excel's page needs it, and its tests answer in Microsoft's place. */
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 const NO_OTHER_HOST = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost";
+/** The optimiser and the garbage collector count on a free core. This has them start less often. */
+const FOR_BUSY_CORES =
+  "--js-flags=--invocation-count-for-turbofan=20000 --max-inlined-bytecode-size-cumulative=200 --min-semi-space-size=32";
 /** Without a graphics card, the time to draw grows with the window. */
 const viewport = { width: 1000, height: 600 };
 
@@ -37,7 +40,7 @@ beforeAll(async () => {
   site.url = server.url;
   browser = await chromium.launch({
     executablePath: process.env.PROVISIO_BROWSER,
-    args: ["--disable-gpu", "--disable-quic", NO_OTHER_HOST],
+    args: ["--disable-gpu", "--disable-quic", NO_OTHER_HOST, FOR_BUSY_CORES],
   });
 });
 afterEach(async () => {
