@@ -1,4 +1,5 @@
 import type { Cell } from "./cell";
+import { EXACT_DIGITS, POWERS_OF_TEN } from "./digits";
 
 export const DECIMAL_MARKS = [".", ","] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
@@ -26,7 +27,6 @@ const WELL_FORMED: Record<DecimalMark, RegExp> = {
   ",": /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(\2\d{3})*)(,\d*)?$/,
 };
 const LONGEST = 60;
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const MOST_PLAIN_DIGITS = 20;
 
 /** Most of a file's numbers, which need none of the work below. Any other is NaN, as is "1.234": it may be a thousand. */
@@ -44,8 +44,7 @@ export function plainNumberIn(text: string): number {
   const decimals = Math.max(text.length - point - 1, 0);
   if (!whole || whole > MOST_PLAIN_DIGITS || decimals > MOST_PLAIN_DIGITS) return NaN;
   if (decimals === 3 && whole <= 3 && text.charCodeAt(first) !== 0x30) return NaN;
-  // Up to fifteen digits are exact in a double, so one division gives the nearest double to the text.
-  if (whole + decimals >= POWERS_OF_TEN.length) return Number(text);
+  if (whole + decimals > EXACT_DIGITS) return Number(text);
   return (first ? -digits : digits) / POWERS_OF_TEN[decimals];
 }
 

@@ -1,10 +1,11 @@
 // What a reviewer of the reserves should know. None of it stops the calculation.
+import { incrementsOf } from "../core/arrays";
 import { periodLabel } from "../core/calendarPeriods";
 import { counted, listed, show } from "../core/text";
 import type { Factors } from "./factors/factors";
 import type { OriginReserve, Projection } from "./reserve/projection";
 import type { ClaimsRisk } from "./risk/risk";
-import { ageOn, hasAmounts, incrementsOf, latestOf, originNames } from "./triangle/triangle";
+import { ageOn, hasAmounts, latestOf, originNames } from "./triangle/triangle";
 import type { Triangle } from "./triangle/triangle";
 
 const MOST_NAMED = 6;

@@ -47,3 +47,8 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   }
   return groups;
 }
+
+/** What each period adds to a running total that starts from 0. */
+export function incrementsOf(totals: readonly number[]): number[] {
+  return totals.map((total, at) => total - (totals[at - 1] ?? 0));
+}

@@ -4,14 +4,12 @@ import type { Job } from "../../src/batch/job";
 import type { Grid } from "../../src/cells/cell";
 import type { Workbook } from "../../src/sheets/workbook";
 import type { Task } from "../components/useTask";
-import { Button, Field, Select } from "../fluent";
+import { Button } from "../fluent";
 import { fullMappingOf } from "./columnLines";
 import { ColumnMap } from "./ColumnMap";
-import { FileButton } from "./FileButton";
+import { MappingSelect, OpenMapping } from "./MappingChoice";
 import { MappingLines } from "./MappingLines";
 import { mappingSheet, mappingSheets } from "./mappingSheet";
-import { contentOf, TABLE_FILES } from "./pickedFile";
-import { inWorker } from "./runInWorker";
 import type { ChosenInput, JobInputState } from "./useJobInput";
 
 interface ColumnsFormProps {
@@ -35,23 +33,15 @@ export function ColumnsForm({ workbook, job, task, input, onChange }: ColumnsFor
     onChange({ sheet: name });
     return `The mapping is on “${name}”. Each run reads it from there.`;
   }
-  const open = (file: File): void =>
-    task.start(async (stage) => {
-      const content = { ...(await contentOf(file)), sheet: "Mapping" };
-      return keep((await inWorker("table", content, stage("Reading the file"))).grid);
-    });
 
   return (
     <>
       {(sheets.length > 0 || sheet) && (
-        <Field label="Mapping">
-          <Select value={sheet ?? ""} onChange={(_, { value }) => onChange({ sheet: value || undefined })}>
-            <option value="">None</option>
-            {[...new Set(sheet ? [...sheets, sheet] : sheets)].map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </Select>
-        </Field>
+        <MappingSelect
+          sheets={sheets}
+          chosen={sheet ?? ""}
+          onChoose={(name) => onChange({ sheet: name || undefined })}
+        />
       )}
       {sheet && <MappingLines workbook={workbook} sheet={sheet} job={job} top={top} />}
       {!sheet && job.layout && lines && (
@@ -69,7 +59,7 @@ export function ColumnsForm({ workbook, job, task, input, onChange }: ColumnsFor
               Keep as a mapping
             </Button>
           )}
-          <FileButton small label="Open a mapping…" accept={TABLE_FILES} onChoose={([file]) => open(file)} />
+          <OpenMapping task={task} keep={keep} />
           {lines && (
             <p className="quiet">A mapping is a sheet that serves next quarter too, and can translate codes.</p>
           )}

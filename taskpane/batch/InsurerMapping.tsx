@@ -7,12 +7,10 @@ import { InputError } from "../../src/core/errors";
 import type { FileContent } from "../../src/files/readFile";
 import type { Workbook } from "../../src/sheets/workbook";
 import type { Task } from "../components/useTask";
-import { Button, Field, Select } from "../fluent";
-import { FileButton } from "./FileButton";
+import { Button } from "../fluent";
 import { bookOf } from "./insurerRuns";
+import { MappingSelect, OpenMapping } from "./MappingChoice";
 import { mappingSheet } from "./mappingSheet";
-import { contentOf, TABLE_FILES } from "./pickedFile";
-import { inWorker } from "./runInWorker";
 
 interface InsurerMappingProps {
   workbook: Workbook;
@@ -39,11 +37,6 @@ export function InsurerMapping({
     onChoose(name);
     return `The mapping is on “${name}”. Check its lines: each run reads it from there.`;
   }
-  const open = (file: File): void =>
-    task.start(async (stage) => {
-      const content = { ...(await contentOf(file)), sheet: "Mapping" };
-      return keep((await inWorker("table", content, stage("Reading the file"))).grid);
-    });
   const draft = (): void =>
     task.start(async (stage) => {
       const tables = draftedSheets(SOLVENCY_JOB, openBook(await bookOf(workbook, insurer, stage)));
@@ -55,19 +48,17 @@ export function InsurerMapping({
     <details className="folded">
       <summary>Your own headers and codes{chosen && `: ${chosen}`}</summary>
       <div className="stack">
-        <Field label="Mapping" hint="A sheet that says what each of your columns is. It serves both quarters.">
-          <Select value={chosen} onChange={(_, { value }) => onChoose(value)}>
-            <option value="">None</option>
-            {[...new Set(chosen ? [...sheets, chosen] : sheets)].map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </Select>
-        </Field>
+        <MappingSelect
+          sheets={sheets}
+          chosen={chosen}
+          onChoose={onChoose}
+          hint="A sheet that says what each of your columns is. It serves both quarters."
+        />
         <div className="row">
           <Button size="small" onClick={draft}>
             Draft a mapping
           </Button>
-          <FileButton small label="Open a mapping…" accept={TABLE_FILES} onChoose={([file]) => open(file)} />
+          <OpenMapping task={task} keep={keep} />
         </div>
       </div>
     </details>

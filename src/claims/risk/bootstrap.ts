@@ -1,8 +1,8 @@
 // Simulates the present value of the chain ladder's future claims, without tail or expenses.
-import { sum } from "../../core/arrays";
+import { incrementsOf, sum } from "../../core/arrays";
 import type { Work } from "../../core/work";
 import type { Projection } from "../reserve/projection";
-import { elapsedShare, incrementsOf, latestOf } from "../triangle/triangle";
+import { elapsedShare, latestOf } from "../triangle/triangle";
 import { Draws } from "./draws";
 import type { PoissonFit } from "./residuals";
 

@@ -1,11 +1,10 @@
 // The over-dispersed Poisson model that the bootstrap resamples, after England and Verrall (2002).
 // It is fitted with the averages: selections, tail and priors have no part in it.
-import { sum, sumOfSquares } from "../../core/arrays";
+import { incrementsOf, sum, sumOfSquares } from "../../core/arrays";
 import { InputError } from "../../core/errors";
 import { mean } from "../../core/statistics";
 import { counted, show } from "../../core/text";
 import type { Projection } from "../reserve/projection";
-import { incrementsOf } from "../triangle/triangle";
 
 export interface PoissonFit {
   /** By age but the last: the average, or 1 without links. */

@@ -51,10 +51,6 @@ export function hasAmounts(row: readonly number[]): boolean {
   return row.some((amount) => amount !== 0);
 }
 
-export function incrementsOf(row: readonly number[]): number[] {
-  return row.map((amount, at) => amount - (row[at - 1] ?? 0));
-}
-
 /** Running totals, to six decimals, so that a claim that is recovered in full returns to exactly 0. */
 export function accumulated(increments: readonly number[]): number[] {
   let total = 0;

@@ -38,16 +38,13 @@ export class CellCodes {
   private count = DATE_CODES;
   private readonly words = new Int32Array(MOST_WORDS);
 
-  /** From 0 up; or −1 for a very long field, and for a new one once there are too many. It may read three bytes past the field. */
-  codeOf(bytes: DataView, start: number, length: number): number {
+  /**
+   * From 0 up; or −1 for a very long field, and for a new one once there are too many. It may read three bytes past the
+   * field. Bytes that may be no field must get no new code: for those, `mayAdd` is false.
+   */
+  codeOf(bytes: DataView, start: number, length: number, mayAdd = true): number {
     const date = length === 10 ? codeOfDate(bytes, start) : -1;
-    return date >= 0 ? date : this.lookUp(bytes, start, length, true);
-  }
-
-  /** The same for bytes that may be no field, and so get no new code. */
-  knownCodeOf(bytes: DataView, start: number, length: number): number {
-    const date = length === 10 ? codeOfDate(bytes, start) : -1;
-    return date >= 0 ? date : this.lookUp(bytes, start, length, false);
+    return date >= 0 ? date : this.lookUp(bytes, start, length, mayAdd);
   }
 
   private lookUp(bytes: DataView, start: number, length: number, mayAdd: boolean): number {

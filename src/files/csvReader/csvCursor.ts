@@ -1,10 +1,10 @@
 // The cells of a CSV file's rows, each made only when it is asked for.
+import { digitsBetween, EXACT_DIGITS, MOST_DIGITS, POWERS_OF_TEN, SCANNED_DIGITS } from "../../cells/digits";
 import type { DecimalMark } from "../../cells/numberText";
 import type { CellKey, Cursor } from "../../cells/tables/cursor";
 import type { Series, TakeRows } from "../../cells/tables/series";
 import { CellCodes } from "./cellCodes";
 import type { Dialect } from "./dialect";
-import { digitsBetween, EXACT_DIGITS, MOST_DIGITS, POWERS_OF_TEN, SCANNED_DIGITS } from "./digits";
 import * as scanner from "./fieldScanner";
 import { textOf } from "./fieldText";
 import { SeriesScanner } from "./seriesScanner";

@@ -1,9 +1,9 @@
 // Reads the rows that are, byte for byte, the same as a row that the field scanner has read, but for a date and some
 // plain numbers. It stops at anything else, and so never decides what a cell means.
+import { digitsBetween, EXACT_DIGITS, POWERS_OF_TEN, SCANNED_DIGITS } from "../../cells/digits";
 import { MOST_ROWS } from "../../cells/tables/series";
 import type { Series } from "../../cells/tables/series";
 import type { CellCodes } from "./cellCodes";
-import { digitsBetween, EXACT_DIGITS, POWERS_OF_TEN, SCANNED_DIGITS } from "./digits";
 import type { RowBytes } from "./rowBytes";
 
 const ZERO = 48;
@@ -100,7 +100,7 @@ export class SeriesScanner {
       if (then < 0) {
         if (then === MORE_BYTES) continue;
         if (then === ROW_END) return at;
-        const date = series.dateOf(this.codes.knownCodeOf(words, at, dateLength));
+        const date = series.dateOf(this.codes.codeOf(words, at, dateLength, false));
         if (!date) return -1;
         series.dates[row] = date;
         at = (at + dateLength) | 0;

@@ -1,3 +1,4 @@
+import { incrementsOf } from "../../core/arrays";
 import { column } from "../../core/steps";
 import type { Workings } from "../../core/workings";
 
@@ -30,15 +31,14 @@ export function riskRelease({ opening, years, times, balances, forwards }: Relea
   const release = times.map((time) => opening * Math.sqrt(time / years));
   const income = release.map((amount, at) => amount - unwinding[at]);
   const csm = balances.map((balance, at) => opening - balance - income[at]);
-  const ofPeriod = (toDate: number[]): number[] => toDate.map((amount, at) => amount - (toDate[at - 1] ?? 0));
   return {
     Time: times,
     Unwinding: unwinding,
     "Release YTD": release,
     "Income YTD": income,
     "CSM YTD": csm,
-    Income: ofPeriod(income),
-    CSM: ofPeriod(csm),
+    Income: incrementsOf(income),
+    CSM: incrementsOf(csm),
   };
 }
 
