@@ -1,5 +1,5 @@
 // Measures a sheet's cells in the browser, in a font that is wider than any that Excel or the workbench asks for.
-export const WIDE_FONT = "DejaVu Sans";
+const WIDE_FONT = "DejaVu Sans";
 
 /** The cells of a workbench sheet that would show as #### or lose part of their text. */
 export function cutCells(page, sheetName, font = WIDE_FONT) {

@@ -24,7 +24,7 @@ export const site = {
   /** The workbench, loaded for this test alone. That takes seconds. */
   loadedWorkbench: async (options) => loaded(watched(await newTab(options))),
 
-  /** The workbench with its opening workbook and a new pane, in a tab that the suite's tests share. It is twice as quick once it has run a while. */
+  /** The workbench with its opening workbook and a new pane, in a tab that the suite's tests share. */
   async workbench() {
     if (!sharedTab) return (sharedTab = await site.loadedWorkbench());
     await watched(sharedTab).evaluate(() => globalThis.startAgain());

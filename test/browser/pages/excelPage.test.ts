@@ -2,8 +2,8 @@
 import { Evaluator } from "../../../functions/formulas/evaluate";
 import { ParsedFormula } from "../../../functions/formulas/syntax";
 import { until } from "../../support/browser";
-import { site } from "../../support/site";
 import { HELP, SIGNATURES } from "../../support/built";
+import { site } from "../../support/site";
 
 /** Office is never ready, so the pane fetches nothing for the cells. */
 const OFFICE_JS = `

@@ -1,7 +1,7 @@
 import { accessibilityFaults } from "../../support/browser";
-import { site } from "../../support/site";
 import { DIST } from "../../support/built";
 import { manualPages } from "../../support/links";
+import { site } from "../../support/site";
 
 async function open(address, options) {
   const page = await site.newPage(options);

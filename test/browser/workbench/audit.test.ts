@@ -1,7 +1,7 @@
 import { AGREES } from "../../../src/sheets/auditSheet";
 import { accessibilityFaults, goTo, port, read, type, until } from "../../support/browser";
-import { site } from "../../support/site";
 import { expectClose } from "../../support/call";
+import { site } from "../../support/site";
 
 test("a cell of a spill is traced to its inputs and back, and its audit sheet follows them", async () => {
   const page = await site.workbench();

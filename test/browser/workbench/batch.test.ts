@@ -1,8 +1,8 @@
 import { JOBS } from "../../../jobs";
 import { accessibilityFaults, port, stallNextRun } from "../../support/browser";
-import { site } from "../../support/site";
 import { expectClose } from "../../support/call";
 import { cutCells } from "../../support/cutText";
+import { site } from "../../support/site";
 
 async function openBatch() {
   const page = await site.workbench();

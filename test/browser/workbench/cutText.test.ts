@@ -1,9 +1,9 @@
 // No job's result shows #### or cut text, even where the fonts are wide and the amounts are in billions.
 import { JOBS } from "../../../jobs";
 import { deleteSheets, port } from "../../support/browser";
-import { site } from "../../support/site";
 import { cutCells } from "../../support/cutText";
 import { planOf } from "../../support/plans";
+import { site } from "../../support/site";
 
 async function addAndMeasure(page, plan) {
   const sent = { ...plan, heights: [...plan.heights], cells: plan.cells.map((row) => Array.from(row)) };

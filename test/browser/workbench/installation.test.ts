@@ -1,6 +1,6 @@
 import { accessibilityFaults, port } from "../../support/browser";
-import { site } from "../../support/site";
 import { planOf } from "../../support/plans";
+import { site } from "../../support/site";
 
 test("in a browser the workbench passes every check of its installation, and a cancel leaves nothing", async () => {
   const page = await site.workbench();

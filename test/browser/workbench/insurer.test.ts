@@ -2,10 +2,10 @@ import { LIFE_INSURER as TEMPLATE } from "../../../jobs/solvency/template/life";
 import { runBatch } from "../../../library/batch";
 import { csvLine } from "../../../src/files/csv";
 import { accessibilityFaults, port, stallNextRun } from "../../support/browser";
-import { site } from "../../support/site";
 import { cutCells } from "../../support/cutText";
 import { eiopaSheets, NON_LIFE_INSURER, solvency, without, withRows, withSettings } from "../../support/insurers";
 import { rawXlsx } from "../../support/rawXlsx";
+import { site } from "../../support/site";
 
 async function openJob() {
   const page = await site.workbench();

@@ -1,6 +1,6 @@
 import { accessibilityFaults, goTo, port, read, until } from "../../support/browser";
-import { site } from "../../support/site";
 import { expectClose } from "../../support/call";
+import { site } from "../../support/site";
 
 const pane = (page) => page.locator("#pane");
 const openTab = (page, name) => pane(page).getByRole("tab", { name }).click();

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { goTo, numberAt, read, type, until } from "../../support/browser";
-import { site } from "../../support/site";
 import { expectClose } from "../../support/call";
+import { site } from "../../support/site";
 
 test("a typed formula calculates, spills, and says what is wrong with its input", async () => {
   const page = await site.workbench();
