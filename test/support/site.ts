@@ -21,12 +21,18 @@ export const site = {
   /** A blank page with storage of its own. */
   newPage: async (options) => watched(await newTab(options), OFFICE_JS),
 
-  /** The workbench, loaded for this test alone. That takes seconds. */
-  loadedWorkbench: async (options) => loaded(watched(await newTab(options))),
+  /** The workbench, loaded for this test, which takes seconds. Unless it has options, later tests share its tab. */
+  async loadedWorkbench(options) {
+    const page = watched(await newTab(options));
+    await page.goto(site.url);
+    await ready(page);
+    if (!options) sharedTab = page;
+    return page;
+  },
 
   /** The workbench with its opening workbook and a new pane, in a tab that the suite's tests share. */
   async workbench() {
-    if (!sharedTab) return (sharedTab = await site.loadedWorkbench());
+    if (!sharedTab) return site.loadedWorkbench();
     await watched(sharedTab).evaluate(() => globalThis.startAgain());
     return sharedTab;
   },
@@ -58,12 +64,6 @@ async function newTab(options) {
   const context = await browser.newContext({ viewport, ...options });
   context.setDefaultTimeout(60_000);
   return context.newPage();
-}
-
-async function loaded(page) {
-  await page.goto(site.url);
-  await ready(page);
-  return page;
 }
 
 function watched(page, allowed) {

@@ -12,9 +12,8 @@ import { site } from "../../support/site";
 const [SWAP_20, ZERO_20] = ["B23", "B53"];
 const chartPicture = (page) => page.locator(".charts canvas").evaluate((canvas) => canvas.toDataURL());
 
-// This one must stand first: the page is loaded for the first test that asks for it.
 test("opens on EIOPA's curve; a swap rate moves the curve and its chart; nothing leaves the machine", async () => {
-  const page = await site.workbench();
+  const page = await site.loadedWorkbench();
   expectClose(await numberAt(page, ZERO_20), 0.02259, 5e-6);
   await page.getByRole("img", { name: /Euro zero rates: Basic from 2.236% to 3.097%/ }).waitFor();
   const before = await chartPicture(page);
