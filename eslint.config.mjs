@@ -21,6 +21,15 @@ export default typescript.config(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
+  {
+    files: ["test/**"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        { property: "only", message: "It would skip every other test of its group." },
+      ],
+    },
+  },
   { files: ["src/**"], rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS] } },
   {
     // The metadata generator needs `any` spelt out in worksheet signatures. It is allowed nowhere else.

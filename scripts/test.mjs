@@ -9,10 +9,11 @@ import { update } from "./update.mjs";
 const isQuick = process.argv.includes("--quick");
 const jestArguments = process.argv.slice(2).filter((flag) => flag !== "--quick");
 const jest = [...NODE_FLAGS, "node_modules/jest/bin/jest.js", ...jestArguments];
+const mayNameFiles = (argument) => !argument.startsWith("-") || argument.startsWith("--testPath");
 const env = {
   PROVISIO_QUICK: isQuick ? "true" : "",
-  // An argument that is no flag may name a file, which Jest would not find within a group.
-  PROVISIO_GROUPED: jestArguments.every((argument) => argument.startsWith("-")) ? "true" : "",
+  // Jest would not find a file within a group.
+  PROVISIO_GROUPED: jestArguments.some(mayNameFiles) ? "" : "true",
   // No test asks another host, and Node would read these certificates for each of some 300 commands.
   NODE_EXTRA_CA_CERTS: undefined,
 };
