@@ -17,14 +17,16 @@ const env = {
   GLIBC_TUNABLES: "glibc.malloc.hugetlb=1",
 };
 
+/** A profile takes time to make. It can serve only one LibreOffice at a time, so each worker has its own. */
+const PROFILE = pathToFileURL(join(process.env.PROVISIO_SCRATCH, `office-${process.env.JEST_WORKER_ID}`));
+
 /** Has LibreOffice open an .xlsx file's bytes, and returns the files that it saves in this format, by name. */
 async function savedAs(bytes, format) {
   const folder = await mkdtemp(join(tmpdir(), "provisio-"));
   const [book, out] = ["book.xlsx", "out"].map((name) => join(folder, name));
   try {
     await writeFile(book, bytes);
-    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-    const args = [profile, "--headless", "--convert-to", format, "--outdir", out, book];
+    const args = [`-env:UserInstallation=${PROFILE}`, "--headless", "--convert-to", format, "--outdir", out, book];
     await promisify(execFile)(process.env.PROVISIO_SOFFICE, args, { env });
     const files = new Map();
     for (const name of await readdir(out)) files.set(parse(name).name, await readFile(join(out, name)));

@@ -6,9 +6,16 @@ import { startServer } from "./server";
 /** The one address outside that a page may ask for: Excel's page needs it, and its tests answer in Microsoft's place. */
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 const NO_OTHER_HOST = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost";
-/** The optimiser and the garbage collector count on a free core. This has them start less often. */
-const FOR_BUSY_CORES =
-  "--js-flags=--invocation-count-for-turbofan=20000 --max-inlined-bytecode-size-cumulative=200 --min-semi-space-size=32";
+/** The optimiser and the garbage collector count on a free core. These have them start less often. */
+const FOR_BUSY_CORES = [
+  "--invocation-count-for-maglev=2000",
+  "--invocation-count-for-turbofan=20000",
+  "--max-inlined-bytecode-size-cumulative=200",
+  "--min-semi-space-size=32",
+  "--max-semi-space-size=64",
+  "--initial-old-space-size=600",
+  "--no-flush-bytecode",
+];
 /** Without a graphics card, the time to draw grows with the window. */
 const viewport = { width: 1000, height: 600 };
 
@@ -21,24 +28,24 @@ export const site = {
   /** A blank page with storage of its own. */
   newPage: async (options) => watched(await newTab(options), OFFICE_JS),
 
-  /** The workbench, loaded for this test, which takes seconds. Unless it has options, later tests share its tab. */
-  async loadedWorkbench(options) {
-    const page = watched(await newTab(options));
-    await page.goto(site.url);
-    await ready(page);
-    if (!options) sharedTab = page;
-    return page;
-  },
-
-  /** The workbench with its opening workbook and a new pane, in a tab that the suite's tests share. */
-  async workbench() {
-    if (!sharedTab) return site.loadedWorkbench();
-    await watched(sharedTab).evaluate(() => globalThis.startAgain());
+  /** The workbench, loaded for this test, which takes seconds. Later tests share its tab. */
+  async loadedWorkbench() {
+    sharedTab = watched(await newTab());
+    await sharedTab.goto(site.url);
+    await ready(sharedTab);
     return sharedTab;
   },
 
+  /** The workbench with its opening workbook and a new pane, in a tab that the suite's tests share. */
+  async workbench({ colorScheme = "light" } = {}) {
+    const page = await site.usedWorkbench();
+    await page.emulateMedia({ colorScheme });
+    await page.evaluate(() => globalThis.startAgain());
+    return page;
+  },
+
   /** The shared tab as the last test left it, for a test that opens a workbook of its own. */
-  usedWorkbench: async () => (sharedTab ? watched(sharedTab) : site.workbench()),
+  usedWorkbench: async () => (sharedTab ? watched(sharedTab) : site.loadedWorkbench()),
 };
 
 beforeAll(async () => {
@@ -46,7 +53,7 @@ beforeAll(async () => {
   site.url = server.url;
   browser = await chromium.launch({
     executablePath: process.env.PROVISIO_BROWSER,
-    args: ["--disable-gpu", "--disable-quic", NO_OTHER_HOST, FOR_BUSY_CORES],
+    args: ["--disable-gpu", "--disable-quic", NO_OTHER_HOST, `--js-flags=${FOR_BUSY_CORES.join(" ")}`],
   });
 });
 afterEach(async () => {

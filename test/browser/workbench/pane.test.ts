@@ -34,7 +34,7 @@ test("a function is found, explained and inserted by keyboard, and never over a 
 test.each(["light", "dark"])(
   "at 320 px in %s mode, every tab fits and axe-core finds no serious fault",
   async (colorScheme) => {
-    const page = await (colorScheme === "light" ? site.workbench() : site.loadedWorkbench({ colorScheme }));
+    const page = await site.workbench({ colorScheme });
     expect((await pane(page).boundingBox()).width).toBe(320);
     const faults = await accessibilityFaults(page, "body > header");
     const inspect = async (name) => {
