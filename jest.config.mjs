@@ -12,7 +12,7 @@ const isGrouped = Boolean(process.env.PROVISIO_GROUPED);
 if (isGrouped) writeGroups(leftOut);
 
 // These dependencies are published only as ES modules.
-const ES_MODULES = "marked|saxen|lodash-es|kdbush|nanoid|franc-min|trigram-utils|n-gram|collapse-white-space";
+const ES_MODULES = "marked|saxen|kdbush|nanoid|franc-min|trigram-utils|n-gram|collapse-white-space";
 
 export default {
   roots: ["test", ...(isGrouped ? [GROUPS_FOLDER] : [])].map((folder) => `<rootDir>/${folder}`),
@@ -20,6 +20,8 @@ export default {
   testPathIgnorePatterns: [...leftOut, ...(isGrouped ? GROUPED_FOLDERS : [])].map((folder) => `<rootDir>/${folder}/`),
   transform: { "\\.[jt]sx?$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }] },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES})/)`],
+  // The same code in one file, where Univer's choice has 640 to transform and load.
+  moduleNameMapper: { "^lodash-es$": "lodash" },
   testEnvironment: "<rootDir>/test/support/environment.mjs",
   ...(isGrouped && { testSequencer: "<rootDir>/test/support/sequencer.mjs" }),
   globalSetup: "<rootDir>/test/support/scratch.mjs",

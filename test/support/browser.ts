@@ -19,10 +19,6 @@ export async function replacingBook(page, action) {
   await until(async () => (await bookId()) !== before);
 }
 
-/** All at once, so that none of the others is drawn as each goes. */
-export const deleteSheets = (page, names) =>
-  page.evaluate((all) => Promise.all(all.map((name) => globalThis.workbook.deleteSheet(name))), names);
-
 /** The next run's worker is never told to start, and so stands for a long run. */
 export const stallNextRun = (page) =>
   page.evaluate(() => {

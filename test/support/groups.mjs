@@ -11,7 +11,7 @@ const GROUPS = {
   workbench: ["browser/workbench"],
   libreoffice: ["libreoffice"],
   spreadsheet: ["examples", "workbook", "workbench"],
-  jobs: ["batch", "files", "ifrs17", "insurer", "solvency"],
+  jobs: ["batch", "ifrs17", "insurer", "solvency"],
   functions: [
     "banking",
     "cells",
@@ -24,7 +24,10 @@ const GROUPS = {
     "pricing",
     "robustness",
   ],
+  files: ["files"],
+  command: ["cli"],
   pages: ["browser/pages"],
+  manual: ["manual"],
 };
 
 export const GROUPED_FOLDERS = Object.values(GROUPS).flatMap((folders) => folders.map((folder) => `test/${folder}`));

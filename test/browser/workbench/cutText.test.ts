@@ -1,9 +1,15 @@
 // No job's result shows #### or cut text, even where the fonts are wide and the amounts are in billions.
 import { JOBS } from "../../../jobs";
-import { deleteSheets, port } from "../../support/browser";
+import { templateSheet } from "../../../src/batch/runSheets";
+import { runInWorkbook } from "../../../taskpane/batch/runs";
+import { insertTemplate } from "../../../taskpane/batch/template";
+import { toSaved } from "../../../workbench/savedWorkbook";
+import { port, replacingBook } from "../../support/browser";
 import { cutCells } from "../../support/cutText";
+import { inPlace } from "../../support/jobs";
 import { planOf } from "../../support/plans";
 import { site } from "../../support/site";
+import { headlessWorkbench } from "../../support/univer";
 
 async function addAndMeasure(page, plan) {
   const sent = { ...plan, heights: [...plan.heights], cells: plan.cells.map((row) => Array.from(row)) };
@@ -44,33 +50,34 @@ test("the measure finds a number, a label and a paragraph that do not fit", asyn
 const AMOUNTS =
   /^(opening|changes|premiums?|claims.*|risk adjustment|var|notional|nominal.*|.*market value.*|liabilities|assets|scr|best estimate|amount)$/i;
 
-// The sheets of the templates as they stand are measured where each job is run, in batch.test.ts.
-test("every job's sheets, with its template's amounts times ten million", async () => {
-  const page = await site.workbench();
-  await page.getByRole("tab", { name: "Batch" }).click();
-  const panel = page.locator("#panel-Batch");
-  const faults = [];
-  for (const { id, template } of JOBS.filter((job) => !job.sheets)) {
-    const before = await port(page, "sheetNames");
-    await panel.getByRole("combobox", { name: "Job" }).selectOption(id);
-    await panel.getByRole("button", { name: "Insert a template" }).click();
-    await panel.getByText(`Sheet ${id} input`).waitFor();
-    const columns = template[0].flatMap((header, at) => (AMOUNTS.test(header) ? at : []));
-    await page.evaluate(
-      ([columns, rows]) => {
-        const sheet = globalThis.workbook.book.getActiveSheet();
-        for (const column of columns) {
-          const range = sheet.getRange(2, column, rows, 1);
-          range.setValues(range.getRawValues().map(([cell]) => [typeof cell === "number" ? cell * 1e7 : (cell ?? "")]));
-        }
-      },
-      [columns, template.length - 1],
-    );
-    await panel.getByRole("button", { name: "Run", exact: true }).click();
-    await panel.getByText(/(rows?|sheets) written/).waitFor();
-    const added = (await port(page, "sheetNames")).filter((name) => !before.includes(name));
-    for (const name of added.filter((each) => each !== `${id} input`)) faults.push(...(await cutCells(page, name)));
-    await deleteSheets(page, added);
+function inBillions([headers, ...rows]) {
+  const scaled = (cell, column) => (typeof cell === "number" && AMOUNTS.test(headers[column]) ? cell * 1e7 : cell);
+  return [headers, ...rows.map((row) => row.map(scaled))];
+}
+
+/** A saved workbook in which every job has run, and the sheets to measure. It is made here, where nothing is drawn. */
+async function runEveryJob() {
+  const { workbook, close } = headlessWorkbench();
+  const inputs = await workbook.sheetNames();
+  for (const job of JOBS.filter((each) => !each.sheets)) {
+    const input = templateSheet({ ...job, template: inBillions(job.template) });
+    const { sheet, parameters } = await insertTemplate(workbook, job, input);
+    const { text } = await runInWorkbook(workbook, { job: job.id, source: { sheet }, parameters }, inPlace, () => ({}));
+    expect(text).toMatch(/(rows?|sheets) written/);
+    inputs.push(sheet);
   }
-  expect(faults).toEqual([]);
-}, 600_000);
+  const sheets = (await workbook.sheetNames()).filter((name) => !inputs.includes(name));
+  const buffer = Buffer.from(toSaved(workbook.book.save()));
+  close();
+  return { sheets, file: { name: "jobs.json", mimeType: "application/json", buffer } };
+}
+
+// The sheets of the templates as they stand are measured where each job is run in the pane, in batch.test.ts.
+test("every job's sheets, with its template's amounts times ten million", async () => {
+  const { sheets, file } = await runEveryJob();
+  const page = await site.usedWorkbench();
+  page.on("dialog", (dialog) => dialog.accept());
+  await replacingBook(page, () => page.locator("#file").setInputFiles(file));
+  await port(page, "calculated");
+  expect((await Promise.all(sheets.map((name) => cutCells(page, name)))).flat()).toEqual([]);
+});
