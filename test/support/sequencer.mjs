@@ -1,8 +1,12 @@
-// Starts the groups in their order, and then the single files, which are short. No core is then left idle at the end.
+// Starts the groups in their order, and then the single files, the longest first. No core is then left idle at the end.
+import { basename } from "node:path";
 import Sequencer from "@jest/test-sequencer";
 
+/** A group's file is named after its place. */
+const placeOf = ({ path }) => parseInt(basename(path)) || Number.MAX_SAFE_INTEGER;
+
 export default class extends Sequencer {
-  sort(suites) {
-    return suites.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+  async sort(suites) {
+    return (await super.sort(suites)).toSorted((a, b) => placeOf(a) - placeOf(b));
   }
 }
